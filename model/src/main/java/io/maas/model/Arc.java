@@ -1,0 +1,51 @@
+package io.maas.model;
+
+/**
+ * An arc of the expanded network.
+ *
+ * @param link the id of its walk or transit link; empty for on-demand arcs
+ * @param operator an index into {@link Network#operators()}, or {@link Network#NONE} for walking
+ * @param service what must be open to take it: its line's option, the zone that it enters, or for
+ *     egress the zone that it leaves; {@link Network#NONE} for walking
+ * @param rideCost what each rider costs the operator (Eq. 2)
+ * @param operatingCost this link's own part of its service's cost
+ * @param capacity infinite where it is never full
+ * @param waiting the wait of an access arc; {@link Wait#NONE} on all others
+ */
+public record Arc(
+    int index,
+    Kind kind,
+    int tail,
+    int head,
+    String link,
+    int operator,
+    int service,
+    double travelCost,
+    double rideCost,
+    double operatingCost,
+    double capacity,
+    Wait waiting) {
+
+  /** What a traveler does on an arc. */
+  public enum Kind {
+    WALK,
+    TRANSIT,
+    ACCESS,
+    RIDE,
+    EGRESS
+  }
+
+  /** What each traveler adds to the matching cost, waiting aside. */
+  public double unitCost() {
+    return travelCost + rideCost;
+  }
+
+  public boolean hasCapacity() {
+    return capacity < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a fare may stand here. */
+  public boolean takesFare() {
+    return kind == Kind.TRANSIT || kind == Kind.RIDE;
+  }
+}

@@ -1,0 +1,164 @@
+package io.maas.model;
+
+import com.google.protobuf.ByteString;
+import io.maas.v1.BranchLimits;
+import java.util.BitSet;
+
+/**
+ * The designs of a branch: those that open no closed service, and run every required site at one of
+ * its options. Mutable. After each change an option that lacks a required site is closed as a
+ * whole, so whatever is not closed is open in some design of the branch.
+ */
+public final class Restrictions {
+  private final Network network;
+  private final BitSet closed;
+  private final BitSet required;
+
+  /** Allows every design. */
+  public Restrictions(Network network) {
+    this(network, BranchLimits.getDefaultInstance());
+  }
+
+  public Restrictions(Network network, BranchLimits limits) {
+    this.network = network;
+    closed = BitSet.valueOf(limits.getClosedServices().asReadOnlyByteBuffer());
+    required = BitSet.valueOf(limits.getRequiredSites().asReadOnlyByteBuffer());
+  }
+
+  /** Allows just one design. */
+  public static Restrictions only(Network network, Design design) {
+    Restrictions only = new Restrictions(network);
+    only.closed.set(0, network.services().size());
+    design.services().forEach(only.closed::clear);
+    design.services().forEach(service -> only.required.set(network.service(service).site()));
+    return only;
+  }
+
+  public BranchLimits toLimits() {
+    return BranchLimits.newBuilder()
+        .setClosedServices(ByteString.copyFrom(closed.toByteArray()))
+        .setRequiredSites(ByteString.copyFrom(required.toByteArray()))
+        .build();
+  }
+
+  public Restrictions copy() {
+    return new Restrictions(network, toLimits());
+  }
+
+  public boolean isClosed(int service) {
+    return closed.get(service);
+  }
+
+  /** Whether the service runs whenever its option is the chosen one. */
+  public boolean isRequired(int service) {
+    return required.get(network.service(service).site());
+  }
+
+  /** Whether every design of the branch opens the service. */
+  public boolean isOpen(int service) {
+    return !isClosed(service)
+        && isRequired(service)
+        && optionsLeft(network.decisionOf(service)) == 1;
+  }
+
+  public boolean isFree(int service) {
+    return !isClosed(service) && !isOpen(service);
+  }
+
+  /** Whether the decision must take one of its options. */
+  public boolean mustRun(Decision decision) {
+    return anyIn(required, decision.firstSite(), decision.sites());
+  }
+
+  /** Whether any service of the option is not closed. */
+  public boolean allows(Decision decision, int option) {
+    int first = decision.service(option, 0);
+    return closed.nextClearBit(first) < first + decision.sites();
+  }
+
+  public int optionsLeft(Decision decision) {
+    int left = 0;
+    for (int option = 0; option < decision.options(); option++) {
+      left += allows(decision, option) ? 1 : 0;
+    }
+    return left;
+  }
+
+  public boolean allows(Design design) {
+    BitSet missing = (BitSet) required.clone();
+    design.services().forEach(service -> missing.clear(network.service(service).site()));
+    return missing.isEmpty() && design.services().noneMatch(closed::get);
+  }
+
+  /** Whether no design is left. */
+  public boolean isEmpty() {
+    return network.decisions().stream().anyMatch(d -> mustRun(d) && optionsLeft(d) == 0);
+  }
+
+  /** Whether no service is free. */
+  public boolean isSettled() {
+    for (int s = closed.nextClearBit(0);
+        s < network.services().size();
+        s = closed.nextClearBit(s + 1)) {
+      if (!isOpen(s)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The services that are not closed: the one design that is left, once settled. */
+  public Design remainder() {
+    BitSet open = (BitSet) closed.clone();
+    open.flip(0, network.services().size());
+    return Design.of(open);
+  }
+
+  public void close(int service) {
+    if (isRequired(service)) {
+      closeOption(network.decisionOf(service), network.service(service).option());
+    }
+    closed.set(service);
+  }
+
+  public void closeOption(Decision decision, int option) {
+    closed.set(decision.service(option, 0), decision.service(option + 1, 0));
+  }
+
+  /** Closes a line or zone, counted within its decision, at every option. */
+  public void closeSite(Decision decision, int site) {
+    for (int option = 0; option < decision.options(); option++) {
+      close(decision.service(option, site));
+    }
+  }
+
+  /** Makes a line or zone, counted within its decision, run at one of its options. */
+  public void requireSite(Decision decision, int site) {
+    required.set(decision.firstSite() + site);
+    for (int option = 0; option < decision.options(); option++) {
+      if (isClosed(decision.service(option, site))) {
+        closeOption(decision, option);
+      }
+    }
+  }
+
+  /** Closes every other option of the decision. */
+  public void keepOption(Decision decision, int option) {
+    for (int other = 0; other < decision.options(); other++) {
+      if (other != option) {
+        closeOption(decision, other);
+      }
+    }
+  }
+
+  public void open(int service) {
+    Decision decision = network.decisionOf(service);
+    keepOption(decision, network.service(service).option());
+    requireSite(decision, network.service(service).site() - decision.firstSite());
+  }
+
+  private static boolean anyIn(BitSet bits, int first, int count) {
+    int next = bits.nextSetBit(first);
+    return next >= 0 && next < first + count;
+  }
+}

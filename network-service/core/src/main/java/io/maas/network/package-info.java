@@ -1,0 +1,5 @@
+/** Reads, validates and expands scenarios. */
+@NullMarked
+package io.maas.network;
+
+import org.jspecify.annotations.NullMarked;

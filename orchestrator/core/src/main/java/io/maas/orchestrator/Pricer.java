@@ -1,0 +1,20 @@
+package io.maas.orchestrator;
+
+import io.maas.model.Flows;
+import io.maas.model.StopSignal;
+import io.maas.v1.Result;
+import io.maas.v1.Verification;
+
+/** What a search needs of the pricing service. Calls block, and come from many threads. */
+public interface Pricer {
+  /**
+   * The least subsidy and both stable outcomes of a matching, as a result that lacks only what the
+   * search knows: its status, bound and statistics.
+   *
+   * @throws java.util.concurrent.CancellationException once told to stop
+   */
+  Result price(Flows flows, StopSignal stop);
+
+  /** Judges a result from the scenario alone. */
+  Verification verify(Result result);
+}
