@@ -1,0 +1,51 @@
+package io.maas.pricing.verify;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An arc of the expanded network.
+ *
+ * @param name the link's id, or the node id of the zone at the arc's end
+ * @param fixedCost the link's operating cost, or the opening cost of the zone that it enters
+ * @param layer the fleet that it belongs to; null for a link
+ */
+record Edge(
+    int index,
+    Kind kind,
+    int from,
+    int to,
+    String name,
+    String operator,
+    double travelCost,
+    double fixedCost,
+    double capacity,
+    @Nullable Layer layer) {
+
+  enum Kind {
+    WALK,
+    TRANSIT,
+    ACCESS,
+    RIDE,
+    EGRESS
+  }
+
+  boolean takesFare() {
+    return kind == Kind.TRANSIT || kind == Kind.RIDE;
+  }
+
+  double rideCost() {
+    return kind == Kind.RIDE && layer != null ? layer.rideCost() : 0;
+  }
+
+  /** What waiting costs each of {@code flow} travelers (Eq. 1). */
+  double waitAt(double flow) {
+    return kind == Kind.ACCESS && layer != null
+        ? layer.waitScale() * Math.pow(flow, layer.flowExponent())
+        : 0;
+  }
+
+  /** Flow times wait, over the integral of the wait. */
+  double waitGrowth() {
+    return layer == null ? 1 : layer.flowExponent() + 1;
+  }
+}

@@ -1,0 +1,31 @@
+package io.maas.pricing.verify;
+
+/** How far a result may be off and still pass. */
+final class Tolerances {
+  /** Money per traveler: a hundredth of a cent moves nobody. */
+  static final double MONEY = 1e-4;
+
+  /** Travelers: room for paths that were too small to list. */
+  static final double TRAVELERS = 1e-4;
+
+  /** Travelers: the smallest flow that a result lists. */
+  static final double LEAST_FLOW = 1e-6;
+
+  /** Share of a group's opt-out cost. It catches tiny flows, which a weighted sum cannot see. */
+  static final double DETOUR = 1e-2;
+
+  /** Share of a cost: what is left to an LP solver. */
+  static final double SOLVED = 1e-6;
+
+  /** Share of a sum that is only added up again, in another order. */
+  static final double SUMMED = 1e-8;
+
+  /** In any unit: rounding, which a share of zero would not allow. */
+  static final double ROUNDING = 1e-9;
+
+  private Tolerances() {}
+
+  static double share(double share, double whole) {
+    return Math.max(ROUNDING, share * Math.abs(whole));
+  }
+}

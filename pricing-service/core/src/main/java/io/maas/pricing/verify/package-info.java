@@ -1,0 +1,8 @@
+/**
+ * Judges a result from its scenario alone. It expands the network and finds shortest paths with
+ * code of its own, so that a fault in the solver cannot hide itself here.
+ */
+@NullMarked
+package io.maas.pricing.verify;
+
+import org.jspecify.annotations.NullMarked;
