@@ -1,0 +1,131 @@
+package io.maas.pricing;
+
+import io.maas.model.Arc;
+import io.maas.model.PathFlow;
+import io.maas.model.TravelerGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The served groups that share an origin, a destination and their matched paths. They face the same
+ * fares and the same alternatives, so they share their rows of the LP.
+ *
+ * <p>A traveler's <em>outlay</em> is utility less payoff: travel, wait and fares, less subsidy. It
+ * is the same on all of a group's paths (Eq. 4c). The cohort has one outlay, and a group pays that
+ * or its own {@link #outlayLimit}, whichever is less; subsidy makes up the difference.
+ *
+ * @param routes the matched paths, those with the fewest fares first
+ * @param flows the travelers on each route
+ * @param members for each group, its paths in the order of the routes
+ */
+record Cohort(
+    int index,
+    int origin,
+    int destination,
+    List<Route> routes,
+    List<Double> flows,
+    List<List<PathFlow>> members) {
+
+  /** The arcs of each of a group's paths. They imply its origin and destination. */
+  private static final class Itineraries {
+    private final int[][] arcs;
+
+    Itineraries(List<PathFlow> paths) {
+      arcs = paths.stream().map(Cohort::indexes).toArray(int[][]::new);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Itineraries that && Arrays.deepEquals(arcs, that.arcs);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(arcs);
+    }
+  }
+
+  static List<Cohort> of(Operation operation) {
+    Map<Integer, List<PathFlow>> byGroup = new TreeMap<>();
+    for (PathFlow path : operation.flows().paths()) {
+      byGroup.computeIfAbsent(path.group().index(), unused -> new ArrayList<>(1)).add(path);
+    }
+    Map<Itineraries, List<List<PathFlow>>> alike = new LinkedHashMap<>();
+    for (List<PathFlow> paths : byGroup.values()) {
+      paths.sort(Cohort::fewestFaresFirst);
+      alike.computeIfAbsent(new Itineraries(paths), unused -> new ArrayList<>(1)).add(paths);
+    }
+    List<Cohort> cohorts = new ArrayList<>();
+    alike.values().forEach(members -> cohorts.add(merge(cohorts.size(), members, operation)));
+    return cohorts;
+  }
+
+  /** The greatest outlay that a group accepts (condition 4). */
+  static double outlayLimit(TravelerGroup group) {
+    return group.optOutCost();
+  }
+
+  /** The route through which the LP states the outlay. */
+  Route reference() {
+    return routes.get(0);
+  }
+
+  /** The served travelers at each outlay limit, with limits above the ceiling lowered to it. */
+  NavigableMap<Double, Double> travelersByLimit(double ceiling) {
+    NavigableMap<Double, Double> travelers = new TreeMap<>();
+    for (List<PathFlow> paths : members) {
+      for (PathFlow path : paths) {
+        travelers.merge(Math.min(ceiling, outlayLimit(path.group())), path.flow(), Double::sum);
+      }
+    }
+    return travelers;
+  }
+
+  /** The greatest outlay that any of its groups accepts. */
+  double greatestLimit() {
+    double limit = 0;
+    for (List<PathFlow> paths : members) {
+      limit = Math.max(limit, outlayLimit(paths.get(0).group()));
+    }
+    return limit;
+  }
+
+  private static Cohort merge(int index, List<List<PathFlow>> members, Operation operation) {
+    List<PathFlow> first = members.get(0);
+    List<Route> routes = new ArrayList<>(first.size());
+    List<Double> flows = new ArrayList<>(first.size());
+    for (int i = 0; i < first.size(); i++) {
+      List<Arc> arcs = first.get(i).arcs();
+      routes.add(
+          new Route(arcs.stream().filter(Arc::takesFare).toList(), operation.tripCost(arcs)));
+      double flow = 0;
+      for (List<PathFlow> paths : members) {
+        flow += paths.get(i).flow();
+      }
+      flows.add(flow);
+    }
+    TravelerGroup group = first.get(0).group();
+    return new Cohort(index, group.origin(), group.destination(), routes, flows, members);
+  }
+
+  private static int fewestFaresFirst(PathFlow a, PathFlow b) {
+    int order = Long.compare(fareCount(a), fareCount(b));
+    return order != 0 ? order : Arrays.compare(indexes(a), indexes(b));
+  }
+
+  private static long fareCount(PathFlow path) {
+    return path.arcs().stream().filter(Arc::takesFare).count();
+  }
+
+  private static int[] indexes(PathFlow path) {
+    int[] indexes = new int[path.arcs().size()];
+    Arrays.setAll(indexes, i -> path.arcs().get(i).index());
+    return indexes;
+  }
+}

@@ -1,0 +1,121 @@
+package io.maas.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+
+/**
+ * One cohort's rows and subsidy columns. Its outlay has no column: Eq. 4c gives it as the cost of
+ * the reference route less that route's subsidy.
+ */
+final class CohortRows {
+  private static final int ABSENT = -1;
+
+  /** A column of extra subsidy, for the groups whose limit the outlay passes from here on. */
+  private record Step(int column, double from, double width) {}
+
+  private final Cohort cohort;
+  private final LazyProgram program;
+  private final FareColumns fares;
+  private final int[] subsidyColumns;
+  private final List<Step> steps = new ArrayList<>();
+  private double fixedSubsidy = Double.NaN;
+
+  /**
+   * Adds the rows that are sure to matter: equal outlays on all matched routes, and no outlay above
+   * the {@code ceiling} or a group's limit.
+   */
+  CohortRows(Cohort cohort, double ceiling, LazyProgram program, FareColumns fares) {
+    this.cohort = cohort;
+    this.program = program;
+    this.fares = fares;
+    subsidyColumns = new int[cohort.routes().size()];
+    Arrays.fill(subsidyColumns, ABSENT);
+    for (int i = 1; i < subsidyColumns.length; i++) {
+      Route route = cohort.routes().get(i);
+      double difference = route.baseCost() - cohort.reference().baseCost();
+      program.between(
+          fares.add(outlay(), route, -1).add(subsidyColumn(i), 1), difference, difference);
+    }
+    addLimits(cohort.travelersByLimit(ceiling));
+  }
+
+  double outlayAt(double[] faresByArc, double[] values) {
+    double cost = cohort.reference().cost(faresByArc);
+    if (isFixed()) {
+      return cost - fixedSubsidy;
+    }
+    return subsidyColumns[0] == ABSENT ? cost : cost - values[subsidyColumns[0]];
+  }
+
+  /** Adds Eq. 4d for one path, and returns whether the program lacked it. */
+  boolean deter(Route alternative) {
+    double room = alternative.baseCost() - cohort.reference().baseCost();
+    Terms terms = fares.add(outlay(), alternative, -1);
+    return program.atMost(terms, isFixed() ? room + fixedSubsidy : room);
+  }
+
+  /** Fixes this cohort's columns, and writes their values into {@code point}. */
+  void fix(Subsidies subsidies, double[] point) {
+    fixedSubsidy = subsidies.shared(cohort, cohort.reference());
+    for (int i = 0; i < subsidyColumns.length; i++) {
+      if (subsidyColumns[i] != ABSENT) {
+        fix(subsidyColumns[i], subsidies.shared(cohort, cohort.routes().get(i)), point);
+      }
+    }
+    for (Step step : steps) {
+      double passed = subsidies.outlay(cohort) - step.from();
+      fix(step.column(), Math.max(0, Math.min(step.width(), passed)), point);
+    }
+  }
+
+  private void fix(int column, double value, double[] point) {
+    program.fix(column, value);
+    point[column] = value;
+  }
+
+  /**
+   * Condition 4 for all groups in one row. Each unit of outlay above a limit costs a unit of
+   * subsidy for every traveler at or under that limit, which is convex, so the steps fill in order.
+   */
+  private void addLimits(NavigableMap<Double, Double> travelersByLimit) {
+    Route reference = cohort.reference();
+    double room = travelersByLimit.firstKey() - reference.baseCost();
+    if (reference.fareArcs().isEmpty() && room > -Tolerances.GAIN) {
+      return;
+    }
+    Terms terms = outlay();
+    double travelers = 0;
+    for (Map.Entry<Double, Double> level : travelersByLimit.entrySet()) {
+      Double next = travelersByLimit.higherKey(level.getKey());
+      travelers += level.getValue();
+      if (next != null) {
+        double width = next - level.getKey();
+        int column = program.addColumn(travelers, width);
+        steps.add(new Step(column, level.getKey(), width));
+        terms.add(column, -1);
+      }
+    }
+    program.atMost(terms, room);
+  }
+
+  /** The outlay, less its constant part. */
+  private Terms outlay() {
+    Terms terms = fares.add(new Terms(), cohort.reference(), 1);
+    return isFixed() ? terms : terms.add(subsidyColumn(0), -1);
+  }
+
+  private int subsidyColumn(int route) {
+    if (subsidyColumns[route] == ABSENT) {
+      subsidyColumns[route] =
+          program.addColumn(cohort.flows().get(route), Double.POSITIVE_INFINITY);
+    }
+    return subsidyColumns[route];
+  }
+
+  private boolean isFixed() {
+    return !Double.isNaN(fixedSubsidy);
+  }
+}

@@ -1,0 +1,74 @@
+package io.maas.pricing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A linear expression in the LP's columns, kept in column order and without zeros. */
+final class Terms {
+  private int[] columns = new int[8];
+  private double[] weights = new double[8];
+  private int size;
+
+  /** Adds {@code weight} times a column to this expression. */
+  Terms add(int column, double weight) {
+    int at = Arrays.binarySearch(columns, 0, size, column);
+    if (at < 0) {
+      at = -at - 1;
+      if (size == columns.length) {
+        columns = Arrays.copyOf(columns, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+      }
+      shift(at, at + 1);
+      columns[at] = column;
+      weights[at] = 0;
+    }
+    weights[at] += weight;
+    if (weights[at] == 0) {
+      shift(at + 1, at);
+    }
+    return this;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int column(int position) {
+    return columns[position];
+  }
+
+  double weight(int position) {
+    return weights[position];
+  }
+
+  /** At values by column. */
+  double valueAt(double[] values) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += weights[i] * values[columns[i]];
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Terms that
+        && Arrays.equals(columns, 0, size, that.columns, 0, that.size)
+        && Arrays.equals(weights, 0, size, that.weights, 0, that.size);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 0;
+    for (int i = 0; i < size; i++) {
+      hash = 8191 * hash + (weights[i] > 0 ? columns[i] : ~columns[i]);
+    }
+    return hash;
+  }
+
+  private void shift(int from, int to) {
+    System.arraycopy(columns, from, columns, to, size - from);
+    System.arraycopy(weights, from, weights, to, size - from);
+    size += to - from;
+  }
+}

@@ -1,0 +1,29 @@
+package io.maas.pricing;
+
+import java.util.List;
+
+/** The tolerances of pricing. A result must be stable to 1e-4 per traveler. */
+final class Tolerances {
+  /** Money per traveler. A smaller gain or subsidy is noise: 100 times the LP solver's own. */
+  static final double GAIN = 1e-7;
+
+  /**
+   * Money per traveler, for one who opts out. No subsidy can hold such a traveler, so this must
+   * absorb the error in the flows.
+   */
+  static final double OPT_OUT_GAIN = 1e-5;
+
+  /** Travelers. A group that is short of its demand by less has nobody who opts out. */
+  static final double UNSERVED = 1e-4;
+
+  /** Of a row's size. The room that rounding needs when a row is tight at a known solution. */
+  static final double ROUNDING = 1e-13;
+
+  /** In a row's unit. An LP solution that misses a row by more is solved again from nothing. */
+  static final double ROW_VIOLATION = 2e-5;
+
+  /** In a row's unit. How far all rows give way in each new start after the LP solver fails. */
+  static final List<Double> RETRY_ROOM = List.of(0.0, 1e-8, 1e-6);
+
+  private Tolerances() {}
+}
