@@ -14,6 +14,30 @@ import java.io.UncheckedIOException;
 
 /** Matchings written out by hand, as JSON in which single quotes stand for double ones. */
 final class Matched {
+  /** A line from a over b to c, and a taxi on to d. */
+  static final String TOWN =
+      """
+      {'nodes': [{'id': 'e', 'noThrough': true}],
+       'walkLinks': [{'id': 'ae', 'fromNode': 'a', 'toNode': 'e', 'travelCost': 9},
+                     {'id': 'ed', 'fromNode': 'e', 'toNode': 'd', 'travelCost': 9},
+                     {'id': 'ba', 'fromNode': 'b', 'toNode': 'a', 'travelCost': 9}],
+       'transitLinks': [
+         {'id': 'ab', 'operator': 'city', 'line': 'L', 'fromNode': 'a', 'toNode': 'b', 'options': [
+           {'travelCost': 2, 'operatingCost': 10, 'capacity': 8}, {'travelCost': 1, 'operatingCost': 90}]},
+         {'id': 'bc', 'operator': 'city', 'line': 'L', 'fromNode': 'b', 'toNode': 'c', 'options': [
+           {'travelCost': 2, 'operatingCost': 20}, {'travelCost': 1, 'operatingCost': 90}]}],
+       'onDemandOperators': [{'id': 'taxi', 'fleetSizes': [1, 2], 'waitCost': {'coefficient': 0.25},
+         'rideCost': {'coefficient': 0.5}, 'rides': [{'fromNode': 'c', 'toNode': 'd', 'travelCost': 2}],
+         'zones': [{'node': 'c', 'openingCost': 3}, {'node': 'd', 'openingCost': 4}]}],
+       'groups': [{'id': 'g', 'origin': 'a', 'destination': 'd', 'demand': 10, 'utility': 30}]}""";
+
+  static final String TOWN_FLOWS =
+      """
+      {'openLinks': [{'link': 'ab', 'capacityPrice': 21.5}, {'link': 'bc'}],
+       'fleets': [{'operator': 'taxi', 'fleetSize': 2, 'zones': ['c', 'd']}],
+       'paths': [{'group': 'g', 'flow': 8, 'legs': [
+         {'link': 'ab'}, {'link': 'bc'}, {'operator': 'taxi', 'zones': ['c', 'd']}]}]}""";
+
   private Matched() {}
 
   static Matching message(String json) {

@@ -1,0 +1,74 @@
+package io.maas.pricing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.maas.model.StopSignal;
+import io.maas.v1.Result;
+import io.maas.v1.Totals;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RandomPricingTest {
+  /** Money, over some hundreds of travelers whose subsidies may each be 1e-6 off. */
+  private static final double CLOSE = 1e-2;
+
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, Long.getLong("maas.seeds", 60));
+  }
+
+  private static Result price(RandomFlows matched) {
+    return new Pricing(matched.network()).price(matched.flows(), StopSignal.NEVER);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithTheProgramOverAllPaths(long seed) {
+    RandomFlows matched = RandomFlows.of(seed);
+    try (EnumeratedProgram full = new EnumeratedProgram(matched.network(), matched.flows())) {
+      OptionalDouble least = full.leastSubsidy();
+      if (least.isEmpty()) {
+        assertThrows(NoStableOutcomeException.class, () -> price(matched));
+        return;
+      }
+      Result result = price(matched);
+      assertEquals(least.getAsDouble(), result.getSubsidy(), CLOSE);
+      full.fixSubsidies(result);
+      assertEquals(full.mostPayoff(), result.getBuyerOptimal().getTotalPayoff(), CLOSE);
+      assertEquals(full.mostRevenue(), result.getSellerOptimal().getTotalRevenue(), CLOSE);
+      assertTrue(full.admits(result.getBuyerOptimal()));
+      assertTrue(full.admits(result.getSellerOptimal()));
+    }
+  }
+
+  @Test
+  void totalsAddUpToTheMatchingCost() {
+    RandomFlows matched = RandomFlows.of(1);
+    Result result = price(matched);
+    Totals totals = result.getTotals();
+    double operators = totals.getFixedCost() + totals.getRideCost();
+    double travelers = totals.getTravelCost() + totals.getWaitCost() + totals.getOptOutCost();
+    assertEquals(result.getMatchingCost(), operators + travelers, 1e-9);
+    assertEquals(
+        operators, result.getOperatorsList().stream().mapToDouble(o -> o.getCost()).sum(), 1e-9);
+    assertEquals(matched.network().totalDemand(), totals.getServed() + totals.getUnserved(), 1e-9);
+  }
+
+  @Test
+  void threadsThatShareOnePricingGetTheSameResult() {
+    RandomFlows matched = RandomFlows.of(2);
+    Pricing pricing = new Pricing(matched.network());
+    List<Result> distinct =
+        LongStream.range(0, 32)
+            .parallel()
+            .mapToObj(unused -> pricing.price(matched.flows(), StopSignal.NEVER))
+            .distinct()
+            .toList();
+    assertEquals(List.of(price(matched)), distinct);
+  }
+}
