@@ -4,6 +4,9 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,9 +64,10 @@ final class ClpProgram implements LinearProgram {
   }
 
   @Override
-  public boolean solve() {
+  public boolean solve(Method method) {
     MPSolverParameters parameters = new MPSolverParameters();
     try {
+      choose(method, parameters);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, TOLERANCE);
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, TOLERANCE);
       if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
@@ -77,6 +81,16 @@ final class ClpProgram implements LinearProgram {
     values = columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
     duals = rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
     return true;
+  }
+
+  private static void choose(Method method, MPSolverParameters parameters) {
+    if (method == Method.PRESOLVED) {
+      return;
+    }
+    LpAlgorithmValues algorithm =
+        method == Method.PRIMAL ? LpAlgorithmValues.PRIMAL : LpAlgorithmValues.DUAL;
+    parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, algorithm.swigValue());
+    parameters.setIntegerParam(IntegerParam.PRESOLVE, PresolveValues.PRESOLVE_OFF.swigValue());
   }
 
   @Override

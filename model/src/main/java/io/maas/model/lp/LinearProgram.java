@@ -5,6 +5,16 @@ package io.maas.model.lp;
  * numbered from 0 as they are added, and an infinite limit means none. One thread at a time.
  */
 public interface LinearProgram extends AutoCloseable {
+  /** How to reach the optimum. */
+  enum Method {
+    /** Shrinks the program first, which pays on a first solve but spoils part of a basis. */
+    PRESOLVED,
+    /** The dual simplex from the last basis: best after new rows or limits. */
+    DUAL,
+    /** The primal simplex from the last basis: best after new columns or costs. */
+    PRIMAL
+  }
+
   /** An empty program on the project's LP solver. */
   static LinearProgram create() {
     return new ClpProgram();
@@ -28,7 +38,12 @@ public interface LinearProgram extends AutoCloseable {
   void setRowLimits(int row, double lower, double upper);
 
   /** Whether an optimum was found. If so, it can be read until the next solve, edits or not. */
-  boolean solve();
+  boolean solve(Method method);
+
+  /** Solves by {@link Method#PRESOLVED}. */
+  default boolean solve() {
+    return solve(Method.PRESOLVED);
+  }
 
   double objective();
 

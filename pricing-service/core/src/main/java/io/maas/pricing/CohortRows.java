@@ -57,23 +57,18 @@ final class CohortRows {
     return program.atMost(terms, isFixed() ? room + fixedSubsidy : room);
   }
 
-  /** Fixes this cohort's columns, and writes their values into {@code point}. */
+  /** Takes these subsidies as given from here on, and writes its columns' values into a point. */
   void fix(Subsidies subsidies, double[] point) {
     fixedSubsidy = subsidies.shared(cohort, cohort.reference());
     for (int i = 0; i < subsidyColumns.length; i++) {
       if (subsidyColumns[i] != ABSENT) {
-        fix(subsidyColumns[i], subsidies.shared(cohort, cohort.routes().get(i)), point);
+        point[subsidyColumns[i]] = subsidies.shared(cohort, cohort.routes().get(i));
       }
     }
     for (Step step : steps) {
       double passed = subsidies.outlay(cohort) - step.from();
-      fix(step.column(), Math.max(0, Math.min(step.width(), passed)), point);
+      point[step.column()] = Math.max(0, Math.min(step.width(), passed));
     }
-  }
-
-  private void fix(int column, double value, double[] point) {
-    program.fix(column, value);
-    point[column] = value;
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.maas.pricing;
 
 import io.maas.model.lp.LinearProgram;
+import io.maas.model.lp.LinearProgram.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,53 +10,36 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An LP that grows row by row and stays feasible. It holds each expression once, and it can be
- * <em>anchored</em> at a point that is feasible up to tolerances: every row, old or new, then gives
- * way just enough to admit that point.
+ * An LP that grows row by row and stays feasible. It holds each expression once, and keeps its own
+ * copy, from which to estimate the optimum or to start the solver afresh.
  */
 final class LazyProgram implements AutoCloseable {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-
-  private static final class Row {
-    final int index;
-    final Terms terms;
-    double lower = -NO_LIMIT;
-    double upper = NO_LIMIT;
-
-    Row(int index, Terms terms) {
-      this.index = index;
-      this.terms = terms;
-    }
-  }
-
-  private record Column(double cost, double lower, double upper) {}
 
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final Map<Terms, Row> rowOf = new HashMap<>();
   private LinearProgram program = LinearProgram.create();
+  private Method method = Method.PRIMAL;
+  private Estimate estimate = new Estimate();
+  private boolean started;
   private double @Nullable [] anchor;
 
-  /** A column from 0 up. All columns come before the anchor. */
+  /** A column from 0 up. All columns come before {@link #holdOptimum}. */
   int addColumn(double cost, double upper) {
     columns.add(new Column(cost, 0, upper));
     return program.addColumn(cost, 0, upper);
   }
 
-  int columnCount() {
-    return columns.size();
+  int rowCount() {
+    return rows.size();
   }
 
   void setCost(int column, double cost) {
     Column old = columns.get(column);
     columns.set(column, new Column(cost, old.lower(), old.upper()));
     program.setCost(column, cost);
-  }
-
-  void fix(int column, double value) {
-    columns.set(column, new Column(0, value, value));
-    program.setCost(column, 0);
-    program.setColumnLimits(column, value, value);
+    method = Method.PRIMAL;
   }
 
   /** Returns whether this is news to the program. */
@@ -72,24 +56,105 @@ final class LazyProgram implements AutoCloseable {
   boolean between(Terms terms, double lower, double upper) {
     Row row = rowOf.get(terms);
     if (row == null) {
-      row = new Row(rows.size(), terms);
+      row = new Row(terms);
       rows.add(row);
       rowOf.put(terms, row);
+    }
+    boolean tightened = limit(row, Math.max(row.lower, lower), Math.min(row.upper, upper));
+    if (started && !row.isLoaded()) {
       load(row, 0);
     }
-    return limit(row, Math.max(row.lower, lower), Math.min(row.upper, upper));
+    return tightened;
   }
 
-  void anchorAt(double[] point) {
-    anchor = point;
-    rows.forEach(row -> limit(row, row.lower, row.upper));
+  /** Rough values by column, better with each call. Comes before the first {@link #solve}. */
+  double[] estimate() {
+    estimate = estimate.improved(columns, rows);
+    return estimate.values();
   }
 
-  /** The optimal value of each column. Where the warm basis fails, starts afresh with more room. */
+  /** The optimal value of each column. */
   double[] solve() {
+    if (!started) {
+      started = true;
+      if (estimate.values().length > 0) {
+        loadLikelyRows();
+        solveLoaded();
+      }
+      rows.stream().filter(row -> !row.isLoaded()).forEach(row -> load(row, 0));
+    }
+    return solveLoaded();
+  }
+
+  /**
+   * Keeps the last solve's objective at its optimum from here on: the columns that have a cost are
+   * fixed at {@code point}, which must be optimal up to tolerances. Every row, old or new, gives
+   * way just enough to admit that point, so the program cannot turn infeasible.
+   *
+   * <p>What is left is a thin face, in which the simplex stalls. So whatever the duals prove tight
+   * all over that face is fixed too (complementary slackness).
+   */
+  void holdOptimum(double[] point) {
+    anchor = point;
+    double[] reducedCosts = columns.stream().mapToDouble(Column::cost).toArray();
+    for (Row row : rows) {
+      double dual = program.dual(row.index);
+      for (int i = 0; i < row.terms.size(); i++) {
+        reducedCosts[row.terms.column(i)] -= dual * row.terms.weight(i);
+      }
+      double value = row.terms.valueAt(point);
+      boolean tight = Math.abs(dual) > Tolerances.DUAL;
+      limit(row, tight ? value : row.lower, tight ? value : row.upper);
+    }
+    for (int column = 0; column < point.length; column++) {
+      if (columns.get(column).cost() != 0 || reducedCosts[column] > Tolerances.DUAL) {
+        columns.set(column, new Column(0, point[column], point[column]));
+        program.setCost(column, 0);
+        program.setColumnLimits(column, point[column], point[column]);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+
+  private boolean limit(Row row, double lower, double upper) {
+    double low = lower;
+    double high = upper;
+    if (anchor != null) {
+      double value = row.terms.valueAt(anchor);
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    if (low == row.lower && high == row.upper) {
+      return false;
+    }
+    row.lower = low;
+    row.upper = high;
+    if (row.isLoaded()) {
+      program.setRowLimits(row.index, low, high);
+    }
+    return true;
+  }
+
+  /** The rows that seem to bind give a near-optimal basis in a fraction of the time. */
+  private void loadLikelyRows() {
+    double[] guess = Arrays.copyOf(estimate.values(), columns.size());
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (estimate.binds(i) || row.violation(guess) > -Tolerances.NEARLY_TIGHT) {
+        load(row, 0);
+      }
+    }
+  }
+
+  /** Where the last basis leads to no sound solution, starts afresh with more room. */
+  private double[] solveLoaded() {
     for (double room : Tolerances.RETRY_ROOM) {
       double[] values = attempt();
-      if (values != null && largestViolation(values) < Tolerances.ROW_VIOLATION) {
+      if (values != null && isSound(values)) {
         return values;
       }
       rebuild(room);
@@ -103,56 +168,31 @@ final class LazyProgram implements AutoCloseable {
     return values;
   }
 
-  @Override
-  public void close() {
-    program.close();
-  }
-
-  private boolean limit(Row row, double lower, double upper) {
-    double low = lower;
-    double high = upper;
-    if (anchor != null) {
-      double value = row.terms.valueAt(anchor);
-      double rounding = Tolerances.ROUNDING * Math.abs(value);
-      low = Math.min(low, value - rounding);
-      high = Math.max(high, value + rounding);
-    }
-    if (low == row.lower && high == row.upper) {
-      return false;
-    }
-    row.lower = low;
-    row.upper = high;
-    program.setRowLimits(row.index, low, high);
-    return true;
-  }
-
   private double @Nullable [] attempt() {
-    if (!program.solve()) {
+    if (!program.solve(method)) {
       return null;
     }
+    method = Method.DUAL;
     double[] values = new double[columns.size()];
     Arrays.setAll(values, column -> Math.max(0, program.value(column)));
     return values;
   }
 
-  private double largestViolation(double[] values) {
-    double largest = 0;
-    for (Row row : rows) {
-      double value = row.terms.valueAt(values);
-      largest = Math.max(largest, Math.max(row.lower - value, value - row.upper));
-    }
-    return largest;
+  private boolean isSound(double[] values) {
+    return rows.stream()
+        .allMatch(row -> !row.isLoaded() || row.violation(values) < Tolerances.ROW_VIOLATION);
   }
 
   private void rebuild(double room) {
     program.close();
     program = LinearProgram.create();
+    method = Method.PRESOLVED;
     columns.forEach(column -> program.addColumn(column.cost(), column.lower(), column.upper()));
     rows.forEach(row -> load(row, room));
   }
 
   private void load(Row row, double room) {
-    program.addRow(row.lower - room, row.upper + room);
+    row.index = program.addRow(row.lower - room, row.upper + room);
     for (int i = 0; i < row.terms.size(); i++) {
       program.setCoefficient(row.index, row.terms.column(i), row.terms.weight(i));
     }

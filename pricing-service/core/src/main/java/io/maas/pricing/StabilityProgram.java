@@ -19,6 +19,14 @@ import java.util.stream.Collectors;
  * vertex of L2 is the least or the most revenue on some arcs.
  */
 final class StabilityProgram implements AutoCloseable {
+  /** In rows. A smaller program is solved sooner than it is estimated. */
+  private static final int LARGE = 500;
+
+  /** Rough rounds end once one multiplies the rows by less than this. */
+  private static final double SETTLED_GROWTH = 1.01;
+
+  private static final int MOST_ROUGH_ROUNDS = 40;
+
   private final Operation operation;
   private final List<Cohort> cohorts;
   private final StopSignal stop;
@@ -56,10 +64,13 @@ final class StabilityProgram implements AutoCloseable {
    * that they hold every traveler whatever error the LP solver leaves.
    */
   Subsidies fixLeastSubsidies() {
+    if (program.rowCount() >= LARGE) {
+      gatherLikelyRows();
+    }
     double[] point = solve();
     Subsidies subsidies = subsidiesAt(fares.read(point));
     rows.forEach(cohort -> cohort.fix(subsidies, point));
-    program.anchorAt(point);
+    program.holdOptimum(point);
     return subsidies;
   }
 
@@ -96,6 +107,17 @@ final class StabilityProgram implements AutoCloseable {
         cohort.origin(),
         cohort.destination(),
         reference.fareArcs().isEmpty() ? Math.min(limit, reference.baseCost()) : limit);
+  }
+
+  /** Finds most rows at rough solutions, which cost a fraction of exact ones in a large program. */
+  void gatherLikelyRows() {
+    for (int round = 0; round < MOST_ROUGH_ROUNDS; round++) {
+      int before = program.rowCount();
+      deterSwitches(program.estimate());
+      if (program.rowCount() < before * SETTLED_GROWTH) {
+        return;
+      }
+    }
   }
 
   private double[] minimize(Terms objective, double sign) {

@@ -16,8 +16,11 @@ final class Tolerances {
   /** Travelers. A group that is short of its demand by less has nobody who opts out. */
   static final double UNSERVED = 1e-4;
 
-  /** Of a row's size. The room that rounding needs when a row is tight at a known solution. */
-  static final double ROUNDING = 1e-13;
+  /** Travelers. A dual or reduced cost above this is no rounding error. */
+  static final double DUAL = 1e-5;
+
+  /** Money per traveler. A row with less room at the estimate is in the first solve. */
+  static final double NEARLY_TIGHT = 3e-3;
 
   /** In a row's unit. An LP solution that misses a row by more is solved again from nothing. */
   static final double ROW_VIOLATION = 2e-5;

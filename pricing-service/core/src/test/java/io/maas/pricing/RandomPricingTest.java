@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.maas.model.Graph;
 import io.maas.model.StopSignal;
 import io.maas.v1.Result;
 import io.maas.v1.Totals;
@@ -13,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomPricingTest {
   /** Money, over some hundreds of travelers whose subsidies may each be 1e-6 off. */
@@ -43,6 +45,21 @@ class RandomPricingTest {
       assertEquals(full.mostRevenue(), result.getSellerOptimal().getTotalRevenue(), CLOSE);
       assertTrue(full.admits(result.getBuyerOptimal()));
       assertTrue(full.admits(result.getSellerOptimal()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 4, 5, 7, 8, 10, 11})
+  void startingFromAnEstimateGivesTheSameSubsidy(long seed) {
+    RandomFlows matched = RandomFlows.of(seed);
+    Operation operation = new Operation(matched.network(), matched.flows());
+    List<Cohort> cohorts = Cohort.of(operation);
+    Graph reversed = matched.network().graph().reversed();
+    try (StabilityProgram program =
+        new StabilityProgram(operation, cohorts, reversed, StopSignal.NEVER)) {
+      program.gatherLikelyRows();
+      Outcomes outcomes = new Outcomes(operation, cohorts, program.fixLeastSubsidies());
+      assertEquals(price(matched).getSubsidy(), outcomes.totalSubsidy(), 1e-4);
     }
   }
 
