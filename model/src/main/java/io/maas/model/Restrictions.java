@@ -92,7 +92,12 @@ public final class Restrictions {
 
   /** Whether no design is left. */
   public boolean isEmpty() {
-    return network.decisions().stream().anyMatch(d -> mustRun(d) && optionsLeft(d) == 0);
+    return network.decisions().stream().anyMatch(this::isEmpty);
+  }
+
+  /** Whether the decision must run and cannot. */
+  public boolean isEmpty(Decision decision) {
+    return mustRun(decision) && optionsLeft(decision) == 0;
   }
 
   /** Whether no service is free. */

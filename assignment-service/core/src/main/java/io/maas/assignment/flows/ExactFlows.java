@@ -1,0 +1,282 @@
+package io.maas.assignment.flows;
+
+import io.maas.assignment.flows.Choices.Choice;
+import io.maas.model.Arc;
+import io.maas.model.BarredArc;
+import io.maas.model.Design;
+import io.maas.model.Flows;
+import io.maas.model.Network;
+import io.maas.model.PathFlow;
+import io.maas.model.StopSignal;
+import io.maas.model.TravelerGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Solves L1 (Eq. 3) for a fixed design by column generation. Each LP sees a wait term as pieces
+ * that narrow around the last flow; the work ends when the flows are optimal at the true marginal
+ * costs.
+ */
+public final class ExactFlows {
+  /** Relative to the matching cost. Results need 1e-6; subsidies are steadier with more digits. */
+  private static final double OPTIMAL = 1e-10;
+
+  /** The same, for a search that is still finding paths. */
+  private static final double ROUGHLY_OPTIMAL = 1e-6;
+
+  /**
+   * Relative. A path must save this much, so that rounding adds none twice and ties go to opting
+   * out.
+   */
+  private static final double LEAST_SAVING = 1e-11;
+
+  /** Of a zone's load: the first width of its finest pieces, and the least. */
+  private static final double FIRST_WIDTH = 3e-3;
+
+  private static final double LEAST_WIDTH = 1e-11;
+  private static final double NARROWING = 6;
+  private static final int MAX_PROGRAMS = 300;
+
+  /** The flows, and what they prove about the design's cost. */
+  public record Solution(Flows flows, ExactCost cost) {}
+
+  private final Network network;
+  private final Design design;
+  private final List<BarredArc> barred;
+  private final StopSignal stop;
+  private final OpenPaths openPaths;
+  private final List<Choices> groups = new ArrayList<>();
+  private final List<Arc> waitArcs;
+  private final double[] widths;
+
+  /** The groups that the LP may move. Most have one clear best choice and stay out of it. */
+  private final BitSet movable = new BitSet();
+
+  private double[] loads;
+  private double[] capacityPrices;
+
+  /** By arc: the capacity price, or the marginal cost of the wait. */
+  private double[] prices;
+
+  private ExactFlows(Network network, Design design, List<BarredArc> barred, StopSignal stop) {
+    this.network = network;
+    this.design = design;
+    this.barred = barred;
+    this.stop = stop;
+    openPaths = new OpenPaths(network, design, barred);
+    waitArcs =
+        network.arcs().stream()
+            .filter(arc -> arc.waiting().scale() > 0 && design.admits(arc))
+            .toList();
+    widths = new double[network.arcs().size()];
+    loads = new double[widths.length];
+    capacityPrices = new double[widths.length];
+    prices = new double[widths.length];
+  }
+
+  /** {@code start} holds paths of the design to begin with; the nearer its flows, the quicker. */
+  public static Solution solve(
+      Network network,
+      Design design,
+      List<BarredArc> barred,
+      List<PathFlow> start,
+      StopSignal stop) {
+    ExactFlows flows = new ExactFlows(network, design, barred, stop);
+    flows.begin(start);
+    return flows.optimize();
+  }
+
+  private void begin(List<PathFlow> start) {
+    network.groups().forEach(group -> groups.add(new Choices(group, List.of())));
+    for (OpenPaths.Found walk :
+        openPaths.cheaperThan(
+            group -> group.optOutCost() * (1 + LEAST_SAVING), ExactFlows::walkingCost, stop)) {
+      groups.set(walk.group().index(), new Choices(walk.group(), walk.arcs()));
+    }
+    for (PathFlow path : start) {
+      if (openPaths.allows(path.group(), path.arcs())) {
+        groups.get(path.group().index()).add(path.arcs(), path.flow());
+      }
+    }
+    measure();
+    relieveFullLinks();
+    for (Arc arc : waitArcs) {
+      widths[arc.index()] =
+          FIRST_WIDTH * Math.max(loads[arc.index()], network.totalDemand() / groups.size());
+    }
+  }
+
+  private static double walkingCost(Arc arc) {
+    return arc.service() == Network.NONE ? arc.travelCost() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Lets the LP move every group that is split, and enough of each overfull link's riders. */
+  private void relieveFullLinks() {
+    double[] fixedLoads = loads.clone();
+    for (boolean splitOnly : new boolean[] {true, false}) {
+      for (Choices choices : groups) {
+        Choice busiest = choices.busiest();
+        boolean needed =
+            splitOnly
+                ? busiest.flow < choices.group.demand() * (1 - 1e-9)
+                : Arrays.stream(busiest.loaded)
+                    .anyMatch(arc -> fixedLoads[arc] >= network.arc(arc).capacity());
+        if (needed && !movable.get(choices.group.index())) {
+          movable.set(choices.group.index());
+          choices.all.forEach(
+              choice ->
+                  Arrays.stream(choice.loaded).forEach(arc -> fixedLoads[arc] -= choice.flow));
+        }
+      }
+    }
+  }
+
+  private Solution optimize() {
+    double aim = ROUGHLY_OPTIMAL;
+    for (int programs = 1; ; programs++) {
+      stop.throwIfRaised();
+      solveProgram();
+      double scale = variableCost() + design.fixedCost(network);
+      double regret = admitRegretters();
+      if (regret <= aim * scale || programs % 10 == 0) {
+        boolean complete = !addCheaperPaths();
+        if (complete
+            && (regret <= OPTIMAL * scale
+                || programs >= MAX_PROGRAMS
+                || (programs >= 40 && regret <= ROUGHLY_OPTIMAL / 10 * scale))) {
+          return solution();
+        }
+        aim = complete ? OPTIMAL : aim;
+      }
+    }
+  }
+
+  private void solveProgram() {
+    double[] before = loads;
+    try (FlowProgram program =
+        new FlowProgram(network, movable.stream().mapToObj(groups::get).toList(), loads)) {
+      capacityPrices = program.solve(loads, widths);
+    }
+    measure();
+    for (Arc arc : waitArcs) {
+      int index = arc.index();
+      double width =
+          Math.max(widths[index], Math.abs(loads[index] - before[index]) / 2) / NARROWING;
+      widths[index] = Math.max(width, LEAST_WIDTH * Math.max(1, loads[index]));
+    }
+  }
+
+  private void measure() {
+    loads = new double[loads.length];
+    for (Choices choices : groups) {
+      for (Choice choice : choices.all) {
+        for (int arc : choice.loaded) {
+          loads[arc] += choice.flow;
+        }
+      }
+    }
+    prices = capacityPrices.clone();
+    // At the least flow that a result can list, since a steep wait may leave room for no more.
+    waitArcs.forEach(
+        arc ->
+            prices[arc.index()] =
+                arc.waiting().marginalCost(Math.max(loads[arc.index()], PathFlow.LEAST_FLOW)));
+  }
+
+  /**
+   * Lets the LP move the groups that would rather choose otherwise, and sums what they would save.
+   */
+  private double admitRegretters() {
+    double total = 0;
+    for (Choices choices : groups) {
+      double regret = choices.regret(prices);
+      total += regret;
+      if (regret > 0) {
+        movable.set(choices.group.index());
+      }
+    }
+    return total;
+  }
+
+  private boolean addCheaperPaths() {
+    List<OpenPaths.Found> cheaper =
+        openPaths.cheaperThan(
+            group -> leastCost(group), arc -> arc.unitCost() + prices[arc.index()], stop);
+    for (OpenPaths.Found path : cheaper) {
+      groups.get(path.group().index()).add(path.arcs(), 0);
+      movable.set(path.group().index());
+    }
+    return !cheaper.isEmpty();
+  }
+
+  private double leastCost(TravelerGroup group) {
+    return groups.get(group.index()).leastCost(prices) * (1 - LEAST_SAVING);
+  }
+
+  private double variableCost() {
+    double cost = 0;
+    for (Choices choices : groups) {
+      for (Choice choice : choices.all) {
+        cost += choice.flow * choice.baseCost;
+      }
+    }
+    return cost
+        + waitArcs.stream().mapToDouble(arc -> arc.waiting().cost(loads[arc.index()])).sum();
+  }
+
+  /**
+   * The Lagrangian bound at the final prices, at which no group has a cheaper path than it knows.
+   */
+  private double bound() {
+    double bound = design.fixedCost(network);
+    for (TravelerGroup group : network.groups()) {
+      bound += group.demand() * leastCost(group);
+    }
+    double totalDemand = network.totalDemand();
+    for (Arc arc : network.arcs()) {
+      double price = prices[arc.index()];
+      if (price > 0) {
+        bound -=
+            arc.hasCapacity()
+                ? price * arc.capacity()
+                : arc.waiting().conjugate(price, totalDemand);
+      }
+    }
+    return bound;
+  }
+
+  private Solution solution() {
+    List<PathFlow> paths = new ArrayList<>();
+    for (Choices choices : groups) {
+      for (Choice choice : choices.all) {
+        if (!choice.arcs.isEmpty() && choice.flow >= PathFlow.LEAST_FLOW) {
+          paths.add(new PathFlow(choices.group, choice.arcs, choice.flow));
+        }
+      }
+    }
+    Design used = network.usedBy(paths);
+    Map<Integer, Double> positivePrices = new TreeMap<>();
+    for (Arc arc : network.arcs()) {
+      if (capacityPrices[arc.index()] > 0 && used.admits(arc)) {
+        positivePrices.put(arc.index(), capacityPrices[arc.index()]);
+      }
+    }
+    Flows flows =
+        new Flows(
+            used,
+            List.copyOf(paths),
+            positivePrices,
+            barred.stream().filter(bar -> isOpen(used, network.arc(bar.arc()))).toList());
+    return new Solution(flows, new ExactCost(used, flows.matchingCost(network), bound()));
+  }
+
+  private boolean isOpen(Design used, Arc arc) {
+    return used.admits(arc)
+        && (arc.kind() != Arc.Kind.RIDE
+            || used.services().anyMatch(service -> network.service(service).node() == arc.tail()));
+  }
+}
