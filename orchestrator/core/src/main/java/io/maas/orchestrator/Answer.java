@@ -1,0 +1,29 @@
+package io.maas.orchestrator;
+
+import io.maas.model.Flows;
+import io.maas.v1.OperatorAccount;
+import io.maas.v1.OtherDesign;
+import io.maas.v1.Result;
+
+/** A matching and its prices. */
+record Answer(Flows flows, Result result) {
+  double objective() {
+    return result.getObjective();
+  }
+
+  Proposal proposal() {
+    return new Proposal(flows.design(), flows.barred());
+  }
+
+  OtherDesign summary() {
+    return OtherDesign.newBuilder()
+        .setObjective(result.getObjective())
+        .setMatchingCost(result.getMatchingCost())
+        .setSubsidy(result.getSubsidy())
+        .addAllOpenLinks(result.getOpenLinksList())
+        .addAllFleets(result.getFleetsList())
+        .addAllOperators(
+            result.getOperatorsList().stream().filter(OperatorAccount::getOperating).toList())
+        .build();
+  }
+}

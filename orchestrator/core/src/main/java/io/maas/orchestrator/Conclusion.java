@@ -1,0 +1,96 @@
+package io.maas.orchestrator;
+
+import io.maas.v1.Check;
+import io.maas.v1.Progress;
+import io.maas.v1.Result;
+import io.maas.v1.SolveStatus;
+import io.maas.v1.Termination;
+import io.maas.v1.Verification;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The result of a search that has ended: its answer, what was proven, and why it stopped. */
+record Conclusion(Result unverified) {
+
+  /** The limit is what cut the search short, if anything did; the failure is a worker's last. */
+  static Conclusion of(
+      Agenda agenda,
+      Settings settings,
+      @Nullable Termination limit,
+      @Nullable RuntimeException failure) {
+    Answer answer = agenda.finalAnswer();
+    Result priced = answer.result();
+    double bound = Math.max(0, Math.min(agenda.lowerBound(), priced.getMatchingCost()));
+    double cost = settings.isStable() ? priced.getObjective() : priced.getMatchingCost();
+    double gap = Settings.gapBetween(cost, bound);
+    boolean optimal = gap <= settings.gap();
+    Termination termination;
+    if (optimal) {
+      termination = Termination.TERMINATION_GAP_CLOSED;
+    } else if (priced.getObjective() <= settings.objectiveTarget()) {
+      termination = Termination.TERMINATION_TARGET_REACHED;
+    } else if (limit != null) {
+      termination = limit;
+    } else {
+      termination =
+          agenda.hasOpenBranches()
+              ? Termination.TERMINATION_BRANCHES_FAILED
+              : Termination.TERMINATION_SEARCH_COMPLETE;
+    }
+    String detail =
+        detail(termination, settings)
+            + (failure == null ? "" : " Some work failed, last with: " + failure.getMessage());
+    Progress last =
+        agenda.progress().toBuilder().setBest(cost).setLowerBound(bound).setGap(gap).build();
+    return new Conclusion(
+        priced.toBuilder()
+            .setStatus(
+                SolveStatus.newBuilder()
+                    .setGoal(settings.goal())
+                    .setTermination(termination)
+                    .setDetail(detail)
+                    .setOptimal(optimal))
+            .setLowerBound(bound)
+            .setGap(gap)
+            .addAllOtherDesigns(agenda.findings.otherThan(answer))
+            .setStatistics(
+                agenda.journal.summary().setOpenBranches(last.getOpenBranches()).addHistory(last))
+            .build());
+  }
+
+  private static String detail(Termination termination, Settings settings) {
+    return switch (termination) {
+      case TERMINATION_GAP_CLOSED ->
+          settings.isStable()
+              ? "The objective is within the gap of the least matching cost, so no stable outcome is cheaper (Corollary 3)."
+              : "The matching cost is within the gap of its lower bound.";
+      case TERMINATION_SEARCH_COMPLETE ->
+          settings.isStable()
+              ? "No branch is left below the best objective. It lies above the least matching cost, so Corollary 3 does not prove it optimal."
+              : "Every branch was searched, but rounding keeps the bound from proving so small a gap.";
+      case TERMINATION_TARGET_REACHED ->
+          "The objective meets the target. Cheaper answers may exist.";
+      case TERMINATION_TIME_LIMIT -> "The time limit was reached. This is the best answer so far.";
+      case TERMINATION_CANCELLED -> "The search was cancelled. This is the best answer so far.";
+      default -> "Some branches could not be bounded. The lower bound still counts them.";
+    };
+  }
+
+  Result verifiedBy(Pricer pricer) {
+    Verification verification = pricer.verify(unverified);
+    if (!verification.getPassed()) {
+      throw new IllegalStateException(
+          verification.getChecksList().stream()
+              .filter(check -> !check.getPassed())
+              .map(Conclusion::describe)
+              .collect(
+                  Collectors.joining(
+                      "; ", "The answer failed its own check, so it is withheld: ", "")));
+    }
+    return unverified.toBuilder().setVerification(verification).build();
+  }
+
+  private static String describe(Check check) {
+    return check.getKind() + " is off by " + check.getError() + " (" + check.getDetail() + ")";
+  }
+}

@@ -1,0 +1,122 @@
+package io.maas.orchestrator;
+
+import io.maas.model.Design;
+import io.maas.model.Network;
+import io.maas.v1.Candidate;
+import io.maas.v1.FoundDesign;
+import io.maas.v1.OpenLink;
+import io.maas.v1.OtherDesign;
+import io.maas.v1.SearchState;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The best that a search has found: the cheapest design, and the priced answers. */
+final class Findings {
+  private static final int MAX_OTHER_DESIGNS = 10;
+
+  private final List<OtherDesign> priced;
+  private FoundDesign cheapest;
+  private @Nullable Candidate best;
+
+  /** The answer of {@link #best}; after a restart it is missing until priced again. */
+  private @Nullable Answer bestAnswer;
+
+  /** The answer of {@link #cheapest}, once it has been priced. */
+  private @Nullable Answer cheapestAnswer;
+
+  Findings(Network network, SearchState saved) {
+    double allOptOut =
+        network.groups().stream().mapToDouble(group -> group.demand() * group.optOutCost()).sum();
+    cheapest =
+        saved.hasCheapestDesign()
+            ? saved.getCheapestDesign()
+            : FoundDesign.newBuilder().setCost(allOptOut).build();
+    best = saved.hasBestAnswer() ? saved.getBestAnswer() : null;
+    priced = new ArrayList<>(saved.getPricedDesignsList());
+  }
+
+  double leastMatchingCost() {
+    return cheapest.getCost();
+  }
+
+  Proposal cheapest() {
+    return Proposal.of(Design.fromBytes(cheapest.getServices()));
+  }
+
+  @Nullable Answer cheapestAnswer() {
+    return cheapestAnswer;
+  }
+
+  /** Infinite until an answer is priced. */
+  double leastObjective() {
+    return best == null ? Double.POSITIVE_INFINITY : best.getObjective();
+  }
+
+  @Nullable Proposal best() {
+    return best == null ? null : Proposal.of(best);
+  }
+
+  @Nullable Answer bestAnswer() {
+    return bestAnswer;
+  }
+
+  /** Returns whether the design is the cheapest so far. */
+  boolean offer(FoundDesign design) {
+    if (design.getCost() >= cheapest.getCost()) {
+      return false;
+    }
+    cheapestAnswer = design.getServices().equals(cheapest.getServices()) ? cheapestAnswer : null;
+    cheapest = design;
+    return true;
+  }
+
+  /** Returns whether the answer, which came of the proposal, is the best so far. */
+  boolean offer(Proposal proposal, Answer answer) {
+    if (proposal.equals(cheapest())) {
+      cheapestAnswer = answer;
+    }
+    OtherDesign summary = answer.summary();
+    if (priced.stream()
+        .noneMatch(
+            known ->
+                sameDesign(known, summary) && known.getObjective() <= summary.getObjective())) {
+      priced.removeIf(known -> sameDesign(known, summary));
+      priced.add(summary);
+      priced.sort(Comparator.comparingDouble(OtherDesign::getObjective));
+      priced.subList(Math.min(priced.size(), MAX_OTHER_DESIGNS + 1), priced.size()).clear();
+    }
+    boolean better = answer.objective() < leastObjective();
+    if (better || (bestAnswer == null && proposal.equals(best()))) {
+      best = answer.proposal().toMessage().setObjective(answer.objective()).build();
+      bestAnswer = answer;
+    }
+    return better;
+  }
+
+  List<OtherDesign> otherThan(Answer answer) {
+    OtherDesign summary = answer.summary();
+    return priced.stream()
+        .filter(known -> !sameDesign(known, summary))
+        .limit(MAX_OTHER_DESIGNS)
+        .toList();
+  }
+
+  void save(SearchState.Builder state) {
+    state.setCheapestDesign(cheapest).addAllPricedDesigns(priced);
+    if (best != null) {
+      state.setBestAnswer(best);
+    }
+  }
+
+  private static boolean sameDesign(OtherDesign one, OtherDesign other) {
+    return one.getFleetsList().equals(other.getFleetsList()) && links(one).equals(links(other));
+  }
+
+  private static List<OpenLink> links(OtherDesign design) {
+    return design.getOpenLinksList().stream()
+        .map(link -> link.toBuilder().clearCapacityPrice().build())
+        .toList();
+  }
+}

@@ -1,0 +1,231 @@
+package io.maas.orchestrator;
+
+import io.maas.model.Flows;
+import io.maas.model.Network;
+import io.maas.model.StopSignal;
+import io.maas.v1.BranchReply;
+import io.maas.v1.Progress;
+import io.maas.v1.Result;
+import io.maas.v1.SearchEvent;
+import io.maas.v1.SearchEventKind;
+import io.maas.v1.SearchState;
+import io.maas.v1.SolveOptions;
+import io.maas.v1.Termination;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve of one network. Its threads take work from the {@link Agenda} and wait on the bounder
+ * and the pricer, which may be this process or a cluster.
+ */
+public final class Search {
+  private final Settings settings;
+  private final Bounder bounder;
+  private final Pricer pricer;
+  private final int threads;
+
+  /** Also the lock for everything below that is not volatile. */
+  private final Agenda agenda;
+
+  private Consumer<SearchEvent> listener = event -> {};
+  private int busyThreads;
+  private @Nullable RuntimeException lastFailure;
+  private @Nullable Throwable fatal;
+  private boolean exhausted;
+  private volatile boolean over;
+  private volatile Progress progress = Progress.getDefaultInstance();
+
+  /** A new search, with this many calls to the bounder and the pricer in flight at most. */
+  public Search(
+      Network network, SolveOptions options, Bounder bounder, Pricer pricer, int threads) {
+    this(network, options, bounder, pricer, threads, SearchState.getDefaultInstance());
+  }
+
+  /** Goes on from what {@link #save} gave for the same network and options. */
+  public Search(
+      Network network,
+      SolveOptions options,
+      Bounder bounder,
+      Pricer pricer,
+      int threads,
+      SearchState saved) {
+    this(
+        new Agenda(network, Settings.of(options), saved, Ledger.Room.DEFAULT),
+        Settings.of(options),
+        bounder,
+        pricer,
+        threads);
+  }
+
+  Search(Agenda agenda, Settings settings, Bounder bounder, Pricer pricer, int threads) {
+    this.agenda = agenda;
+    this.settings = settings;
+    this.bounder = bounder;
+    this.pricer = pricer;
+    this.threads = Math.max(1, threads);
+  }
+
+  /** Sets who hears of events, in order. The search waits for the listener, so it must be quick. */
+  public void onEvent(Consumer<SearchEvent> newListener) {
+    synchronized (agenda) {
+      listener = newListener;
+    }
+  }
+
+  /** The search as it stands, for any thread. All zero until the first branch is bounded. */
+  public Progress progress() {
+    Progress last = progress;
+    return over || last.getSeconds() == 0
+        ? last
+        : last.toBuilder().setSeconds(agenda.journal.seconds()).build();
+  }
+
+  /** The search as a value, for any thread at any time. Branches in flight count as open. */
+  public SearchState save() {
+    synchronized (agenda) {
+      return agenda.save();
+    }
+  }
+
+  /**
+   * Searches until the goal is met, the time is up or the caller cancels, then prices and verifies
+   * the best answer. Call it once.
+   *
+   * @throws IllegalStateException if no answer could be priced, or the answer fails its check
+   */
+  public Result run(StopSignal cancel) {
+    agenda.journal.startClock();
+    StopSignal stop =
+        () -> over || cancel.isRaised() || agenda.journal.seconds() >= settings.timeLimit();
+    List<Thread> others = new ArrayList<>();
+    for (int number = 1; number < threads; number++) {
+      Thread thread = new Thread(() -> serve(stop), "maas-search-" + number);
+      thread.setDaemon(true);
+      thread.start();
+      others.add(thread);
+    }
+    serve(stop);
+    others.forEach(Search::join);
+    if (fatal instanceof Error error) {
+      throw error;
+    } else if (fatal != null) {
+      throw new IllegalStateException("The search failed: " + fatal.getMessage(), fatal);
+    }
+    return finish(
+        exhausted || agenda.isDecided()
+            ? null
+            : cancel.isRaised()
+                ? Termination.TERMINATION_CANCELLED
+                : Termination.TERMINATION_TIME_LIMIT);
+  }
+
+  private void serve(StopSignal stop) {
+    try {
+      for (Work work = take(stop); work != null; work = take(stop)) {
+        Runnable outcome = attempt(work, stop);
+        synchronized (agenda) {
+          busyThreads--;
+          outcome.run();
+          publish();
+          over = over || agenda.isDecided();
+          agenda.notifyAll();
+        }
+      }
+    } catch (RuntimeException | Error | InterruptedException e) {
+      synchronized (agenda) {
+        fatal = fatal == null ? e : fatal;
+        over = true;
+        agenda.notifyAll();
+      }
+    }
+  }
+
+  private @Nullable Work take(StopSignal stop) throws InterruptedException {
+    synchronized (agenda) {
+      while (!stop.isRaised()) {
+        Work work = agenda.next(threads - busyThreads);
+        if (work != null) {
+          busyThreads++;
+          return work;
+        } else if (busyThreads > 0) {
+          agenda.wait();
+        } else {
+          exhausted = true;
+          over = true;
+          agenda.notifyAll();
+        }
+      }
+      return null;
+    }
+  }
+
+  /** Does the work without the lock, and returns what to tell the agenda with it. */
+  private Runnable attempt(Work work, StopSignal stop) {
+    try {
+      if (work instanceof Work.Bound bound) {
+        BranchReply reply = bounder.bound(bound.request(), stop);
+        return () -> agenda.bounded(bound, reply);
+      } else if (work instanceof Work.Dive dive) {
+        BranchReply reply = bounder.bound(dive.request(), stop);
+        return () -> agenda.dived(reply);
+      }
+      return price((Work.Price) work, stop);
+    } catch (CancellationException stopped) {
+      return () -> agenda.dropped(work, !stop.isRaised());
+    } catch (RuntimeException failure) {
+      return () -> {
+        lastFailure = failure;
+        agenda.dropped(work, true);
+      };
+    }
+  }
+
+  private Runnable price(Work.Price work, StopSignal stop) {
+    long start = System.nanoTime();
+    Flows flows = bounder.exactFlows(work.proposal().design(), work.proposal().barred(), stop);
+    Answer answer =
+        flows.matchingCost(agenda.network) < work.limit()
+            ? new Answer(flows, pricer.price(flows, stop))
+            : null;
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    return () -> agenda.priced(work.proposal(), answer, seconds);
+  }
+
+  private void publish() {
+    Progress now = agenda.progress();
+    progress = now;
+    agenda.journal.turnPage(now).forEach(listener);
+  }
+
+  private Result finish(@Nullable Termination limit) {
+    for (Proposal proposal = agenda.lastToPrice();
+        proposal != null;
+        proposal = agenda.lastToPrice()) {
+      Runnable outcome =
+          price(new Work.Price(proposal, Double.POSITIVE_INFINITY), StopSignal.NEVER);
+      synchronized (agenda) {
+        outcome.run();
+      }
+    }
+    Result result = Conclusion.of(agenda, settings, limit, lastFailure).verifiedBy(pricer);
+    synchronized (agenda) {
+      over = true;
+      agenda.journal.note(SearchEventKind.SEARCH_EVENT_KIND_FINISHED);
+      progress = result.getStatistics().getHistory(result.getStatistics().getHistoryCount() - 1);
+      agenda.journal.turnPage(progress).forEach(listener);
+    }
+    return result;
+  }
+
+  private static void join(Thread thread) {
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The search was interrupted.", e);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.maas.orchestrator;
+
+import io.maas.v1.Goal;
+import io.maas.v1.Relaxation;
+import io.maas.v1.SolveOptions;
+
+/** A solve's options with their defaults filled in. */
+record Settings(
+    Goal goal, double gap, double timeLimit, double objectiveTarget, Relaxation relaxation) {
+  private static final double DEFAULT_GAP = 1e-6;
+  private static final double DEFAULT_SECONDS = 600;
+
+  /** Relative. Sums of doubles and the LP's tolerances prove nothing finer. */
+  private static final double LEAST_GAP = 1e-9;
+
+  /**
+   * The search aims this part of the gap inside it, so that rounding cannot push the answer out.
+   */
+  private static final double MARGIN = 1e-3;
+
+  static Settings of(SolveOptions options) {
+    return new Settings(
+        options.getGoal() == Goal.GOAL_MATCHING ? Goal.GOAL_MATCHING : Goal.GOAL_STABLE,
+        Math.max(LEAST_GAP, options.hasGap() ? options.getGap() : DEFAULT_GAP),
+        options.hasTimeLimit() ? options.getTimeLimit() : DEFAULT_SECONDS,
+        options.hasObjectiveTarget() ? options.getObjectiveTarget() : Double.NEGATIVE_INFINITY,
+        options.getRelaxation());
+  }
+
+  boolean isStable() {
+    return goal == Goal.GOAL_STABLE;
+  }
+
+  boolean hasTarget() {
+    return objectiveTarget > Double.NEGATIVE_INFINITY;
+  }
+
+  double aimedGap() {
+    return gap * (1 - MARGIN);
+  }
+
+  /** The bound from which on a branch cannot beat the cost by more than the gap. */
+  double cutoff(double cost) {
+    return cost * (1 - aimedGap());
+  }
+
+  static double gapBetween(double cost, double bound) {
+    return cost > 0 ? Math.max(0, (cost - bound) / cost) : 0;
+  }
+}

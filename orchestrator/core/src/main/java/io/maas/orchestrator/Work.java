@@ -1,0 +1,15 @@
+package io.maas.orchestrator;
+
+import io.maas.v1.Branch;
+
+/** What the agenda hands to a thread of the search. */
+sealed interface Work {
+  /** Bound a branch of a tree. */
+  record Bound(Tree tree, OpenBranch open, Branch request) implements Work {}
+
+  /** Look for a design within a branch, which stays in its tree. */
+  record Dive(Branch request) implements Work {}
+
+  /** Find a proposal's exact flows, and price them if they cost less than the limit. */
+  record Price(Proposal proposal, double limit) implements Work {}
+}
