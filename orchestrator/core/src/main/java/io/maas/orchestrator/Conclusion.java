@@ -49,6 +49,7 @@ record Conclusion(Result unverified) {
                     .setGoal(settings.goal())
                     .setTermination(termination)
                     .setDetail(detail)
+                    .setRequestedGap(settings.gap())
                     .setOptimal(optimal))
             .setLowerBound(bound)
             .setGap(gap)
