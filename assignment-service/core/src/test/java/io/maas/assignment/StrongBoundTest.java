@@ -1,0 +1,119 @@
+package io.maas.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maas.model.Design;
+import io.maas.model.Network;
+import io.maas.model.Restrictions;
+import io.maas.model.StopSignal;
+import io.maas.network.BruteForce;
+import io.maas.network.Expansion;
+import io.maas.network.Markets;
+import io.maas.v1.Branch;
+import io.maas.v1.BranchReply;
+import io.maas.v1.BranchTask;
+import io.maas.v1.FoundDesign;
+import io.maas.v1.WarmStart;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StrongBoundTest {
+  private static final double ROUNDING = 1 + 1e-9;
+
+  static IntStream seeds() {
+    return IntStream.rangeClosed(1, 20);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noBoundOrFixingCutsOffADesign(int seed) {
+    Network network = Expansion.expand(Markets.random(seed));
+    Assigner assigner = new Assigner(network);
+    BruteForce all =
+        new BruteForce(network, design -> assigner.exactFlows(design, List.of(), StopSignal.NEVER));
+    Random random = new Random(seed);
+    for (int id = 1; id <= 24; id++) {
+      Restrictions before = BruteForce.randomBranch(network, random, id % 8);
+      double cutoff = all.leastCost(before::allows) * random.nextDouble(0.99, 1.05);
+      // Each starts from the last one's end state, which has nothing to do with it.
+      Branch branch =
+          Branch.newBuilder()
+              .setId(id)
+              .setParentId(id - 1)
+              .setLimits(before.toLimits())
+              .setCutoff(cutoff)
+              .setIncumbentCost(cutoff)
+              .setTask(id % 3 == 0 ? BranchTask.BRANCH_TASK_DIVE : BranchTask.BRANCH_TASK_BOUND)
+              .build();
+
+      BranchReply reply = assigner.bound(branch, StopSignal.NEVER);
+
+      Restrictions after = new Restrictions(network, reply.getLimits());
+      assertThat(reply.getBound()).isLessThanOrEqualTo(all.leastCost(after::allows) * ROUNDING);
+      assertThat(reply.hasRuledOutBound() ? reply.getRuledOutBound() : Double.POSITIVE_INFINITY)
+          .isLessThanOrEqualTo(
+              all.leastCost(design -> before.allows(design) && !after.allows(design)) * ROUNDING);
+      for (FoundDesign found : reply.getDesignsList()) {
+        assertThat(found.getCost() * ROUNDING)
+            .isGreaterThanOrEqualTo(all.cost(Design.fromBytes(found.getServices())));
+      }
+    }
+  }
+
+  @Test
+  void rootOfSiouxFallsIsWithinATenthOfAPercent() {
+    BranchReply root = siouxFalls().bound(root().build(), StopSignal.NEVER);
+
+    assertThat(root.getBound()).isBetween(106_400 * 0.999, 106_400 * ROUNDING);
+  }
+
+  @Test
+  void anotherWorkerGoesOnFromTheWarmStartAlone() {
+    BranchReply root = siouxFalls().bound(root().build(), StopSignal.NEVER);
+
+    BranchReply next =
+        siouxFalls()
+            .bound(
+                root().setId(2).setParentId(1).setWarmStart(root.getWarmStart()).build(),
+                StopSignal.NEVER);
+
+    assertThat(next.getBound()).isBetween(106_400 * 0.999, 106_400 * ROUNDING);
+  }
+
+  @Test
+  void negativePricesInAWarmStartCannotLiftTheBound() {
+    WarmStart.Builder start =
+        siouxFalls().bound(root().build(), StopSignal.NEVER).getWarmStart().toBuilder();
+    IntStream.range(0, start.getGatePricesCount())
+        .forEach(i -> start.setGatePrices(i, i % 2 == 0 ? -50 : Float.NaN));
+
+    BranchReply reply = siouxFalls().bound(root().setWarmStart(start).build(), StopSignal.NEVER);
+
+    assertThat(reply.getBound()).isBetween(0.0, 106_400 * ROUNDING);
+  }
+
+  @Test
+  void stoppedBranchKeepsItsBoundAndAsksToBeSentAgain() {
+    BranchReply reply = siouxFalls().bound(root().setBound(5).build(), () -> true);
+
+    assertThat(reply.getUnfinished()).isTrue();
+    assertThat(reply.getBound()).isEqualTo(5);
+  }
+
+  private static Assigner siouxFalls() {
+    return new Assigner(Expansion.expand(Markets.example("sioux-falls")));
+  }
+
+  private static Branch.Builder root() {
+    return Branch.newBuilder()
+        .setId(1)
+        .setTask(BranchTask.BRANCH_TASK_ROOT)
+        .setCutoff(194_000)
+        .setIncumbentCost(194_000)
+        .setGap(1e-6);
+  }
+}
