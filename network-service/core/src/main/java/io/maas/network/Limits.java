@@ -1,0 +1,19 @@
+package io.maas.network;
+
+/** The largest scenario that is accepted. Each is checked before the memory is spent. */
+public final class Limits {
+  public static final int FILE_BYTES = 256 << 20;
+
+  /** Entries in all lists of a file. */
+  public static final int LIST_ENTRIES = 5_000_000;
+
+  public static final int GROUPS = 1_000_000;
+
+  /** Arcs of the expanded network; each takes about 100 bytes. */
+  public static final int ARCS = 5_000_000;
+
+  /** A cost, utility or demand. Sums of larger ones lose whole units in a double. */
+  public static final double AMOUNT = 1e15;
+
+  private Limits() {}
+}

@@ -1,0 +1,48 @@
+package io.maas.network.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextDecoderTest {
+  private static final String TEXT = "id\r\nGare-É €\r\n";
+
+  private final Problems problems = new Problems();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void unicodeIsReadWithOrWithoutAMark(Charset charset) {
+    assertThat(TextDecoder.decode(TEXT.getBytes(charset), problems)).isEqualTo(TEXT);
+    assertThat(TextDecoder.decode(("\uFEFF" + TEXT).getBytes(charset), problems)).isEqualTo(TEXT);
+    assertThat(problems.warnings()).isEmpty();
+  }
+
+  @Test
+  void codePageIsReadWithAWarning() {
+    byte[] bytes = TEXT.getBytes(Charset.forName("windows-1252"));
+    assertThat(TextDecoder.decode(bytes, problems)).isEqualTo(TEXT);
+    assertThat(problems.warnings())
+        .extracting(Problem::kind, Problem::line)
+        .containsExactly(tuple(Problem.Kind.GUESSED_ENCODING, 2));
+  }
+
+  @Test
+  void mixedEncodingsAreRefused() {
+    byte[] bytes = TEXT.getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xC9;
+    assertThatThrownBy(() -> TextDecoder.decode(bytes, problems))
+        .hasMessageContaining("begins as UTF-8");
+  }
+
+  @Test
+  void archiveIsCalledOne() {
+    assertThatThrownBy(() -> TextDecoder.decode(new byte[] {'P', 'K', 3, 4, 0}, problems))
+        .hasMessageContaining("compressed");
+  }
+}
