@@ -28,6 +28,8 @@ final class ClpProgram implements LinearProgram {
     OrTools.load();
     solver = new MPSolver("", MPSolver.OptimizationProblemType.CLP_LINEAR_PROGRAMMING);
     costs = solver.objective();
+    // CLP fails on a program without rows, and crashes the process on one without columns.
+    solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
   }
 
   @Override

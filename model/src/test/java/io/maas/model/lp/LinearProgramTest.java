@@ -97,4 +97,19 @@ class LinearProgramTest {
   private static void assertNear(double actual, double expected) {
     assertThat(actual).isCloseTo(expected, within(1e-9));
   }
+
+  @Test
+  void programWithoutRowsOrWithoutColumnsIsSolved() {
+    for (LinearProgram.Method method : LinearProgram.Method.values()) {
+      try (LinearProgram noRows = LinearProgram.create();
+          LinearProgram noColumns = LinearProgram.create()) {
+        noRows.addColumn(-1, 0, 5);
+        noColumns.addRow(0, 3);
+
+        assertThat(noRows.solve(method)).isTrue();
+        assertThat(noRows.objective()).isEqualTo(-5);
+        assertThat(noColumns.solve(method)).isTrue();
+      }
+    }
+  }
 }
