@@ -1,0 +1,43 @@
+package io.maas.cli.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers for people, the same in every locale. Loading {@code Formatter}'s data is slower. */
+final class Figures {
+  private Figures() {}
+
+  /** Such as 106,400 or 1,921.29. Below 1, two significant digits, down to a millionth. */
+  static String amount(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(Math.abs(value));
+    BigDecimal rounded =
+        Math.abs(value) < 1
+            ? exact.round(new MathContext(2)).setScale(6, RoundingMode.HALF_UP)
+            : exact.setScale(2, RoundingMode.HALF_UP);
+    StringBuilder text = new StringBuilder(rounded.stripTrailingZeros().toPlainString());
+    int point = text.indexOf(".");
+    if (point == text.length() - 2 && point >= 0) {
+      text.append('0');
+    }
+    for (int i = (point < 0 ? text.length() : point) - 3; i > 0; i -= 3) {
+      text.insert(i, ',');
+    }
+    return (value < 0 && rounded.signum() != 0 ? "-" : "") + text;
+  }
+
+  static String percent(double fraction) {
+    return amount(100 * fraction) + "%";
+  }
+
+  static String range(double from, double to) {
+    return amount(from).equals(amount(to)) ? amount(from) : amount(from) + " to " + amount(to);
+  }
+
+  static String count(int number, String one, String many) {
+    return amount(number) + " " + (number == 1 ? one : many);
+  }
+}

@@ -1,0 +1,64 @@
+package io.maas.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Aligned columns under a header. A header that starts with {@code >} aligns its column right. */
+final class Table {
+  private static final int WIDEST_CELL = 72;
+
+  private final List<String> header;
+  private final List<List<String>> rows = new ArrayList<>();
+  private int omitted;
+
+  Table(String... header) {
+    this.header = List.of(header);
+    rows.add(this.header.stream().map(title -> title.replace(">", "")).toList());
+  }
+
+  /** Adds a row for each of the first {@code most} items, and counts the rest. */
+  <T> Table rows(List<T> items, int most, Function<T, List<String>> cells) {
+    for (T item : items.subList(0, Math.min(most, items.size()))) {
+      rows.add(cells.apply(item).stream().map(Table::fit).toList());
+    }
+    omitted += Math.max(0, items.size() - most);
+    return this;
+  }
+
+  /** The table after a blank line; nothing if it has no rows. */
+  String render() {
+    if (rows.size() == 1) {
+      return "";
+    }
+    int[] widths = new int[header.size()];
+    for (List<String> row : rows) {
+      for (int c = 0; c < widths.length; c++) {
+        widths[c] = Math.max(widths[c], row.get(c).length());
+      }
+    }
+    StringBuilder text = new StringBuilder("\n");
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int c = 0; c < widths.length; c++) {
+        String pad = " ".repeat(widths[c] - row.get(c).length());
+        line.append(header.get(c).startsWith(">") ? pad + row.get(c) : row.get(c) + pad);
+        line.append("  ");
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text + (omitted == 0 ? "" : "and " + Figures.amount(omitted) + " more\n");
+  }
+
+  /** Ids are any text, so keep control characters off the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  private static String fit(String cell) {
+    String text = printable(cell);
+    return text.codePointCount(0, text.length()) <= WIDEST_CELL
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, WIDEST_CELL - 3)) + "...";
+  }
+}

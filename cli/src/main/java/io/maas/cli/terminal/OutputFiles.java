@@ -1,0 +1,65 @@
+package io.maas.cli.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files whole or not at all. */
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  /** Why the file could not be written, if that can be told beforehand. Changes nothing. */
+  public static Optional<String> obstacle(Path file) {
+    if (Files.isDirectory(file)) {
+      return Optional.of(file + " is a folder");
+    }
+    Path folder = folderOf(file);
+    while (!Files.exists(folder) && !Files.isSymbolicLink(folder) && folder.getNameCount() > 0) {
+      folder = folderOf(folder);
+    }
+    if (!Files.isDirectory(folder)) {
+      return Optional.of(folder + " is not a folder");
+    }
+    try {
+      // Only trying tells: permissions do not show a read-only disk.
+      Files.delete(Files.createFile(draftIn(folder)));
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of("nothing can be written in " + folder);
+    }
+  }
+
+  /** Writes beside the file, flushes to the disk, and renames. Makes the folder if need be. */
+  public static void write(Path file, String text) {
+    Path draft = draftIn(folderOf(file));
+    try {
+      if (!Files.isDirectory(folderOf(file))) {
+        Files.createDirectories(folderOf(file));
+      }
+      draft.toFile().deleteOnExit();
+      try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+        out.write(text.getBytes(UTF_8));
+        out.getFD().sync();
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    Path parent = file.toAbsolutePath().getParent();
+    return parent == null ? file : parent;
+  }
+
+  private static Path draftIn(Path folder) {
+    return folder.resolve(".maas-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+  }
+}

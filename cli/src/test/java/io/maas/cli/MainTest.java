@@ -1,0 +1,164 @@
+package io.maas.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maas.cli.terminal.Terminal;
+import io.maas.network.Markets;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private static final Path TOY = Markets.examplePath("toy");
+
+  private record Run(int status, String out, String err) {}
+
+  @TempDir Path folder;
+  private Consumer<Runnable> onInterrupt = finish -> {};
+
+  private Run maas(Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            false,
+            onInterrupt);
+    int status = Main.run(Stream.of(words).map(String::valueOf).toList(), terminal);
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private Path file(String json) throws IOException {
+    return Files.writeString(folder.resolve("market.json"), json.replace('\'', '"'));
+  }
+
+  @Test
+  void toyGivesThePapersFiguresAndAResultThatVerifies() throws IOException {
+    Path out = folder.resolve("new/out");
+    Run run = maas("solve", TOY, "--out", out);
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("stable and optimal", "11,849.8", "1,921.29 to 3,407");
+    try (Stream<Path> files = Files.list(out)) {
+      assertThat(files).containsExactly(out.resolve("result.json"));
+    }
+    assertThat(maas("verify", TOY, out.resolve("result.json")).status()).isZero();
+  }
+
+  @Test
+  void damagedResultFails() throws IOException {
+    maas("solve", TOY, "--out", folder);
+    Path result = folder.resolve("result.json");
+    Files.writeString(result, Files.readString(result).replace("\"fare\": ", "\"fare\": 1"));
+    Run run = maas("verify", TOY, result);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("FAILS");
+  }
+
+  @Test
+  void interruptGivesAVerifiedAnswer() {
+    onInterrupt = Runnable::run;
+    Run run = maas("solve", TOY, "--out", folder);
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("cancelled");
+    assertThat(maas("verify", TOY, folder).status()).isZero();
+  }
+
+  @Test
+  void badScenarioListsEveryProblemAndWritesNothing() throws IOException {
+    Path file =
+        file(
+            """
+            {'walkLinks': [{'id': 'w', 'fromNode': 'a', 'toNode': 'Gare-É', 'travelCost': -1}],
+             'groups': [{'id': 'g', 'origin': 'a', 'destination': 'Gare-E', 'demnad': 1}]}
+            """);
+    Run run = maas("solve", file, "--out", folder.resolve("out"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err())
+        .hasLineCount(3)
+        .contains(file + ":1: error: link \"w\": travelCost is -1.", "\"demand\"?", "\"Gare-É\"?");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void groupWithNoPathIsWarnedOfAndExplained() throws IOException {
+    Path file =
+        file(
+            """
+            {'walkLinks': [{'id': 'w', 'fromNode': 'b', 'toNode': 'a'}],
+             'groups': [{'id': 'g', 'origin': 'a', 'destination': 'b', 'demand': 2, 'utility': 5}]}
+            """);
+    Run run = maas("solve", file);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains(":2: warning: group \"g\": no path");
+    assertThat(run.out()).contains("0 served, 2 opt out", "Nobody travels");
+  }
+
+  /** What validation lets through with a warning must not trouble the solver. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'groups': []",
+        "'groups': [{'id': 'g', 'origin': 'a', 'destination': 'b', 'utility': 5}]",
+        "'groups': [{'id': 'g', 'origin': 'a', 'destination': 'b', 'demand': 5}]",
+        """
+        'groups': [{'id': 'g', 'origin': 'a', 'destination': 'b', 'utility': 9, 'demand': 5},
+          {'id': 'h', 'origin': 'a', 'destination': 'b', 'utility': 9}],
+        'onDemandOperators': [{'id': 'none', 'fleetSizes': [1, 2]},
+          {'id': 'loop', 'fleetSizes': [1], 'zones': [{'node': 'a'}],
+           'rides': [{'fromNode': 'a', 'toNode': 'a'}]}]
+        """
+      })
+  void rowsWithNoEffectAreSolvedAround(String rest) throws IOException {
+    String links =
+        """
+        {'walkLinks': [{'id': 'w', 'fromNode': 'a', 'toNode': 'b', 'travelCost': 4}],
+         'transitLinks': [{'id': 't', 'operator': 'o', 'fromNode': 'a', 'toNode': 'b',
+           'options': [{'travelCost': 1, 'operatingCost': 3, 'capacity': 4}]}],
+        """;
+    Run run = maas("solve", file(links + rest + "}"));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("warning");
+  }
+
+  @Test
+  void badFlagsAreAllReported() {
+    Run run = maas("solve", "--gap", "5%", "--goal=best", "--thread", "2", "--time-limit");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .hasLineCount(5)
+        .contains("\"5%\"", "matching or stable", "--threads?", "needs a value", "SCENARIO");
+  }
+
+  @Test
+  void unwritableOutIsFoundBeforeSolving() throws IOException {
+    Run run = maas("solve", TOY, "--out", file("").resolve("out"));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("is not a folder");
+  }
+
+  @Test
+  void missingFileAndUnknownCommandAreBadInput() {
+    assertThat(List.of(maas("solve", folder.resolve("none.json")), maas("slove"), maas()))
+        .extracting(Run::status)
+        .containsOnly(2);
+  }
+
+  @Test
+  void helpHasExamples() {
+    assertThat(maas("--help").out()).contains("Examples:", "maas verify examples/");
+    assertThat(maas("solve", "--help").out()).contains("Examples:", "--objective-target AMOUNT");
+  }
+}
