@@ -137,6 +137,13 @@ class ValidScenarioTest {
   }
 
   @Test
+  void nullCostGetsAWarning() {
+    assertThat(parse(MARKET.replace("'travelCost': 9", "'travelCost': null")).warnings())
+        .extracting(Problem::kind, Problem::field)
+        .containsExactly(tuple(Kind.NULL_NUMBER, "walk_links[0].travel_cost"));
+  }
+
+  @Test
   void groupWithNoPathGetsAWarning() {
     assertThat(parse(MARKET.replace("'origin': 'a'", "'origin': 'island'")).warnings())
         .extracting(Problem::kind, Problem::line)

@@ -29,12 +29,16 @@ public record Problem(
     CONFLICT,
     OVER_LIMIT,
     GUESSED_ENCODING,
+    NULL_NUMBER,
     NO_EFFECT,
     NO_PATH;
 
     /** A warning does not stop a solve. */
     public boolean isWarning() {
-      return this == GUESSED_ENCODING || this == NO_EFFECT || this == NO_PATH;
+      return this == GUESSED_ENCODING
+          || this == NULL_NUMBER
+          || this == NO_EFFECT
+          || this == NO_PATH;
     }
   }
 

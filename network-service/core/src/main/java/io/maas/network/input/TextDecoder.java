@@ -46,12 +46,13 @@ public final class TextDecoder {
       return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
     int line = lineAfter(new String(bytes, 0, fault, charset));
-    // Sound multi-byte characters before the fault show that no code page is meant.
-    if (!charset.equals(UTF_8) || new String(bytes, 0, fault, UTF_8).length() < fault) {
+    // Sound multi-byte characters elsewhere show that no code page is meant.
+    if (!charset.equals(UTF_8)
+        || text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != REPLACEMENT)) {
       throw problems.fatal(
           Problem.of(
                   Kind.UNREADABLE,
-                  "The file begins as " + charset + ", but byte " + (fault + 1) + " is not.",
+                  "The file is mostly " + charset + ", but byte " + (fault + 1) + " is not.",
                   "Save all of it as UTF-8.")
               .onLine(line));
     }

@@ -101,6 +101,13 @@ public final class JsonReader {
   private void readField(Message.Builder message, FieldDescriptor field) throws IOException {
     JsonToken token = parser.nextToken();
     if (token == JsonToken.VALUE_NULL) {
+      // Data frames export a gap as null, which proto3 JSON reads as 0.
+      if (field.getJavaType() == FieldDescriptor.JavaType.DOUBLE
+          && !field.hasPresence()
+          && !field.isRepeated()) {
+        String complaint = field.getJsonName() + " is null, which counts as 0.";
+        report(Kind.NULL_NUMBER, "null", complaint, "Give a number.");
+      }
       return;
     }
     if (!field.isRepeated()) {

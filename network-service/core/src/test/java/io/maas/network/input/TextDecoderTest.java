@@ -32,12 +32,13 @@ class TextDecoderTest {
         .containsExactly(tuple(Problem.Kind.GUESSED_ENCODING, 2));
   }
 
-  @Test
-  void mixedEncodingsAreRefused() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 16})
+  void mixedEncodingsAreRefused(int strayByte) {
     byte[] bytes = TEXT.getBytes(UTF_8);
-    bytes[bytes.length - 2] = (byte) 0xC9;
+    bytes[strayByte] = (byte) 0xC9;
     assertThatThrownBy(() -> TextDecoder.decode(bytes, problems))
-        .hasMessageContaining("begins as UTF-8");
+        .hasMessageContaining("mostly UTF-8");
   }
 
   @Test
