@@ -16,6 +16,12 @@
     <module>pricing-service/core</module>
     <module>orchestrator/core</module>
     <module>cli</module>
+    <module>server-support</module>
+    <module>server-support/common</module>
+    <module>server-support/storage</module>
+    <module>network-service/server</module>
+    <module>assignment-service/server</module>
+    <module>pricing-service/server</module>
   </modules>
 
   <properties>

@@ -33,13 +33,6 @@
       </dependency>
       <dependency>
         <groupId>io.maas</groupId>
-        <artifactId>maas-server-support</artifactId>
-        <version>${project.version}</version>
-        <type>test-jar</type>
-        <scope>test</scope>
-      </dependency>
-      <dependency>
-        <groupId>io.maas</groupId>
         <artifactId>maas-server-storage</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,0 +1,39 @@
+package io.maas.assignment.server;
+
+import io.grpc.stub.StreamObserver;
+import io.maas.server.Calls;
+import io.maas.v1.AssignmentServiceGrpc;
+import io.maas.v1.BoundBranchRequest;
+import io.maas.v1.BoundBranchResponse;
+import io.maas.v1.FindFlowsRequest;
+import io.maas.v1.FindFlowsResponse;
+import io.quarkus.grpc.GrpcService;
+
+/** The gRPC methods of the assignment service. */
+@GrpcService
+public final class AssignmentEndpoint extends AssignmentServiceGrpc.AssignmentServiceImplBase {
+  private final Calls calls;
+  private final Worker worker;
+
+  AssignmentEndpoint(Calls calls, Worker worker) {
+    this.calls = calls;
+    this.worker = worker;
+  }
+
+  @Override
+  public void boundBranch(
+      BoundBranchRequest request, StreamObserver<BoundBranchResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) ->
+            BoundBranchResponse.newBuilder().setReply(worker.bound(caller, request, stop)).build());
+  }
+
+  @Override
+  public void findFlows(FindFlowsRequest request, StreamObserver<FindFlowsResponse> responses) {
+    calls.pieces(
+        responses,
+        piece -> FindFlowsResponse.newBuilder().setPiece(piece).build(),
+        (caller, stop) -> worker.findFlows(caller, request, stop).toByteString());
+  }
+}

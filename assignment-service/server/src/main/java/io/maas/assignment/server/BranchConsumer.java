@@ -1,0 +1,122 @@
+package io.maas.assignment.server;
+
+import com.google.protobuf.Timestamp;
+import io.grpc.Status;
+import io.maas.model.StopSignal;
+import io.maas.server.Caller;
+import io.maas.server.JobLog;
+import io.maas.server.Statuses;
+import io.maas.server.Topics;
+import io.maas.v1.BranchRecord;
+import io.maas.v1.ReplyRecord;
+import io.maas.v1.WorkerFailure;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.Record;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Outgoing;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Answers each record of maas.branches on maas.replies, with a reply or with its failure. */
+@Singleton
+final class BranchConsumer {
+  static final String POOL = "branches";
+
+  private static final Logger LOG = Logger.getLogger(BranchConsumer.class);
+
+  private final String name = UUID.randomUUID().toString();
+  private final Worker worker;
+  private final Records records;
+  private final StoppedRuns stoppedRuns;
+
+  BranchConsumer(Worker worker, Records records, StoppedRuns stoppedRuns) {
+    this.worker = worker;
+    this.records = records;
+    this.stoppedRuns = stoppedRuns;
+  }
+
+  /** Null acknowledges the record without a reply. */
+  @Incoming("branches")
+  @Outgoing("replies")
+  @Blocking(value = POOL, ordered = false)
+  @Nullable Record<String, byte[]> onBranch(ConsumerRecord<byte[], byte[]> record) {
+    BranchRecord work =
+        records.read(record, BranchRecord.parser(), BranchRecord::getRunId).orElse(null);
+    if (work == null) {
+      return null;
+    } else if (work.hasExpireTime() && isPast(work.getExpireTime())) {
+      records.count("expired");
+      return null;
+    }
+    try (JobLog unused = JobLog.of(work.getJobId())) {
+      return Record.of(work.getRunId(), answer(work).toByteArray());
+    }
+  }
+
+  private ReplyRecord answer(BranchRecord work) {
+    ReplyRecord.Builder reply =
+        ReplyRecord.newBuilder()
+            .setJobId(work.getJobId())
+            .setRunId(work.getRunId())
+            .setSequence(work.getSequence())
+            .setWorker(name)
+            .setWorkerThreads(worker.threads());
+    try {
+      StopSignal stop = stoppedRuns.signalOf(work.getRunId());
+      stop.throwIfRaised();
+      reply.setReply(
+          worker.bound(new Caller(work.getTenant(), work.getJobId()), work.getRequest(), stop));
+      ReplyRecord fitting = fit(reply);
+      records.count("answered");
+      return fitting;
+    } catch (RuntimeException | Error failure) {
+      return reply.setFailure(report(work, failure)).build();
+    }
+  }
+
+  /** Prices only speed the children up, so they go first when a reply is too large for Kafka. */
+  static ReplyRecord fit(ReplyRecord.Builder reply) {
+    if (reply.build().getSerializedSize() > Topics.VALUE_BYTES) {
+      reply
+          .getReplyBuilder()
+          .getWarmStartBuilder()
+          .clearGroupSizes()
+          .clearGates()
+          .clearGatePrices()
+          .clearArcs()
+          .clearArcPrices();
+    }
+    ReplyRecord fitted = reply.build();
+    if (fitted.getSerializedSize() > Topics.VALUE_BYTES) {
+      throw Statuses.exhausted(
+          "The reply has %d bytes, too many for Kafka. Solve this scenario without a broker."
+              .formatted(fitted.getSerializedSize()));
+    }
+    return fitted;
+  }
+
+  private WorkerFailure report(BranchRecord work, Throwable failure) {
+    Status status = Statuses.of(failure).getStatus();
+    long branch = work.getRequest().getBranch().getId();
+    switch (status.getCode()) {
+      case CANCELLED -> LOG.debugf("Branch %d was stopped.", branch);
+      case INTERNAL -> LOG.errorf(failure, "Branch %d failed.", branch);
+      default -> LOG.warnf("Branch %d failed: %s", branch, status.getDescription());
+    }
+    records.count(status.getCode() == Status.Code.CANCELLED ? "stopped" : "failed");
+    return WorkerFailure.newBuilder()
+        .setCode(status.getCode().value())
+        .setMessage(Objects.requireNonNullElse(status.getDescription(), ""))
+        .build();
+  }
+
+  /** To the second; unlike a conversion, this cannot fail on a time that is out of range. */
+  private static boolean isPast(Timestamp time) {
+    return time.getSeconds() < Instant.now().getEpochSecond();
+  }
+}

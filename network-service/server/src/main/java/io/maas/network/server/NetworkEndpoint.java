@@ -1,0 +1,165 @@
+package io.maas.network.server;
+
+import com.google.protobuf.ByteString;
+import io.grpc.stub.StreamObserver;
+import io.maas.network.ValidScenario;
+import io.maas.network.input.BadInputException;
+import io.maas.network.input.Problem;
+import io.maas.server.Caller;
+import io.maas.server.Calls;
+import io.maas.server.Cores;
+import io.maas.server.Scenarios;
+import io.maas.server.Settings;
+import io.maas.v1.CreateScenarioRequest;
+import io.maas.v1.CreateScenarioResponse;
+import io.maas.v1.DeleteScenarioRequest;
+import io.maas.v1.DeleteScenarioResponse;
+import io.maas.v1.DownloadScenarioRequest;
+import io.maas.v1.DownloadScenarioResponse;
+import io.maas.v1.GetScenarioRequest;
+import io.maas.v1.GetScenarioResponse;
+import io.maas.v1.ListScenariosRequest;
+import io.maas.v1.ListScenariosResponse;
+import io.maas.v1.NetworkServiceGrpc;
+import io.maas.v1.Scenario;
+import io.maas.v1.ScenarioFormat;
+import io.maas.v1.ScenarioProblem;
+import io.maas.v1.UploadScenarioRequest;
+import io.maas.v1.UploadScenarioResponse;
+import io.maas.v1.ValidateScenarioRequest;
+import io.maas.v1.ValidateScenarioResponse;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.grpc.GrpcService;
+import java.util.List;
+
+/** The gRPC methods of the network service. */
+@GrpcService
+public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImplBase {
+  private final Calls calls;
+  private final Catalog catalog;
+  private final Calls.Limit size;
+
+  /** Validating expands the network, so only a few at a time fit in memory. */
+  private final Cores cores;
+
+  NetworkEndpoint(Calls calls, Catalog catalog, Settings settings, MeterRegistry metrics) {
+    this.calls = calls;
+    this.catalog = catalog;
+    size = settings.scenarioLimit();
+    cores = new Cores(settings.threads("maas.network.threads"), metrics);
+  }
+
+  @Override
+  public void createScenario(
+      CreateScenarioRequest request, StreamObserver<CreateScenarioResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          size.check(request.getScenario().getSerializedSize());
+          return cores.use(stop, () -> create(caller, request.getScenario()));
+        });
+  }
+
+  @Override
+  public StreamObserver<UploadScenarioRequest> uploadScenario(
+      StreamObserver<UploadScenarioResponse> responses) {
+    return calls.gather(
+        responses,
+        UploadScenarioRequest::getPiece,
+        size,
+        (first, bytes) ->
+            (caller, stop) ->
+                List.of(cores.use(stop, () -> upload(caller, first.getFormat(), bytes))));
+  }
+
+  @Override
+  public StreamObserver<ValidateScenarioRequest> validateScenario(
+      StreamObserver<ValidateScenarioResponse> responses) {
+    return calls.gather(
+        responses,
+        ValidateScenarioRequest::getPiece,
+        size,
+        (first, bytes) ->
+            (caller, stop) -> List.of(cores.use(stop, () -> validate(first.getFormat(), bytes))));
+  }
+
+  @Override
+  public void getScenario(
+      GetScenarioRequest request, StreamObserver<GetScenarioResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) ->
+            GetScenarioResponse.newBuilder()
+                .setInfo(catalog.get(caller.tenant(), request.getScenarioId()))
+                .build());
+  }
+
+  @Override
+  public void downloadScenario(
+      DownloadScenarioRequest request, StreamObserver<DownloadScenarioResponse> responses) {
+    calls.pieces(
+        responses,
+        piece -> DownloadScenarioResponse.newBuilder().setPiece(piece).build(),
+        (caller, stop) -> catalog.content(caller.tenant(), request.getScenarioId()));
+  }
+
+  @Override
+  public void listScenarios(
+      ListScenariosRequest request, StreamObserver<ListScenariosResponse> responses) {
+    calls.unary(responses, (caller, stop) -> catalog.list(caller.tenant(), request));
+  }
+
+  @Override
+  public void deleteScenario(
+      DeleteScenarioRequest request, StreamObserver<DeleteScenarioResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          catalog.delete(caller.tenant(), request.getScenarioId());
+          return DeleteScenarioResponse.getDefaultInstance();
+        });
+  }
+
+  private CreateScenarioResponse create(Caller caller, Scenario scenario) {
+    ValidScenario valid = Scenarios.validate("scenario", scenario);
+    return CreateScenarioResponse.newBuilder()
+        .setInfo(catalog.add(caller.tenant(), valid, size))
+        .addAllWarnings(toMessages(valid.warnings()))
+        .build();
+  }
+
+  private UploadScenarioResponse upload(Caller caller, ScenarioFormat format, ByteString bytes) {
+    ValidScenario valid = ScenarioBytes.read(format, bytes);
+    return UploadScenarioResponse.newBuilder()
+        .setInfo(catalog.add(caller.tenant(), valid, size))
+        .addAllWarnings(toMessages(valid.warnings()))
+        .build();
+  }
+
+  private static ValidateScenarioResponse validate(ScenarioFormat format, ByteString bytes) {
+    ValidateScenarioResponse.Builder verdict = ValidateScenarioResponse.newBuilder();
+    try {
+      ValidScenario valid = ScenarioBytes.read(format, bytes);
+      verdict
+          .setValid(true)
+          .addAllWarnings(toMessages(valid.warnings()))
+          .setWarningCount(valid.warningCount());
+    } catch (BadInputException bad) {
+      verdict.addAllErrors(toMessages(bad.errors())).setErrorCount(bad.errorCount());
+    }
+    return verdict.build();
+  }
+
+  private static List<ScenarioProblem> toMessages(List<Problem> problems) {
+    return problems.stream()
+        .map(
+            problem ->
+                ScenarioProblem.newBuilder()
+                    .setReason(problem.kind().name())
+                    .setField(problem.field())
+                    .setLine(problem.line())
+                    .setDescription(problem.description())
+                    .build())
+        .toList();
+  }
+}

@@ -1,0 +1,78 @@
+package io.maas.pricing.server;
+
+import io.grpc.stub.StreamObserver;
+import io.maas.server.Calls;
+import io.maas.server.Pieces;
+import io.maas.server.Settings;
+import io.maas.v1.PriceInPiecesRequest;
+import io.maas.v1.PriceInPiecesResponse;
+import io.maas.v1.PriceRequest;
+import io.maas.v1.PriceResponse;
+import io.maas.v1.PricingServiceGrpc;
+import io.maas.v1.Verification;
+import io.maas.v1.VerifyInPiecesRequest;
+import io.maas.v1.VerifyInPiecesResponse;
+import io.maas.v1.VerifyRequest;
+import io.maas.v1.VerifyResponse;
+import io.quarkus.grpc.GrpcService;
+import java.util.List;
+
+/** The gRPC methods of the pricing service. */
+@GrpcService
+public final class PricingEndpoint extends PricingServiceGrpc.PricingServiceImplBase {
+  private final Calls calls;
+  private final PricingDesk desk;
+  private final Calls.Limit size;
+
+  PricingEndpoint(Calls calls, PricingDesk desk, Settings settings) {
+    this.calls = calls;
+    this.desk = desk;
+    size = new Calls.Limit("request", settings.piecesBytes(), "maas.limits.pieces-bytes");
+  }
+
+  @Override
+  public void price(PriceRequest request, StreamObserver<PriceResponse> responses) {
+    calls.unary(responses, (caller, stop) -> desk.price(caller, request, stop));
+  }
+
+  @Override
+  public StreamObserver<PriceInPiecesRequest> priceInPieces(
+      StreamObserver<PriceInPiecesResponse> responses) {
+    return calls.gather(
+        responses,
+        PriceInPiecesRequest::getPiece,
+        size,
+        (first, bytes) ->
+            (caller, stop) -> {
+              PriceRequest request = Pieces.parse(PriceRequest.parser(), bytes, "PriceRequest");
+              return Pieces.split(desk.price(caller, request, stop).toByteString()).stream()
+                  .map(piece -> PriceInPiecesResponse.newBuilder().setPiece(piece).build())
+                  .toList();
+            });
+  }
+
+  @Override
+  public void verify(VerifyRequest request, StreamObserver<VerifyResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) ->
+            VerifyResponse.newBuilder()
+                .setVerification(desk.verify(caller, request, stop))
+                .build());
+  }
+
+  @Override
+  public StreamObserver<VerifyInPiecesRequest> verifyInPieces(
+      StreamObserver<VerifyInPiecesResponse> responses) {
+    return calls.gather(
+        responses,
+        VerifyInPiecesRequest::getPiece,
+        size,
+        (first, bytes) ->
+            (caller, stop) -> {
+              VerifyRequest request = Pieces.parse(VerifyRequest.parser(), bytes, "VerifyRequest");
+              Verification verdict = desk.verify(caller, request, stop);
+              return List.of(VerifyInPiecesResponse.newBuilder().setVerification(verdict).build());
+            });
+  }
+}

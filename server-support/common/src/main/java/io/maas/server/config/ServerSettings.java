@@ -1,0 +1,50 @@
+package io.maas.server.config;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Derives how a server listens, checks tokens and reaches Kafka. */
+public final class ServerSettings extends DerivedSettings {
+  @Override
+  protected Map<String, String> derive(Function<String, Optional<String>> given) {
+    Map<String, String> derived = new HashMap<>();
+    boolean authenticating = given.apply("maas.auth.public-key").isPresent();
+    derived.put(
+        "quarkus.http.host",
+        given.apply("maas.listen-address").orElse(authenticating ? "0.0.0.0" : "127.0.0.1"));
+    derived.put(
+        "quarkus.http.auth.permission.calls.policy", authenticating ? "authenticated" : "permit");
+    if (given.apply("maas.tls.certificate").isPresent()
+        && given.apply("maas.tls.key").isPresent()) {
+      derived.put("quarkus.tls.server.key-store.pem.0.cert", "${maas.tls.certificate}");
+      derived.put("quarkus.tls.server.key-store.pem.0.key", "${maas.tls.key}");
+      derived.put("quarkus.tls.server.reload-period", "1m");
+      derived.put("quarkus.http.tls-configuration-name", "server");
+      derived.put("quarkus.http.insecure-requests", "disabled");
+      derived.put("quarkus.http.ssl-port", "${quarkus.http.port}");
+      derived.put("quarkus.grpc.server.plain-text", "false");
+    }
+    deriveKafka(given, derived);
+    return derived;
+  }
+
+  private static void deriveKafka(
+      Function<String, Optional<String>> given, Map<String, String> derived) {
+    Optional<String> brokers = given.apply("maas.kafka.bootstrap-servers");
+    derived.put("maas.kafka.enabled", Boolean.toString(brokers.isPresent()));
+    brokers.ifPresent(addresses -> derived.put("kafka.bootstrap.servers", addresses));
+    String tls = given.apply("maas.kafka.tls").orElse("false");
+    if (!tls.equals("true") && !tls.equals("false")) {
+      throw new IllegalArgumentException("maas.kafka.tls is \"" + tls + "\". Write true or false.");
+    }
+    if (tls.equals("true")) {
+      derived.put("kafka.security.protocol", "SSL");
+      if (given.apply("maas.tls.trusted").isPresent()) {
+        derived.put("kafka.ssl.truststore.type", "PEM");
+        derived.put("kafka.ssl.truststore.location", "${maas.tls.trusted}");
+      }
+    }
+  }
+}
