@@ -3,6 +3,7 @@ package io.maas.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.maas.cli.Command.Usage;
+import io.maas.cli.remote.ClusterException;
 import io.maas.cli.terminal.Arguments;
 import io.maas.cli.terminal.Interrupts;
 import io.maas.cli.terminal.Terminal;
@@ -17,7 +18,8 @@ import java.util.Objects;
 
 /** Picks the command, and turns whatever it throws into a message and an exit status. */
 public final class Main {
-  private static final List<Command> COMMANDS = List.of(new SolveCommand(), new VerifyCommand());
+  private static final List<Command> COMMANDS =
+      List.of(new SolveCommand(), new VerifyCommand(), new JobsCommand());
 
   private Main() {}
 
@@ -42,6 +44,9 @@ public final class Main {
     } catch (UsageException e) {
       terminal.err().println(e.getMessage());
       return Command.BAD_INPUT;
+    } catch (ClusterException e) {
+      terminal.err().println("maas: " + e.getMessage());
+      return e.kind() == ClusterException.Kind.OTHER ? Command.FAILURE : Command.BAD_INPUT;
     } catch (RuntimeException | OutOfMemoryError e) {
       terminal.err().println("maas: " + explain(e));
       if (Boolean.getBoolean("maas.debug")) {

@@ -1,14 +1,14 @@
 package io.maas.cli;
 
+import io.maas.cli.remote.Cluster;
+import io.maas.cli.remote.Server;
 import io.maas.cli.report.ProgressDisplay;
 import io.maas.cli.report.Summary;
 import io.maas.cli.terminal.Arguments;
-import io.maas.cli.terminal.Flag;
-import io.maas.cli.terminal.OutputFiles;
 import io.maas.cli.terminal.Terminal;
 import io.maas.model.lp.LinearProgram;
 import io.maas.network.ValidScenario;
-import io.maas.network.json.JsonWriter;
+import io.maas.v1.Job;
 import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
 import java.nio.file.Path;
@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 
 /** {@code maas solve}. */
 final class SolveCommand implements Command {
-  private static final Flag OUT = new Flag("--out", "DIR", "Write result.json into this folder.");
 
   @Override
   public Usage usage() {
@@ -28,35 +27,44 @@ final class SolveCommand implements Command {
         "solve",
         "Solve a scenario. Ctrl-C gives the best answer so far.",
         List.of("SCENARIO"),
-        Stream.concat(SolveFlags.ALL.stream(), Stream.of(OUT)).toList(),
+        Stream.of(SolveFlags.ALL, List.of(ResultOutput.OUT), ServerFlags.ALL)
+            .flatMap(List::stream)
+            .toList(),
         List.of(
             "maas solve examples/sioux-falls.json --out out",
             "maas solve city.json --goal matching --gap 0.01 --time-limit 120",
-            "maas solve examples/toy.json --objective-target 12000"));
+            "maas solve examples/toy.json --objective-target 12000",
+            "maas solve city.json --server 127.0.0.1:9000"));
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
-    loadLpSolverMeanwhile();
+    Optional<Server> server = ServerFlags.named(arguments);
+    if (server.isEmpty()) {
+      loadLpSolverMeanwhile();
+    }
     Path file = arguments.file(0);
     SolveOptions options = SolveFlags.options(arguments);
     int threads = SolveFlags.threads(arguments);
-    Optional<Path> out = arguments.path(OUT).map(folder -> folder.resolve("result.json"));
-    out.flatMap(OutputFiles::obstacle)
-        .ifPresent(why -> arguments.reject("--out: " + why + ". Choose another folder."));
+    ResultOutput output = ResultOutput.of(arguments);
     arguments.throwIfBad();
 
     ValidScenario scenario = Inputs.scenario(file, terminal);
-    Result result = watch(new LocalSolver(scenario, options, threads), terminal);
-    // The summary comes first, so that a full disk does not lose the whole answer.
-    terminal.out().print(Summary.of(scenario.scenario(), result));
-    if (out.isPresent()) {
-      OutputFiles.write(out.get(), JsonWriter.write(result));
-      terminal.out().println("\nThe whole result is in " + out.get() + ".");
-    } else {
-      terminal.out().println("\nAdd --out DIR to get every path, fare and load in result.json.");
-    }
+    Result result =
+        server.isPresent()
+            ? solveOn(server.get(), scenario, options, terminal)
+            : watch(new LocalSolver(scenario, options, threads), terminal);
+    output.deliver(Summary.of(scenario.scenario(), result), result, terminal);
     return SUCCESS;
+  }
+
+  private static Result solveOn(
+      Server server, ValidScenario scenario, SolveOptions options, Terminal terminal) {
+    try (Cluster cluster = new Cluster(server, terminal::notice)) {
+      Job job = cluster.submit(scenario.scenario(), options);
+      terminal.notice("Job " + job.getId() + " on " + server.address());
+      return watch(new RemoteSolver(cluster, job, terminal::notice), terminal);
+    }
   }
 
   /** The task keeps a failure to itself; the first LP meets it again, and reports it. */

@@ -22,7 +22,8 @@ final class SolveFlags {
       new Flag("--objective-target", "AMOUNT", "Stop at the first answer this cheap.");
   private static final Flag RELAXATION =
       new Flag("--relaxation", "strong|paper", "How to bound a branch. Default: strong.");
-  private static final Flag THREADS = new Flag("--threads", "N", "Default: one for each core.");
+  private static final Flag THREADS =
+      new Flag("--threads", "N", "For a local solve. Default: one for each core.");
 
   static final List<Flag> ALL = List.of(GOAL, GAP, TIME_LIMIT, TARGET, RELAXATION, THREADS);
 

@@ -76,6 +76,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void grpcStaysInTheClustersClient() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.maas.cli.remote")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.grpc..")
+        .check(CODE);
+  }
+
+  @Test
   void modulesFormNoCycle() {
     slices().matching("io.maas.(*)..").should().beFreeOfCycles().check(CODE);
   }

@@ -1,6 +1,7 @@
 package io.maas.cli.report;
 
 import static io.maas.cli.report.Figures.amount;
+import static io.maas.cli.terminal.Terminal.ERASE_LINE;
 
 import io.maas.cli.terminal.Terminal;
 import io.maas.v1.Progress;
@@ -13,7 +14,6 @@ public final class ProgressDisplay implements AutoCloseable {
   private static final long LIVE_MILLIS = 200;
   private static final long FIRST_PLAIN_MILLIS = 2000;
   private static final long PLAIN_MILLIS = 5000;
-  private static final String ERASE_LINE = "\r\033[K";
 
   /** A line that wraps cannot be redrawn. */
   private static final int LIVE_WIDTH = 79;
@@ -45,7 +45,7 @@ public final class ProgressDisplay implements AutoCloseable {
 
   /** Prints a line that stays. */
   public synchronized void say(String message) {
-    terminal.err().println((terminal.live() ? ERASE_LINE : "") + message);
+    terminal.notice(message);
   }
 
   private synchronized void draw(String line) {

@@ -41,7 +41,9 @@ public final class Arguments {
       }
     }
     for (int i = operands.size(); i < operandNames.size(); i++) {
-      reject(operandNames.get(i) + " is missing. Name a file.");
+      if (!operandNames.get(i).startsWith("[")) {
+        reject(operandNames.get(i) + " is missing. Name a file.");
+      }
     }
     for (int i = operandNames.size(); i < operands.size(); i++) {
       reject(quote(operands.get(i)) + " is one argument too many. Quote a name that has spaces.");
@@ -65,9 +67,14 @@ public final class Arguments {
     }
   }
 
+  /** An operand that may be left out, as one whose name is in square brackets may. */
+  public Optional<String> operand(int index) {
+    return operands.stream().skip(index).findFirst();
+  }
+
   /** An operand; call {@link #throwIfBad} before using it. */
   public Path file(int index) {
-    return toPath(index < operands.size() ? operands.get(index) : "");
+    return toPath(operand(index).orElse(""));
   }
 
   public Optional<Path> path(Flag flag) {

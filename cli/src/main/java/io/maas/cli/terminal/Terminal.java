@@ -12,4 +12,11 @@ import java.util.function.Consumer;
  * @param onInterrupt registers what Ctrl-C does in place of ending the process
  */
 public record Terminal(
-    PrintStream out, PrintStream err, boolean live, Consumer<Runnable> onInterrupt) {}
+    PrintStream out, PrintStream err, boolean live, Consumer<Runnable> onInterrupt) {
+  public static final String ERASE_LINE = "\r\033[K";
+
+  /** Prints a line on {@code err}, in place of any line that is being redrawn. */
+  public void notice(String line) {
+    err.println((live ? ERASE_LINE : "") + line);
+  }
+}
