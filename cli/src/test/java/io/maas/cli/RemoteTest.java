@@ -23,6 +23,7 @@ import io.maas.v1.WatchJobResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -53,7 +54,8 @@ class RemoteTest {
   private int solveOn(Orchestrator orchestrator) throws IOException {
     server =
         OkHttpServerBuilder.forPort(
-                new InetSocketAddress("127.0.0.1", 0), InsecureServerCredentials.create())
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+                InsecureServerCredentials.create())
             .addService(orchestrator)
             .build()
             .start();
