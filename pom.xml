@@ -23,6 +23,7 @@
     <module>assignment-service/server</module>
     <module>pricing-service/server</module>
     <module>deploy/broker</module>
+    <module>deploy/tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,55 @@
+package io.maas.deploy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maas.cli.Main;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Runs other programs. */
+final class Programs {
+  static final Path ROOT = Path.of(System.getProperty("maas.root"));
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  /** Many JVMs start sooner without the optimizing compiler. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  record Outcome(int status, String output) {}
+
+  private Programs() {}
+
+  /** The developer's own MAAS_* settings do not reach it. */
+  static ProcessBuilder command(Object... words) {
+    String[] command = Stream.of(words).map(String::valueOf).toArray(String[]::new);
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().keySet().removeIf(name -> name.startsWith("MAAS_"));
+    return builder;
+  }
+
+  /** The command line, in a process of its own. */
+  static ProcessBuilder maas(Object... words) {
+    String classes = System.getProperty("java.class.path");
+    Stream<Object> java = Stream.of(JAVA, QUICK_START, "-cp", classes, Main.class.getName());
+    return command(Stream.concat(java, Stream.of(words)).toArray());
+  }
+
+  static Outcome run(ProcessBuilder command) {
+    try {
+      Process process = command.start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      return new Outcome(process.onExit().join().exitValue(), output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The output of a command that must succeed. */
+  static String output(ProcessBuilder command) {
+    Outcome outcome = run(command);
+    assertThat(outcome.status()).as(outcome.output()).isZero();
+    return outcome.output();
+  }
+}
