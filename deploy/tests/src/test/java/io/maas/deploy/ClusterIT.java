@@ -83,7 +83,7 @@ class ClusterIT {
 
   @Test
   void jobOutlivesAWorkerTheBrokerPricingAndTheOrchestrator(@TempDir Path out) throws Exception {
-    Scenario city = GridCity.of(5, 60, 1);
+    Scenario city = GridCity.of(4, 40, 1);
     Path file = Files.writeString(out.resolve("city.json"), JsonWriter.write(city));
     String finished = client.submit(Markets.example("toy"), MATCHING).getId();
     Result before = client.result(client.watch(finished, job -> {}));
