@@ -22,6 +22,7 @@
     <module>network-service/server</module>
     <module>assignment-service/server</module>
     <module>pricing-service/server</module>
+    <module>orchestrator/server</module>
     <module>deploy/broker</module>
     <module>deploy/tests</module>
   </modules>

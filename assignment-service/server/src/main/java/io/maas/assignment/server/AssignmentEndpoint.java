@@ -26,7 +26,11 @@ public final class AssignmentEndpoint extends AssignmentServiceGrpc.AssignmentSe
     calls.unary(
         responses,
         (caller, stop) ->
-            BoundBranchResponse.newBuilder().setReply(worker.bound(caller, request, stop)).build());
+            BoundBranchResponse.newBuilder()
+                .setReply(worker.bound(caller, request, stop))
+                .setWorker(worker.name())
+                .setWorkerThreads(worker.threads())
+                .build());
   }
 
   @Override

@@ -15,7 +15,6 @@ import io.smallrye.reactive.messaging.kafka.Record;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Outgoing;
@@ -29,7 +28,6 @@ final class BranchConsumer {
 
   private static final Logger LOG = Logger.getLogger(BranchConsumer.class);
 
-  private final String name = UUID.randomUUID().toString();
   private final Worker worker;
   private final Records records;
   private final StoppedRuns stoppedRuns;
@@ -64,7 +62,7 @@ final class BranchConsumer {
             .setJobId(work.getJobId())
             .setRunId(work.getRunId())
             .setSequence(work.getSequence())
-            .setWorker(name)
+            .setWorker(worker.name())
             .setWorkerThreads(worker.threads());
     try {
       StopSignal stop = stoppedRuns.signalOf(work.getRunId());

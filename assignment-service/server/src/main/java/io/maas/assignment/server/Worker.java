@@ -22,6 +22,7 @@ import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
@@ -33,6 +34,7 @@ final class Worker {
 
   private record Market(Network network, Assigner assigner) {}
 
+  private final String name = UUID.randomUUID().toString();
   private final Scenarios.Source<Market> markets;
   private final Cores cores;
   private final Timer branchTime;
@@ -46,6 +48,10 @@ final class Worker {
             .description("The time to bound a branch, waiting aside")
             .publishPercentileHistogram()
             .register(metrics);
+  }
+
+  String name() {
+    return name;
   }
 
   int threads() {

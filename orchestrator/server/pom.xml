@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.maas</groupId>
+    <artifactId>maas-server-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../server-support/pom.xml</relativePath>
+  </parent>
+  <artifactId>maas-orchestrator-server</artifactId>
+  <description>Runs searches as jobs, and is the one address that a client needs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-orchestrator-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-messaging-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-server-storage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-assignment-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-pricing-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,83 @@
+package io.maas.orchestrator.server;
+
+import io.maas.orchestrator.server.api.Watches;
+import io.maas.orchestrator.server.kafka.KafkaEvents;
+import io.maas.orchestrator.server.kafka.KafkaTransport;
+import io.maas.orchestrator.server.remote.FairShare;
+import io.maas.orchestrator.server.remote.GrpcTransport;
+import io.maas.orchestrator.server.remote.RemoteCores;
+import io.maas.orchestrator.server.remote.ScenarioClient;
+import io.maas.orchestrator.server.remote.Transport;
+import io.maas.orchestrator.server.run.Events;
+import io.maas.orchestrator.server.run.Scheduler;
+import io.maas.orchestrator.server.store.JobStore;
+import io.maas.orchestrator.server.store.Leases;
+import io.maas.server.Peers;
+import io.maas.server.Settings;
+import io.maas.server.storage.Database;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+
+/** Builds the plain parts from the settings, and starts and stops them. */
+@Singleton
+final class Wiring {
+  /** Leases are renewed twice a second, so a shorter one would lapse at the first delay. */
+  private static final int LEAST_LEASE_SECONDS = 2;
+
+  private final Settings settings;
+  private final boolean overKafka;
+
+  Wiring(Settings settings) {
+    this.settings = settings;
+    overKafka = settings.text("maas.kafka.bootstrap-servers").isPresent();
+  }
+
+  @Produces
+  @Singleton
+  JobStore store(Database database) {
+    return new JobStore(database.dataSource(), settings.positive("maas.limits.jobs-per-tenant"));
+  }
+
+  /** The beans of disabled channels cannot be made, hence the lookup. */
+  @Produces
+  @Singleton
+  RemoteCores.Factory remote(
+      Peers peers, ScenarioClient scenarios, Instance<KafkaTransport> kafka, MeterRegistry meters) {
+    Transport transport = overKafka ? kafka.get() : new GrpcTransport(peers);
+    return new RemoteCores.Factory(
+        peers, scenarios, transport, new FairShare(transport::capacity), Metrics.branches(meters));
+  }
+
+  @Produces
+  @Singleton
+  Scheduler scheduler(Database database, RemoteCores.Factory remote, Instance<KafkaEvents> kafka) {
+    int leaseSeconds = settings.positive("maas.jobs.lease-seconds");
+    if (leaseSeconds < LEAST_LEASE_SECONDS) {
+      throw new IllegalArgumentException(
+          "maas.jobs.lease-seconds is %d. Set it to %d or more."
+              .formatted(leaseSeconds, LEAST_LEASE_SECONDS));
+    }
+    return new Scheduler(
+        new Leases(database.dataSource(), Duration.ofSeconds(leaseSeconds)),
+        remote,
+        overKafka ? kafka.get() : Events.NOWHERE,
+        settings.positive("maas.limits.running-jobs"));
+  }
+
+  void start(@Observes StartupEvent event, Scheduler scheduler, Watches watches) {
+    scheduler.start(watches::changed);
+  }
+
+  /** This event comes before the server waits for open calls to end. */
+  void stop(@Observes ShutdownDelayInitiatedEvent event, Scheduler scheduler, Watches watches)
+      throws InterruptedException {
+    watches.close();
+    scheduler.stop();
+  }
+}

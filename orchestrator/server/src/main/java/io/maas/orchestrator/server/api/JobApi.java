@@ -1,0 +1,139 @@
+package io.maas.orchestrator.server.api;
+
+import com.google.protobuf.ByteString;
+import io.grpc.stub.StreamObserver;
+import io.maas.orchestrator.server.run.Scheduler;
+import io.maas.orchestrator.server.store.JobStore;
+import io.maas.server.Caller;
+import io.maas.server.Calls;
+import io.maas.server.Pieces;
+import io.maas.server.Statuses;
+import io.maas.v1.CancelJobRequest;
+import io.maas.v1.CancelJobResponse;
+import io.maas.v1.CreateJobRequest;
+import io.maas.v1.CreateJobResponse;
+import io.maas.v1.DeleteJobRequest;
+import io.maas.v1.DeleteJobResponse;
+import io.maas.v1.DownloadResultRequest;
+import io.maas.v1.DownloadResultResponse;
+import io.maas.v1.GetJobRequest;
+import io.maas.v1.GetJobResponse;
+import io.maas.v1.GetResultRequest;
+import io.maas.v1.GetResultResponse;
+import io.maas.v1.Job;
+import io.maas.v1.ListJobsRequest;
+import io.maas.v1.ListJobsResponse;
+import io.maas.v1.OrchestratorServiceGrpc;
+import io.maas.v1.Result;
+import io.maas.v1.WatchJobRequest;
+import io.maas.v1.WatchJobResponse;
+import io.quarkus.grpc.GrpcService;
+import java.util.List;
+
+/** The methods on jobs. */
+@GrpcService
+public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase {
+  /** What a gRPC client reads by default, less the response's own few bytes. */
+  private static final int RESULT_BYTES = (4 << 20) - 16;
+
+  private final Calls calls;
+  private final Admission admission;
+  private final JobStore store;
+  private final Scheduler scheduler;
+  private final Watches watches;
+
+  JobApi(Calls calls, Admission admission, JobStore store, Scheduler scheduler, Watches watches) {
+    this.calls = calls;
+    this.admission = admission;
+    this.store = store;
+    this.scheduler = scheduler;
+    this.watches = watches;
+  }
+
+  @Override
+  public void createJob(CreateJobRequest request, StreamObserver<CreateJobResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) ->
+            CreateJobResponse.newBuilder().setJob(admission.admit(caller, request, stop)).build());
+  }
+
+  @Override
+  public void getJob(GetJobRequest request, StreamObserver<GetJobResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          Job job = store.get(Requests.key(caller, request.getJobId()));
+          return GetJobResponse.newBuilder().setJob(scheduler.freshen(job)).build();
+        });
+  }
+
+  @Override
+  public void listJobs(ListJobsRequest request, StreamObserver<ListJobsResponse> responses) {
+    calls.unary(responses, (caller, stop) -> page(caller, request));
+  }
+
+  @Override
+  public void watchJob(WatchJobRequest request, StreamObserver<WatchJobResponse> responses) {
+    watches.add(request.getJobId(), responses);
+  }
+
+  @Override
+  public void cancelJob(CancelJobRequest request, StreamObserver<CancelJobResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          Job job = store.cancel(Requests.key(caller, request.getJobId()));
+          scheduler.jobStopped();
+          return CancelJobResponse.newBuilder().setJob(scheduler.freshen(job)).build();
+        });
+  }
+
+  @Override
+  public void deleteJob(DeleteJobRequest request, StreamObserver<DeleteJobResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          store.delete(Requests.key(caller, request.getJobId()), request.getForce());
+          scheduler.jobStopped();
+          return DeleteJobResponse.getDefaultInstance();
+        });
+  }
+
+  @Override
+  public void getResult(GetResultRequest request, StreamObserver<GetResultResponse> responses) {
+    calls.unary(
+        responses,
+        (caller, stop) -> {
+          ByteString bytes = store.result(Requests.key(caller, request.getJobId()));
+          if (bytes.size() > RESULT_BYTES) {
+            throw Statuses.exhausted(
+                "The result has %d bytes, too many for one message. Use DownloadResult."
+                    .formatted(bytes.size()));
+          }
+          return GetResultResponse.newBuilder()
+              .setResult(Pieces.parse(Result.parser(), bytes, "Result"))
+              .build();
+        });
+  }
+
+  @Override
+  public void downloadResult(
+      DownloadResultRequest request, StreamObserver<DownloadResultResponse> responses) {
+    calls.pieces(
+        responses,
+        piece -> DownloadResultResponse.newBuilder().setPiece(piece).build(),
+        (caller, stop) -> store.result(Requests.key(caller, request.getJobId())));
+  }
+
+  private ListJobsResponse page(Caller caller, ListJobsRequest request) {
+    int size = Pages.size(request.getPageSize());
+    List<Job> jobs = store.list(caller.tenant(), Pages.position(request.getPageToken()), size + 1);
+    ListJobsResponse.Builder page = ListJobsResponse.newBuilder();
+    jobs.stream().limit(size).map(scheduler::freshen).forEach(page::addJobs);
+    if (jobs.size() > size) {
+      page.setNextPageToken(Pages.token(JobStore.Position.of(jobs.get(size - 1))));
+    }
+    return page.build();
+  }
+}

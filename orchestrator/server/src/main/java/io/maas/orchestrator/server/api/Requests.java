@@ -1,0 +1,87 @@
+package io.maas.orchestrator.server.api;
+
+import com.google.rpc.BadRequest.FieldViolation;
+import io.maas.network.input.Problem;
+import io.maas.orchestrator.server.store.JobKey;
+import io.maas.server.Caller;
+import io.maas.server.ScenarioIds;
+import io.maas.server.Statuses;
+import io.maas.v1.CreateJobRequest;
+import io.maas.v1.Goal;
+import io.maas.v1.Relaxation;
+import io.maas.v1.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Checks what clients send, and refuses it with every field that is wrong. */
+final class Requests {
+  private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{0,128}");
+  private static final Pattern JOB_ID = Pattern.compile("[\\w-]{1,64}");
+
+  private final List<FieldViolation> violations = new ArrayList<>();
+
+  private Requests() {}
+
+  static JobKey key(Caller caller, String jobId) {
+    if (!JOB_ID.matcher(jobId).matches()) {
+      throw Statuses.invalid(
+          "job_id", Problem.quote(jobId) + " is not a job id. Give one that CreateJob returned.");
+    }
+    return new JobKey(caller.tenant(), jobId);
+  }
+
+  static void check(CreateJobRequest request) {
+    Requests checks = new Requests();
+    checks.require(
+        REQUEST_ID.matcher(request.getRequestId()).matches(),
+        "request_id",
+        "Use at most 128 printable ASCII characters, such as a UUID.");
+    checks.require(
+        request.hasScenario() || request.hasScenarioId(),
+        "scenario",
+        "There is nothing to solve. Give scenario or scenario_id.");
+    checks.require(
+        !request.hasScenarioId() || ScenarioIds.isWellFormed(request.getScenarioId()),
+        "scenario_id",
+        "Give the 64 hex digits that storing the scenario returned.");
+    checks.check(request.getOptions());
+    if (!checks.violations.isEmpty()) {
+      throw Statuses.invalid(checks.violations, checks.violations.size());
+    }
+  }
+
+  private void check(SolveOptions options) {
+    require(
+        options.getGoal() != Goal.UNRECOGNIZED,
+        "options.goal",
+        "It is " + options.getGoalValue() + ". Use GOAL_STABLE or GOAL_MATCHING.");
+    require(
+        options.getGap() >= 0 && options.getGap() <= 1,
+        "options.gap",
+        "It is " + options.getGap() + ". Give a fraction from 0 to 1, such as 0.01 for 1%.");
+    require(
+        options.getTimeLimit() >= 0,
+        "options.time_limit",
+        "It is " + options.getTimeLimit() + ". Give a number of seconds, 0 or more.");
+    require(
+        Double.isFinite(options.getObjectiveTarget()),
+        "options.objective_target",
+        "It is " + options.getObjectiveTarget() + ". Give an amount, or leave it out.");
+    require(
+        options.getRelaxation() != Relaxation.UNRECOGNIZED,
+        "options.relaxation",
+        "It is " + options.getRelaxationValue() + ". Use RELAXATION_STRONG or RELAXATION_PAPER.");
+    require(
+        options.getUnknownFields().asMap().isEmpty(),
+        "options",
+        "This server does not know the fields numbered %s. Leave them out, or upgrade it."
+            .formatted(options.getUnknownFields().asMap().keySet()));
+  }
+
+  private void require(boolean holds, String field, String fix) {
+    if (!holds) {
+      violations.add(Statuses.violation(field, fix));
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package io.maas.orchestrator.server.kafka;
+
+import io.grpc.Status;
+import io.maas.model.StopSignal;
+import io.maas.orchestrator.server.remote.Capacity;
+import io.maas.orchestrator.server.remote.Transport;
+import io.maas.orchestrator.server.remote.Waits;
+import io.maas.orchestrator.server.run.Times;
+import io.maas.orchestrator.server.store.Lease;
+import io.maas.server.Settings;
+import io.maas.server.Topics;
+import io.maas.v1.BoundBranchRequest;
+import io.maas.v1.BranchRecord;
+import io.maas.v1.BranchReply;
+import io.maas.v1.ReplyRecord;
+import io.maas.v1.StopRecord;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+
+/**
+ * Sends branches through Kafka. The search's ledger is the truth, not the broker: a branch is sent
+ * again if its worker leaves or its reply is overdue, and the first reply counts.
+ */
+@Singleton
+public final class KafkaTransport implements Transport {
+  private static final Logger LOG = Logger.getLogger(KafkaTransport.class);
+  private static final int BUFFERED = 4096;
+  private static final Duration LOOK_EVERY = Duration.ofMillis(250);
+
+  /** Workers skip older records. It is long, so that their clocks may be well off. */
+  private static final Duration SHELF_LIFE = Duration.ofMinutes(10);
+
+  private final Emitter<byte[]> branches;
+  private final Emitter<byte[]> stops;
+  private final Replies replies;
+  private final Roster roster;
+  private final Counter resent;
+  private final int resendSeconds;
+  private final AtomicLong sequence = new AtomicLong();
+
+  KafkaTransport(
+      @Channel("branches") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = BUFFERED)
+          Emitter<byte[]> branches,
+      @Channel("stops") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = BUFFERED)
+          Emitter<byte[]> stops,
+      Replies replies,
+      Broker broker,
+      Settings settings,
+      MeterRegistry meters) {
+    this.branches = branches;
+    this.stops = stops;
+    this.replies = replies;
+    roster = broker.roster;
+    resent = meters.counter("maas.branches.resent");
+    resendSeconds = settings.positive("maas.kafka.resend-seconds");
+  }
+
+  @Override
+  public Capacity capacity() {
+    return roster.capacity();
+  }
+
+  @Override
+  public BranchReply bound(Lease lease, BoundBranchRequest request, StopSignal stop) {
+    BranchRecord.Builder record = record(lease, request);
+    CompletableFuture<ReplyRecord> awaited = replies.expect(lease.runId(), record.getSequence());
+    List<Roster.Seat> seats = new ArrayList<>();
+    try {
+      for (double patience = resendSeconds; ; patience *= 2) {
+        Roster.Seat seat = roster.seat(request.getBranch().getParentId());
+        seats.add(seat);
+        send(record, seat, awaited);
+        Optional<ReplyRecord> reply = await(awaited, seat, StopSignal.after(patience), stop);
+        if (reply.isPresent()) {
+          roster.answered(seat, request.getBranch().getId(), reply.get().getWorkerThreads());
+          return outcome(reply.get());
+        }
+        LOG.info("A branch has no reply, and is sent again.");
+        resent.increment();
+      }
+    } finally {
+      replies.forget(lease.runId(), record.getSequence());
+      seats.forEach(roster::vacate);
+    }
+  }
+
+  @Override
+  public void stop(Lease lease) {
+    try {
+      stops.send(Message.of(StopRecord.newBuilder().setRunId(lease.runId()).build().toByteArray()));
+    } catch (RuntimeException e) {
+      LOG.warnf("The workers will finish the branches that they have: %s", e.getMessage());
+    }
+  }
+
+  private BranchRecord.Builder record(Lease lease, BoundBranchRequest request) {
+    BranchRecord.Builder record =
+        BranchRecord.newBuilder()
+            .setTenant(lease.tenant())
+            .setJobId(lease.job().getId())
+            .setRunId(lease.runId())
+            .setSequence(sequence.incrementAndGet())
+            .setRequest(request);
+    if (request.getSerializedSize() > Topics.VALUE_BYTES) {
+      // A branch without a warm start is slower to bound, and as sound.
+      record.getRequestBuilder().getBranchBuilder().clearWarmStart();
+    }
+    return record;
+  }
+
+  private void send(
+      BranchRecord.Builder record, Roster.Seat seat, CompletableFuture<ReplyRecord> awaited) {
+    byte[] value =
+        record.setExpireTime(Times.of(Instant.now().plus(SHELF_LIFE))).build().toByteArray();
+    try {
+      branches.send(
+          Message.of(value)
+              .addMetadata(
+                  OutgoingKafkaRecordMetadata.<String>builder()
+                      .withKey(record.getJobId())
+                      .withPartition(seat.partition())
+                      .build())
+              .withNack(
+                  failure -> {
+                    refused(awaited, failure);
+                    return CompletableFuture.completedFuture(null);
+                  }));
+    } catch (RuntimeException e) {
+      refused(awaited, e);
+    }
+  }
+
+  private static void refused(CompletableFuture<ReplyRecord> awaited, Throwable failure) {
+    awaited.completeExceptionally(
+        Status.UNAVAILABLE
+            .withDescription("The broker did not take a branch: " + failure.getMessage())
+            .asRuntimeException());
+  }
+
+  private Optional<ReplyRecord> await(
+      CompletableFuture<ReplyRecord> awaited,
+      Roster.Seat seat,
+      StopSignal overdue,
+      StopSignal stop) {
+    Optional<ReplyRecord> reply;
+    do {
+      reply = Waits.await(awaited, LOOK_EVERY, stop);
+    } while (reply.isEmpty() && !overdue.isRaised() && !roster.hasLeft(seat));
+    return reply;
+  }
+
+  private static BranchReply outcome(ReplyRecord record) {
+    if (record.hasFailure()) {
+      throw Status.fromCodeValue(record.getFailure().getCode())
+          .withDescription(record.getFailure().getMessage())
+          .asRuntimeException();
+    }
+    return record.getReply();
+  }
+}

@@ -1,0 +1,208 @@
+package io.maas.orchestrator.server.run;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import io.grpc.Status;
+import io.maas.model.Network;
+import io.maas.network.Expansion;
+import io.maas.orchestrator.Search;
+import io.maas.orchestrator.server.remote.Outages;
+import io.maas.orchestrator.server.remote.RemoteCores;
+import io.maas.orchestrator.server.store.Lease;
+import io.maas.orchestrator.server.store.Leases;
+import io.maas.server.JobLog;
+import io.maas.v1.Job;
+import io.maas.v1.JobError;
+import io.maas.v1.JobState;
+import io.maas.v1.Progress;
+import io.maas.v1.Result;
+import io.maas.v1.Scenario;
+import io.maas.v1.SearchEvent;
+import io.maas.v1.SearchEventKind;
+import io.maas.v1.SearchState;
+import io.maas.v1.Termination;
+import java.time.Duration;
+import java.util.Objects;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One job under one lease: from its saved search to its result, or until it has to let go. */
+final class JobRun implements Runnable {
+  private static final Logger LOG = Logger.getLogger(JobRun.class);
+
+  /** A job spends at most one part in this many of its time being saved. */
+  private static final int SAVE_RATIO = 20;
+
+  final Lease lease;
+  final Tenure tenure;
+
+  private final Leases leases;
+  private final RemoteCores.Factory remote;
+  private final Events events;
+  private final int threads;
+  private final Job started;
+  private final Outages outages = new Outages();
+  private final long startTime = System.nanoTime();
+  private volatile @Nullable Search search;
+  private volatile int earlierBranches;
+  private long nextSaveTime = startTime;
+  private Progress savedProgress = Progress.getDefaultInstance();
+
+  JobRun(
+      Lease lease,
+      Tenure tenure,
+      int threads,
+      Leases leases,
+      RemoteCores.Factory remote,
+      Events events) {
+    this.lease = lease;
+    this.tenure = tenure;
+    this.threads = threads;
+    this.leases = leases;
+    this.remote = remote;
+    this.events = events;
+    Job job = lease.job();
+    started = job.hasStartTime() ? job : job.toBuilder().setStartTime(Times.now()).build();
+  }
+
+  @Override
+  public void run() {
+    try (JobLog unused = JobLog.of(started.getId())) {
+      try {
+        solveAndStore();
+      } catch (RuntimeException e) {
+        LOG.warnf("The job goes on once its lease lapses: %s", e.getMessage());
+      }
+    }
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  /** Whether it has run this long and got somewhere, so that stopping it cannot starve it. */
+  boolean hasHad(Duration time) {
+    return System.nanoTime() - startTime >= time.toNanos()
+        && progress().getBranches() > earlierBranches
+        && !tenure.isCancelled();
+  }
+
+  Progress progress() {
+    Search running = search;
+    Progress now = running == null ? Progress.getDefaultInstance() : running.progress();
+    return now.getSeconds() > 0 ? now : started.getProgress();
+  }
+
+  /** A stored job, with what has happened since it was saved. */
+  Job freshen(Job stored) {
+    Job.Builder job =
+        stored.toBuilder().setStartTime(started.getStartTime()).setWarning(outages.warning());
+    Progress progress = progress();
+    return (progress.getSeconds() > 0 ? job.setProgress(progress) : job).build();
+  }
+
+  /** Stores how far the job has got, unless saving has lately taken much time. */
+  void saveIfDue() {
+    long start = System.nanoTime();
+    if (start - nextSaveTime >= 0) {
+      Progress progress = progress().toBuilder().clearSeconds().build();
+      save(!progress.equals(savedProgress));
+      savedProgress = progress;
+      nextSaveTime = start + SAVE_RATIO * (System.nanoTime() - start);
+    }
+  }
+
+  private void save(boolean withSearch) {
+    Search running = search;
+    Job job = freshen(started);
+    if (!leases.save(lease, job, withSearch && running != null ? running.save() : null)) {
+      tenure.lose();
+    }
+  }
+
+  private void solveAndStore() {
+    Result result;
+    try {
+      result = solve();
+    } catch (InvalidProtocolBufferException | RuntimeException | Error e) {
+      if (tenure.isOver()) {
+        letGo();
+      } else {
+        LOG.error("The job failed.", e);
+        finish(failed(e), null);
+      }
+      return;
+    }
+    finish(answered(result), result);
+  }
+
+  private Result solve() throws InvalidProtocolBufferException {
+    Leases.Saved saved = outages.waitOut("database", () -> leases.load(lease), tenure::isOver);
+    SearchState state = SearchState.parseFrom(saved.search());
+    Network network = Expansion.expand(Scenario.parseFrom(saved.scenario()));
+    earlierBranches = state.getStatistics().getBranches();
+    if (saved.search().isEmpty()) {
+      LOG.info("The job starts.");
+    } else {
+      LOG.infof("The job resumes after %d branches.", earlierBranches);
+    }
+    RemoteCores.Start start =
+        new RemoteCores.Start(lease, saved.scenario(), network, state.getStatistics().getSeconds());
+    try (RemoteCores cores = remote.open(start, outages, tenure::isOver)) {
+      Search created = new Search(network, started.getOptions(), cores, cores, threads, state);
+      created.onEvent(this::publish);
+      search = created;
+      return created.run(() -> tenure.isCancelled() || tenure.isOver());
+    }
+  }
+
+  private void publish(SearchEvent event) {
+    if (event.getKind() != SearchEventKind.SEARCH_EVENT_KIND_FINISHED) {
+      events.publish(
+          lease.key(),
+          event,
+          tenure.isCancelled() ? JobState.JOB_STATE_CANCELLING : JobState.JOB_STATE_RUNNING);
+    }
+  }
+
+  private void letGo() {
+    if (tenure.isLost()) {
+      LOG.info("The job was deleted or its lease was lost, so it stops here.");
+    } else {
+      save(true);
+      leases.release(lease);
+      LOG.info("The job is saved and back in the queue.");
+    }
+  }
+
+  private Job.Builder answered(Result result) {
+    boolean cancelled = result.getStatus().getTermination() == Termination.TERMINATION_CANCELLED;
+    return freshen(started).toBuilder()
+        .setState(cancelled ? JobState.JOB_STATE_CANCELLED : JobState.JOB_STATE_SUCCEEDED)
+        .setStatus(result.getStatus());
+  }
+
+  private Job.Builder failed(Throwable failure) {
+    Status.Code code =
+        failure instanceof OutOfMemoryError ? Status.Code.RESOURCE_EXHAUSTED : Status.Code.INTERNAL;
+    return freshen(started).toBuilder()
+        .setState(JobState.JOB_STATE_FAILED)
+        .setError(
+            JobError.newBuilder()
+                .setCode(code.value())
+                .setMessage(Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+  }
+
+  private void finish(Job.Builder ending, @Nullable Result result) {
+    Job job = ending.setDone(true).setEndTime(Times.now()).build();
+    if (outages.waitOut("database", () -> leases.finish(lease, job, result), tenure::isLost)) {
+      LOG.infof("The job is done: %s. %s", job.getState(), job.getStatus().getDetail());
+      events.publish(
+          lease.key(),
+          SearchEvent.newBuilder()
+              .setKind(SearchEventKind.SEARCH_EVENT_KIND_FINISHED)
+              .setProgress(job.getProgress())
+              .build(),
+          job.getState());
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package io.maas.orchestrator.server.run;
+
+import io.grpc.StatusRuntimeException;
+import io.maas.orchestrator.server.remote.RemoteCores;
+import io.maas.orchestrator.server.store.JobKey;
+import io.maas.orchestrator.server.store.Lease;
+import io.maas.orchestrator.server.store.Leases;
+import io.maas.server.Threads;
+import io.maas.v1.Job;
+import io.maas.v1.JobState;
+import io.maas.v1.Progress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** Takes jobs from the store while there is room, and keeps their leases and saved searches. */
+public final class Scheduler {
+  private static final Logger LOG = Logger.getLogger(Scheduler.class);
+  private static final Duration TICK = Duration.ofMillis(500);
+  private static final Duration SAVE_EVERY = Duration.ofSeconds(1);
+  private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(10);
+
+  /** After this long, a running job makes way for one that finds no room. */
+  private static final Duration TURN = Duration.ofSeconds(30);
+
+  /** After this long, a job resumes with more threads if the workers have grown by half. */
+  private static final Duration RESIZE_AFTER = Duration.ofSeconds(5);
+
+  private static final int MOST_THREADS_A_JOB = 128;
+
+  private final Leases leases;
+  private final RemoteCores.Factory remote;
+  private final Events events;
+  private final int room;
+  private final Map<String, JobRun> runs = new ConcurrentHashMap<>();
+  private final ExecutorService searches = Executors.newCachedThreadPool(Threads.named("job"));
+
+  // One thread each, so that neither a long queue nor a large save delays the renewal of leases.
+  private final ScheduledExecutorService taker =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("taker"));
+  private final ScheduledExecutorService renewer =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("renewer"));
+  private final ScheduledExecutorService saver =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("saver"));
+  private volatile Consumer<JobKey> onEnd = job -> {};
+
+  /** It runs this many jobs at once, and as many again that are being cancelled. */
+  public Scheduler(Leases leases, RemoteCores.Factory remote, Events events, int room) {
+    this.leases = leases;
+    this.remote = remote;
+    this.events = events;
+    this.room = room;
+  }
+
+  /** Starts to take jobs. The listener hears of each run's end, and must be quick. */
+  public void start(Consumer<JobKey> listener) {
+    onEnd = listener;
+    leases.endAllIfEmbedded();
+    every(taker, TICK, this::takeJobs);
+    every(taker, TICK, this::makeWay);
+    every(renewer, TICK, this::renew);
+    every(saver, SAVE_EVERY, () -> runs.values().forEach(run -> guard(run::saveIfDue)));
+  }
+
+  /** Saves every running job and gives it back, for another orchestrator or the next start. */
+  public void stop() throws InterruptedException {
+    taker.shutdown();
+    taker.awaitTermination(SHUTDOWN_WAIT.toSeconds(), TimeUnit.SECONDS);
+    searches.shutdown();
+    runs.values().forEach(run -> run.tenure.suspend());
+    searches.awaitTermination(SHUTDOWN_WAIT.toSeconds(), TimeUnit.SECONDS);
+    // No interrupts: one would close the file under H2.
+    saver.shutdown();
+    renewer.shutdown();
+  }
+
+  /** Looks for a job to take now, not at the next tick. */
+  public void jobQueued() {
+    soon(taker, this::takeJobs);
+  }
+
+  /** Acts now on a job's cancellation or deletion. Other orchestrators do at their next tick. */
+  public void jobStopped() {
+    soon(renewer, this::renew);
+    jobQueued();
+  }
+
+  /** A stored job, with its live progress if it runs here. */
+  public Job freshen(Job stored) {
+    JobRun run = runs.get(stored.getId());
+    return run == null || stored.getDone() || run.tenure.isLost() ? stored : run.freshen(stored);
+  }
+
+  /** The progress of each job that runs here. */
+  public Stream<Progress> progress() {
+    return runs.values().stream().map(JobRun::progress);
+  }
+
+  private void takeJobs() {
+    while (runs.size() < 2 * room && !taker.isShutdown()) {
+      long askTime = System.nanoTime();
+      Optional<Lease> lease = leases.take(runs.size() >= room);
+      if (lease.isEmpty()) {
+        return;
+      }
+      begin(lease.get(), new Tenure(leases.term(), askTime, lease.get().job().getState()));
+    }
+  }
+
+  private void begin(Lease lease, Tenure tenure) {
+    JobRun run = new JobRun(lease, tenure, threadsForAJob(), leases, remote, events);
+    runs.put(lease.job().getId(), run);
+    searches.execute(
+        () -> {
+          try {
+            run.run();
+          } finally {
+            runs.remove(lease.job().getId(), run);
+            onEnd.accept(lease.key());
+            jobQueued();
+          }
+        });
+  }
+
+  private int threadsForAJob() {
+    return Math.min(MOST_THREADS_A_JOB, remote.capacity().inFlight());
+  }
+
+  private void makeWay() {
+    int threads = threadsForAJob();
+    boolean crowded = runs.size() >= room && leases.isAnyWaiting();
+    runs.values().stream()
+        .filter(
+            run ->
+                (crowded && run.hasHad(TURN))
+                    || (2 * threads >= 3 * run.threads() && run.hasHad(RESIZE_AFTER)))
+        .findFirst()
+        .ifPresent(run -> run.tenure.suspend());
+  }
+
+  private void renew() {
+    List<JobRun> live = runs.values().stream().filter(run -> !run.tenure.isLost()).toList();
+    if (live.isEmpty()) {
+      return;
+    }
+    long askTime = System.nanoTime();
+    Map<String, JobState> held = leases.renew(live.stream().map(run -> run.lease).toList());
+    for (JobRun run : live) {
+      JobState state = held.get(run.lease.runId());
+      if (state == null) {
+        run.tenure.lose();
+      } else {
+        run.tenure.renewed(askTime, state);
+      }
+    }
+  }
+
+  // A guarded task has no failure to hand to its future.
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void every(ScheduledExecutorService thread, Duration period, Runnable task) {
+    thread.scheduleWithFixedDelay(() -> guard(task), 0, period.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private static void soon(ExecutorService thread, Runnable task) {
+    try {
+      thread.execute(() -> guard(task));
+    } catch (RejectedExecutionException shuttingDown) {
+      LOG.debug("The store keeps the change for the next orchestrator.");
+    }
+  }
+
+  /** Keeps a failure from ending a periodic task. */
+  private static void guard(Runnable task) {
+    try {
+      task.run();
+    } catch (StatusRuntimeException outage) {
+      LOG.debug("The database is away; the next tick tries again.", outage);
+    } catch (RuntimeException | Error e) {
+      LOG.error("Scheduling failed; the next tick tries again.", e);
+    }
+  }
+}

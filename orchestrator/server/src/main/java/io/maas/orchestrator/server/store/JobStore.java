@@ -1,0 +1,213 @@
+package io.maas.orchestrator.server.store;
+
+import static io.maas.v1.JobState.JOB_STATE_CANCELLING_VALUE;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.maas.server.Statuses;
+import io.maas.v1.Job;
+import io.maas.v1.JobState;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+
+/** The jobs as clients see them. Each refusal is a gRPC status. */
+public final class JobStore {
+  static final String SELECT = "SELECT summary, state, done, tenant FROM job ";
+
+  private final Transactions transactions;
+  private final int jobsPerTenant;
+
+  /** A place in the list of jobs, which runs from the newest to the oldest. */
+  public record Position(long createMicros, String id) {
+    public static final Position START = new Position(Long.MAX_VALUE, "");
+
+    public static Position of(Job job) {
+      return new Position(
+          job.getCreateTime().getSeconds() * 1_000_000 + job.getCreateTime().getNanos() / 1000,
+          job.getId());
+    }
+  }
+
+  /** A tenant may have this many jobs that are not done. */
+  public JobStore(DataSource source, int jobsPerTenant) {
+    transactions = new Transactions(source);
+    this.jobsPerTenant = jobsPerTenant;
+  }
+
+  /**
+   * The job that a request id already names. If there is none, refuses a tenant without room, so
+   * that a caller learns so before any costly work.
+   */
+  public Optional<Job> findOrRequireRoom(String tenant, String requestId) {
+    return transactions.run(transaction -> findOrRequireRoom(transaction, tenant, requestId));
+  }
+
+  /** Stores a job with its own copy of the scenario, or returns the one its request id names. */
+  public Job create(String tenant, Job job, ByteString scenario) {
+    return transactions.durably(
+        transaction -> {
+          lock(transaction, tenant);
+          Optional<Job> known = find(transaction, new JobKey(tenant, job.getId()));
+          if (known.isEmpty()) {
+            known = findOrRequireRoom(transaction, tenant, job.getRequestId());
+          }
+          if (known.isEmpty()) {
+            insert(transaction, tenant, job);
+            Attachment.SCENARIO.write(transaction, job.getId(), scenario);
+          }
+          return known.orElse(job);
+        });
+  }
+
+  public Job get(JobKey key) {
+    return transactions.run(transaction -> find(transaction, key)).orElseThrow(key::notFound);
+  }
+
+  /** The tenant's jobs after a position. */
+  public List<Job> list(String tenant, Position after, int count) {
+    return transactions.run(
+        transaction ->
+            transaction.list(
+                SELECT
+                    + "WHERE tenant = ? AND create_micros <= ? AND (create_micros < ? OR id < ?)"
+                    + " ORDER BY tenant, create_micros DESC, id DESC LIMIT ?",
+                JobStore::read,
+                tenant,
+                after.createMicros(),
+                after.createMicros(),
+                after.id(),
+                count));
+  }
+
+  /** Marks a job as cancelling, unless it is done. Whoever runs it learns so from its lease. */
+  public Job cancel(JobKey key) {
+    return transactions.durably(
+        transaction -> {
+          transaction.update(
+              "UPDATE job SET state = ? WHERE id = ? AND tenant = ? AND done = FALSE",
+              JOB_STATE_CANCELLING_VALUE,
+              key.id(),
+              key.tenant());
+          return find(transaction, key).orElseThrow(key::notFound);
+        });
+  }
+
+  public void delete(JobKey key, boolean force) {
+    if (!get(key).getDone() && !force) {
+      throw refusal(key, "is not done. Cancel it first, or delete it with force.");
+    }
+    transactions.durably(
+        transaction ->
+            transaction.update(
+                "DELETE FROM job WHERE id = ? AND tenant = ?", key.id(), key.tenant()));
+  }
+
+  /** The serialized result. */
+  public ByteString result(JobKey key) {
+    Job job = get(key);
+    if (!job.hasStatus()) {
+      throw refusal(
+          key,
+          job.getDone()
+              ? "failed, so it has no result: " + job.getError().getMessage()
+              : "is not done. Watch it until it is, or cancel it for the best answer so far.");
+    }
+    ByteString result =
+        transactions.run(transaction -> Attachment.RESULT.read(transaction, key.id()));
+    if (result.isEmpty()) {
+      throw key.notFound();
+    }
+    return result;
+  }
+
+  /** The id of a job that is not done with this scenario, if there is one. */
+  public Optional<String> jobThatNeeds(String tenant, String scenarioId) {
+    return transactions.run(
+        transaction ->
+            transaction.first(
+                "SELECT id FROM job WHERE done = FALSE AND tenant = ? AND scenario_id = ? LIMIT 1",
+                row -> row.getString(1),
+                tenant,
+                scenarioId));
+  }
+
+  /** The jobs of all tenants, by state. */
+  public Map<JobState, Long> counts() {
+    return transactions
+        .run(
+            transaction ->
+                transaction.list(
+                    "SELECT state, COUNT(*) FROM job GROUP BY state",
+                    row -> Map.entry(JobState.forNumber(row.getInt(1)), row.getLong(2))))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  static Job read(ResultSet row) throws SQLException {
+    try {
+      return Job.newBuilder()
+          .mergeFrom(row.getBytes("summary"))
+          .setStateValue(row.getInt("state"))
+          .setDone(row.getBoolean("done"))
+          .build();
+    } catch (InvalidProtocolBufferException e) {
+      throw new SQLException("A stored job is damaged.", e);
+    }
+  }
+
+  private static Optional<Job> find(Transaction transaction, JobKey key) throws SQLException {
+    return transaction.first(
+        SELECT + "WHERE id = ? AND tenant = ?", JobStore::read, key.id(), key.tenant());
+  }
+
+  private Optional<Job> findOrRequireRoom(Transaction transaction, String tenant, String requestId)
+      throws SQLException {
+    // Counted first: a twin of this request that takes the last place in between is then found.
+    long unfinished =
+        transaction.count("SELECT COUNT(*) FROM job WHERE done = FALSE AND tenant = ?", tenant);
+    Optional<Job> known =
+        transaction.first(
+            SELECT + "WHERE tenant = ? AND request_id = ?", JobStore::read, tenant, requestId);
+    if (known.isEmpty() && unfinished >= jobsPerTenant) {
+      throw Statuses.exhausted(
+          "A tenant may have %d unfinished jobs (maas.limits.jobs-per-tenant). Wait for one, or cancel one."
+              .formatted(jobsPerTenant));
+    }
+    return known;
+  }
+
+  /** Of two first jobs at once, one fails to insert the row and is repeated. */
+  private static void lock(Transaction transaction, String tenant) throws SQLException {
+    if (transaction
+        .first("SELECT tenant FROM job_tenant WHERE tenant = ? FOR UPDATE", row -> true, tenant)
+        .isEmpty()) {
+      transaction.update("INSERT INTO job_tenant (tenant) VALUES (?)", tenant);
+    }
+  }
+
+  private static void insert(Transaction transaction, String tenant, Job job) throws SQLException {
+    transaction.update(
+        """
+        INSERT INTO job
+          (id, tenant, request_id, scenario_id, state, done, summary, create_micros, queue_time)
+        VALUES (?, ?, ?, ?, ?, FALSE, ?, ?, CURRENT_TIMESTAMP)""",
+        job.getId(),
+        tenant,
+        job.getRequestId().isEmpty() ? null : job.getRequestId(),
+        job.getScenarioId(),
+        job.getStateValue(),
+        job.toByteArray(),
+        Position.of(job).createMicros());
+  }
+
+  private static StatusRuntimeException refusal(JobKey key, String why) {
+    return Statuses.error(Status.FAILED_PRECONDITION, "Job " + key.id() + " " + why);
+  }
+}

@@ -1,0 +1,194 @@
+package io.maas.orchestrator.server.store;
+
+import static io.maas.v1.JobState.JOB_STATE_CANCELLING_VALUE;
+import static io.maas.v1.JobState.JOB_STATE_QUEUED_VALUE;
+import static io.maas.v1.JobState.JOB_STATE_RUNNING_VALUE;
+
+import com.google.protobuf.ByteString;
+import io.maas.v1.Job;
+import io.maas.v1.JobState;
+import io.maas.v1.Result;
+import io.maas.v1.SearchState;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The jobs as orchestrators see them. A run takes a lease on a job and renews it; once it lapses,
+ * another may take the job. Every write names its run, so a run that has been replaced changes
+ * nothing, however late it wakes.
+ */
+public final class Leases {
+  private static final String FREE =
+      "done = FALSE AND (lease_end IS NULL OR lease_end < CURRENT_TIMESTAMP)";
+  private static final String HELD = " WHERE id = ? AND run_id = ? AND done = FALSE";
+
+  /** Cancelled jobs first, then the tenant with the fewest running, then the longest wait. */
+  private static final String NEXT =
+      """
+      SELECT id FROM job LEFT JOIN
+        (SELECT tenant AS busy, COUNT(*) AS running FROM job
+         WHERE done = FALSE AND lease_end >= CURRENT_TIMESTAMP GROUP BY tenant) AS runs
+        ON busy = tenant
+      WHERE %s AND state >= ?
+      ORDER BY state DESC, COALESCE(running, 0), queue_time LIMIT 8"""
+          .formatted(FREE);
+
+  private final Transactions transactions;
+  private final Duration term;
+
+  /** What a run starts from, serialized. The search is empty if none was saved. */
+  public record Saved(ByteString scenario, ByteString search) {}
+
+  public Leases(DataSource source, Duration term) {
+    transactions = new Transactions(source);
+    this.term = term;
+  }
+
+  public Duration term() {
+    return term;
+  }
+
+  /**
+   * For start-up: no other process can hold a lease in an embedded database, so none need lapse.
+   */
+  public void endAllIfEmbedded() {
+    if (transactions.isEmbedded()) {
+      transactions.run(
+          transaction -> transaction.update("UPDATE job SET lease_end = NULL WHERE done = FALSE"));
+    }
+  }
+
+  public boolean isAnyWaiting() {
+    return transactions.run(
+        transaction -> transaction.count("SELECT COUNT(*) FROM job WHERE " + FREE) > 0);
+  }
+
+  /** Takes the job whose turn it is. A job that lost its orchestrator goes before a queued one. */
+  public Optional<Lease> take(boolean cancellingOnly) {
+    String runId = UUID.randomUUID().toString();
+    int leastState = cancellingOnly ? JOB_STATE_CANCELLING_VALUE : JOB_STATE_QUEUED_VALUE;
+    return transactions.run(
+        transaction -> {
+          Optional<Lease> lease = heldBy(transaction, runId);
+          if (lease.isPresent()) {
+            return lease;
+          }
+          for (String id : transaction.list(NEXT, row -> row.getString(1), leastState)) {
+            if (claim(transaction, id, runId)) {
+              return heldBy(transaction, runId);
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  /** Extends leases by a term. Returns, by run id, the states of the jobs that are still held. */
+  public Map<String, JobState> renew(Collection<Lease> leases) {
+    return transactions.run(
+        transaction -> {
+          Object end = transaction.now().plus(term);
+          Map<String, JobState> held = new HashMap<>();
+          for (Lease lease : leases) {
+            String id = lease.job().getId();
+            transaction.update("UPDATE job SET lease_end = ?" + HELD, end, id, lease.runId());
+            transaction
+                .first("SELECT state FROM job" + HELD, row -> row.getInt(1), id, lease.runId())
+                .ifPresent(state -> held.put(lease.runId(), JobState.forNumber(state)));
+          }
+          return held;
+        });
+  }
+
+  public Saved load(Lease lease) {
+    String id = lease.job().getId();
+    return transactions.run(
+        transaction ->
+            new Saved(
+                Attachment.SCENARIO.read(transaction, id),
+                Attachment.SEARCH.read(transaction, id)));
+  }
+
+  /** Stores the job's summary, and its search if one is given. False if the lease is lost. */
+  public boolean save(Lease lease, Job job, @Nullable SearchState search) {
+    ByteString bytes = search == null ? null : search.toByteString();
+    return transactions.run(
+        transaction -> {
+          boolean held =
+              transaction.update(
+                      "UPDATE job SET summary = ?" + HELD,
+                      job.toByteArray(),
+                      job.getId(),
+                      lease.runId())
+                  > 0;
+          if (held && bytes != null) {
+            Attachment.SEARCH.write(transaction, job.getId(), bytes);
+          }
+          return held;
+        });
+  }
+
+  /** Puts the job at the back of the queue, for any orchestrator to take at once. */
+  public void release(Lease lease) {
+    transactions.durably(
+        transaction ->
+            transaction.update(
+                "UPDATE job SET run_id = NULL, lease_end = NULL, queue_time = CURRENT_TIMESTAMP,"
+                    + " state = CASE WHEN state = %d THEN %d ELSE state END"
+                        .formatted(JOB_STATE_RUNNING_VALUE, JOB_STATE_QUEUED_VALUE)
+                    + HELD,
+                lease.job().getId(),
+                lease.runId()));
+  }
+
+  /** Stores the job as done, together with its result. False if the lease is lost. */
+  public boolean finish(Lease lease, Job job, @Nullable Result result) {
+    ByteString bytes = result == null ? ByteString.EMPTY : result.toByteString();
+    return transactions.durably(
+        transaction -> {
+          int changed =
+              transaction.update(
+                  "UPDATE job SET summary = ?, state = ?, done = TRUE, lease_end = NULL" + HELD,
+                  job.toByteArray(),
+                  job.getStateValue(),
+                  job.getId(),
+                  lease.runId());
+          if (changed > 0) {
+            Attachment.SCENARIO.remove(transaction, job.getId());
+            Attachment.SEARCH.remove(transaction, job.getId());
+            Attachment.RESULT.write(transaction, job.getId(), bytes);
+          }
+          // Also true after an earlier attempt that succeeded and reported failure.
+          return transaction.count(
+                  "SELECT COUNT(*) FROM job WHERE id = ? AND run_id = ?",
+                  job.getId(),
+                  lease.runId())
+              > 0;
+        });
+  }
+
+  private boolean claim(Transaction transaction, String id, String runId) throws SQLException {
+    String lock = "SELECT id FROM job WHERE id = ? AND " + FREE + " FOR UPDATE SKIP LOCKED";
+    return transaction.first(lock, row -> true, id).isPresent()
+        && transaction.update(
+                "UPDATE job SET run_id = ?, lease_end = ?, state = GREATEST(state, %d) WHERE id = ?"
+                    .formatted(JOB_STATE_RUNNING_VALUE),
+                runId,
+                transaction.now().plus(term),
+                id)
+            > 0;
+  }
+
+  private static Optional<Lease> heldBy(Transaction transaction, String runId) throws SQLException {
+    return transaction.first(
+        JobStore.SELECT + "WHERE done = FALSE AND run_id = ?",
+        row -> new Lease(row.getString("tenant"), JobStore.read(row), runId),
+        runId);
+  }
+}

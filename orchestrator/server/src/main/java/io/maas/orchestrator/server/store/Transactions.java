@@ -1,0 +1,97 @@
+package io.maas.orchestrator.server.store;
+
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs transactions, and again if they fail. A commit may take effect and still report failure, so
+ * each must be safe to repeat. What keeps failing is UNAVAILABLE.
+ */
+final class Transactions {
+  private static final Logger LOG = Logger.getLogger(Transactions.class);
+  private static final int ATTEMPTS = 3;
+
+  /** How long a silent database is waited for, and a frozen orchestrator may keep its locks. */
+  private static final int SILENCE_MILLIS = 20_000;
+
+  /** The body of a transaction. */
+  interface Work<T> {
+    T in(Transaction transaction) throws SQLException;
+  }
+
+  private final DataSource source;
+
+  Transactions(DataSource source) {
+    this.source = source;
+  }
+
+  <T> T run(Work<T> work) {
+    return repeat(work, false);
+  }
+
+  /** Returns only once the changes are on disk. */
+  <T> T durably(Work<T> work) {
+    return repeat(work, true);
+  }
+
+  boolean isEmbedded() {
+    return run(transaction -> isEmbedded(transaction.connection()));
+  }
+
+  private <T> T repeat(Work<T> work, boolean durable) {
+    for (int attempt = 1; ; attempt++) {
+      boolean connected = false;
+      try (Connection connection = source.getConnection()) {
+        connected = true;
+        return once(connection, work, durable);
+      } catch (SQLException e) {
+        if (!connected || attempt == ATTEMPTS) {
+          throw unavailable(e);
+        }
+        LOG.debugf("Repeating a transaction: %s", e.getMessage());
+      }
+    }
+  }
+
+  private static <T> T once(Connection connection, Work<T> work, boolean durable)
+      throws SQLException {
+    Transaction transaction = new Transaction(connection);
+    boolean embedded = isEmbedded(connection);
+    connection.setNetworkTimeout(Runnable::run, SILENCE_MILLIS);
+    connection.setAutoCommit(false);
+    try {
+      if (!embedded) {
+        transaction.update("SET LOCAL idle_in_transaction_session_timeout = " + SILENCE_MILLIS);
+      }
+      T value = work.in(transaction);
+      connection.commit();
+      if (durable && embedded) {
+        transaction.update("CHECKPOINT SYNC");
+      }
+      return value;
+    } catch (SQLException | RuntimeException | Error e) {
+      try {
+        connection.rollback();
+      } catch (SQLException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+  }
+
+  private static boolean isEmbedded(Connection connection) throws SQLException {
+    return connection.getMetaData().getDatabaseProductName().equals("H2");
+  }
+
+  private static StatusRuntimeException unavailable(SQLException cause) {
+    LOG.warnf("The database failed: %s", cause.getMessage());
+    return Status.UNAVAILABLE
+        .withDescription("The job database does not answer. It is safe to try again.")
+        .withCause(cause)
+        .asRuntimeException();
+  }
+}
