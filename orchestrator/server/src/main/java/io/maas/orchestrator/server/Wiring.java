@@ -19,7 +19,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -44,19 +43,19 @@ final class Wiring {
     return new JobStore(database.dataSource(), settings.positive("maas.limits.jobs-per-tenant"));
   }
 
-  /** The beans of disabled channels cannot be made, hence the lookup. */
+  /** The Kafka beans are made at first use: never without a broker, as their channels are off. */
   @Produces
   @Singleton
   RemoteCores.Factory remote(
-      Peers peers, ScenarioClient scenarios, Instance<KafkaTransport> kafka, MeterRegistry meters) {
-    Transport transport = overKafka ? kafka.get() : new GrpcTransport(peers);
+      Peers peers, ScenarioClient scenarios, KafkaTransport kafka, MeterRegistry meters) {
+    Transport transport = overKafka ? kafka : new GrpcTransport(peers);
     return new RemoteCores.Factory(
         peers, scenarios, transport, new FairShare(transport::capacity), Metrics.branches(meters));
   }
 
   @Produces
   @Singleton
-  Scheduler scheduler(Database database, RemoteCores.Factory remote, Instance<KafkaEvents> kafka) {
+  Scheduler scheduler(Database database, RemoteCores.Factory remote, KafkaEvents kafka) {
     int leaseSeconds = settings.positive("maas.jobs.lease-seconds");
     if (leaseSeconds < LEAST_LEASE_SECONDS) {
       throw new IllegalArgumentException(
@@ -66,7 +65,7 @@ final class Wiring {
     return new Scheduler(
         new Leases(database.dataSource(), Duration.ofSeconds(leaseSeconds)),
         remote,
-        overKafka ? kafka.get() : Events.NOWHERE,
+        overKafka ? kafka : Events.NOWHERE,
         settings.positive("maas.limits.running-jobs"));
   }
 

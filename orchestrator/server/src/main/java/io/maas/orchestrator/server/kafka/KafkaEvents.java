@@ -9,7 +9,7 @@ import io.maas.v1.SearchEvent;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
@@ -17,8 +17,8 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
 /** Streams events to their topic. What the broker cannot take is counted, and no search waits. */
-@Singleton
-public final class KafkaEvents implements Events {
+@ApplicationScoped
+public class KafkaEvents implements Events {
   private static final int BUFFERED = 50_000;
 
   private final Emitter<byte[]> events;

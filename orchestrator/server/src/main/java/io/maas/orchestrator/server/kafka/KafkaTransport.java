@@ -17,7 +17,7 @@ import io.maas.v1.StopRecord;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,8 +35,8 @@ import org.jboss.logging.Logger;
  * Sends branches through Kafka. The search's ledger is the truth, not the broker: a branch is sent
  * again if its worker leaves or its reply is overdue, and the first reply counts.
  */
-@Singleton
-public final class KafkaTransport implements Transport {
+@ApplicationScoped
+public class KafkaTransport implements Transport {
   private static final Logger LOG = Logger.getLogger(KafkaTransport.class);
   private static final int BUFFERED = 4096;
   private static final Duration LOOK_EVERY = Duration.ofMillis(250);
