@@ -98,6 +98,35 @@ public record Split(Decision decision, boolean bySite, int index) {
     return false;
   }
 
+  /**
+   * The nearest design on the other side. Where its option is open to choice, the guide picks it.
+   */
+  public Design flip(Design design, double[] guide) {
+    int current = Network.NONE;
+    int likeliest = 0;
+    for (int service = decision.firstService(); service < decision.endService(); service++) {
+      int option = (service - decision.firstService()) / decision.sites();
+      current = design.opens(service) ? option : current;
+      likeliest = optionShare(guide, option) > optionShare(guide, likeliest) ? option : likeliest;
+    }
+    if (bySite) {
+      int service = decision.service(current == Network.NONE ? likeliest : current, index);
+      return design.opens(service) ? design.without(service) : design.with(service);
+    } else if (current == Network.NONE) {
+      return decision.isFleet() ? design : design.with(decision.service(index, 0));
+    }
+    Design flipped = design;
+    for (int site = 0; site < decision.sites(); site++) {
+      if (design.opens(decision.service(current, site))) {
+        flipped =
+            flipped
+                .without(decision.service(current, site))
+                .with(decision.service(current < index ? index : index - 1, site));
+      }
+    }
+    return flipped;
+  }
+
   /** The fixed cost that hangs on it. */
   public double stake(Network network) {
     if (bySite || decision.isFleet()) {

@@ -85,7 +85,7 @@ public final class Assigner {
       return strong.work(branch, design -> exactCost(design, stop), stop);
     }
     BranchReply.Builder reply = paper().bound(branch, stop).toBuilder();
-    if (branch.getTask() == BranchTask.BRANCH_TASK_DIVE
+    if (branch.getTask() != BranchTask.BRANCH_TASK_BOUND
         && reply.getWarmStart().getOpennessCount() > 0) {
       double[] openness =
           reply.getWarmStart().getOpennessList().stream().mapToDouble(Float::doubleValue).toArray();

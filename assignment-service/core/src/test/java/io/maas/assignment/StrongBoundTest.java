@@ -47,7 +47,7 @@ class StrongBoundTest {
               .setLimits(before.toLimits())
               .setCutoff(cutoff)
               .setIncumbentCost(cutoff)
-              .setTask(id % 3 == 0 ? BranchTask.BRANCH_TASK_DIVE : BranchTask.BRANCH_TASK_BOUND)
+              .setTask(BranchTask.forNumber(id % 3 == 0 ? 3 + id / 3 % 3 : 1))
               .build();
 
       BranchReply reply = assigner.bound(branch, StopSignal.NEVER);
@@ -62,6 +62,23 @@ class StrongBoundTest {
             .isGreaterThanOrEqualTo(all.cost(Design.fromBytes(found.getServices())));
       }
     }
+  }
+
+  @Test
+  void localSearchPutsBackALinkThatTheOptimumNeeds() {
+    Assigner assigner = siouxFalls();
+    assigner.bound(root().build(), StopSignal.NEVER);
+    Branch.Builder child = root().setId(2).setParentId(1);
+    BranchReply dive =
+        assigner.bound(child.setTask(BranchTask.BRANCH_TASK_DIVE).build(), StopSignal.NEVER);
+    Design optimum = Design.fromBytes(dive.getDesigns(0).getServices());
+    Design damaged = optimum.without(optimum.services().findFirst().orElseThrow());
+    Branch improve =
+        child.setTask(BranchTask.BRANCH_TASK_IMPROVE).setIncumbent(damaged.toBytes()).build();
+
+    BranchReply reply = assigner.bound(improve, StopSignal.NEVER);
+
+    assertThat(reply.getDesigns(0).getCost()).isBetween(106_399.99, 106_400.01);
   }
 
   @Test

@@ -84,13 +84,9 @@ final class Agenda {
   private @Nullable Work workOn(Tree tree, OpenBranch open, int idleThreads) {
     boolean root = open.branch().getTask() == BranchTask.BRANCH_TASK_ROOT;
     if (!root && dives.isDue()) {
-      dives.diveSent();
       int threads = dives.awaitsFirstDive() ? idleThreads : 1;
       return new Work.Dive(
-          request(tree, open, threads)
-              .setId(journal.newBranchId())
-              .setTask(BranchTask.BRANCH_TASK_DIVE)
-              .build());
+          request(tree, open, threads).setId(journal.newBranchId()).setTask(dives.send()).build());
     }
     if (!root && dives.awaitsFirstDive()) {
       return null;
@@ -136,16 +132,16 @@ final class Agenda {
               .setWarmStart(reply.getWarmStart())
               .build();
     }
-    collect(reply);
+    collect(work.request(), reply);
     work.tree().apply(work.open(), reply, cutoff(work.tree()));
   }
 
-  void dived(BranchReply reply) {
-    dives.diveEnded(collect(reply));
+  void dived(Work.Dive work, BranchReply reply) {
+    dives.ended();
+    collect(work.request(), reply);
   }
 
-  /** Returns whether the reply held the cheapest design so far. */
-  private boolean collect(BranchReply reply) {
+  private void collect(Branch request, BranchReply reply) {
     journal.statistics.setBoundingSeconds(
         journal.statistics.getBoundingSeconds() + reply.getSeconds());
     boolean improved = false;
@@ -161,10 +157,12 @@ final class Agenda {
         proposals.replace(proposal);
       }
     }
+    if (improved) {
+      dives.found(request.getTask());
+    }
     if (improved && !reportsObjective()) {
       journal.note(SEARCH_EVENT_KIND_NEW_BEST);
     }
-    return improved;
   }
 
   /** The answer is null where the proposal could not beat the limit. */
@@ -198,7 +196,7 @@ final class Agenda {
         proposals.recall(price.proposal());
       }
     } else {
-      dives.diveEnded(false);
+      dives.ended();
     }
   }
 

@@ -18,9 +18,16 @@ final class PseudoCosts {
   /** Keeps whole-numbered splits in order of their stake, behind all fractional ones. */
   private static final double WHOLE_DISTANCE = 1e-4;
 
-  private static final double SEED = 1;
-  private static final double PRIOR = 0.2;
-  private static final double FLEET = 1;
+  /** A gain grows faster than its distance: the first part of a move is nearly free. */
+  private static final double DISTANCE_POWER = 1.5;
+
+  /**
+   * The gain per unit of stake that an untried split is hoped to bring, and a tried one starts
+   * from.
+   */
+  private static final double HOPED_GAIN = 0.3;
+
+  private static final double USUAL_GAIN = 0.03;
 
   /** One side of a split as it was taken: how far it moved the parent, and the parent's value. */
   record Side(Split split, boolean up, double distance, double parentEstimate) {}
@@ -58,7 +65,7 @@ final class PseudoCosts {
   void learn(Side side, double estimate) {
     if (side.distance() >= LEAST_DISTANCE) {
       gains[slot(side.split(), side.up())] +=
-          Math.max(0, estimate - side.parentEstimate()) / side.distance();
+          Math.max(0, estimate - side.parentEstimate()) / Math.pow(side.distance(), DISTANCE_POWER);
       counts[slot(side.split(), side.up())]++;
     }
   }
@@ -70,13 +77,13 @@ final class PseudoCosts {
 
   private double expectedGain(Split split, boolean up, double[] openness) {
     int slot = slot(split, up);
-    double seed =
-        SEED
-            * Math.max(leastStake, split.stake(network))
-            * (!split.bySite() && split.decision().isFleet() ? FLEET : 1);
+    double stake = Math.max(leastStake, split.stake(network));
     double perUnit =
-        counts[slot] == 0 ? seed : (gains[slot] + PRIOR * 0.1 * seed) / (counts[slot] + PRIOR);
-    return perUnit * Math.max(WHOLE_DISTANCE, split.distance(openness, up));
+        counts[slot] == 0
+            ? HOPED_GAIN * stake
+            : (gains[slot] + USUAL_GAIN * stake) / (counts[slot] + 1);
+    return perUnit
+        * Math.pow(Math.max(WHOLE_DISTANCE, split.distance(openness, up)), DISTANCE_POWER);
   }
 
   private static int slot(Split split, boolean up) {

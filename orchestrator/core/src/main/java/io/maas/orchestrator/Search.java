@@ -170,7 +170,7 @@ public final class Search {
         return () -> agenda.bounded(bound, reply);
       } else if (work instanceof Work.Dive dive) {
         BranchReply reply = bounder.bound(dive.request(), stop);
-        return () -> agenda.dived(reply);
+        return () -> agenda.dived(dive, reply);
       }
       return price((Work.Price) work, stop);
     } catch (CancellationException stopped) {

@@ -9,12 +9,12 @@ record Blend(double ofStep, double ofCurrent, double ofStart) {
   /** Takes the step's result as it is, which unlike a reflection is feasible. */
   static final Blend PLAIN = new Blend(1, 0, 0);
 
-  static final double RHO = 1.9;
-  static final double ANCHOR = 1;
+  /** Just short of a full reflection, which would never damp an oscillation by itself. */
+  private static final double REFLECTION = 1.9;
 
   static Blend at(int step) {
-    double ofStart = ANCHOR / (step + 2);
-    return new Blend((1 - ofStart) * RHO, (1 - ofStart) * (1 - RHO), ofStart);
+    double ofStart = 1.0 / (step + 2);
+    return new Blend((1 - ofStart) * REFLECTION, (1 - ofStart) * (1 - REFLECTION), ofStart);
   }
 
   double of(double stepped, double current, double start) {

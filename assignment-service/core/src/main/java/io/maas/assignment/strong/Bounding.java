@@ -15,19 +15,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes rounds on one branch until it is pruned, or until splitting it would pay better. */
 final class Bounding {
-  private static final int STEPS = 60;
+  /** In a round. More gain little, since it is new routes that the bound waits for. */
+  private static final int STEPS = 30;
+
   private static final int MAX_ROUNDS = 12;
   private static final int MIN_ROUNDS = 2;
 
   /** The root comes back after this many rounds, so that its progress shows. */
   private static final int ROOT_ROUNDS = 10;
 
-  /** Split once the bound can rise by no more than this part of its distance to the cutoff. */
-  private static final double PATIENCE = 0.5;
+  /**
+   * Split once the error is within this many times the distance to the cutoff, and the estimate is
+   * below it. The estimate settles rounds before the bound does, and children inherit the rest.
+   */
+  private static final double PATIENCE = 3;
 
-  /** The relative error at which the root is good enough to dive from, unless the gap is wider. */
+  /** The relative error at which the root is good enough to dive from. */
   private static final double ROOT_ERROR = 1e-3;
 
+  /** The same as a part of the gap; the wider one counts. */
   private static final double ROOT_GAP = 0.5;
 
   /** A design this near to whole numbers is taken for the relaxation's optimum. */

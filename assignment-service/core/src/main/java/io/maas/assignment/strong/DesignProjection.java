@@ -8,7 +8,9 @@ import io.maas.model.Decision;
  * option's level and any other between 0 and that level.
  */
 final class DesignProjection {
-  private static final double CLOSE_ENOUGH = 1e-12;
+  /** How far above 1 a sum of shares may stay. */
+  static final double CLOSE_ENOUGH = 1e-12;
+
   private static final int MAX_NEWTON_STEPS = 100;
 
   private final Availability availability;

@@ -118,10 +118,6 @@ final class GateRows {
     return row;
   }
 
-  double startPrice(int row) {
-    return startPrices.get(row);
-  }
-
   /**
    * Hands a group's row prices back to its gates. A rise is spread evenly, which is hardest for a
    * new route to dodge; a fall keeps the proportions, which older routes shaped.

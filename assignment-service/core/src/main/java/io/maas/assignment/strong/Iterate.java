@@ -38,6 +38,20 @@ final class Iterate {
     return bytes;
   }
 
+  /** By service, the travelers through its gates, summed. */
+  double[] use(Routing routing, Trips trips) {
+    double[] use = new double[openness.length];
+    for (int trip = 0; trip < pools.length; trip++) {
+      Pool pool = pools[trip];
+      for (int route = 0; route < pool.routes.length; route++) {
+        for (int gate : pool.routes[route].gates) {
+          use[routing.gateServices[gate]] += pool.shares[route] * trips.demands[trip];
+        }
+      }
+    }
+    return use;
+  }
+
   /** The travelers on each resource. */
   double[] loads(Trips trips) {
     double[] loads = new double[prices.length];

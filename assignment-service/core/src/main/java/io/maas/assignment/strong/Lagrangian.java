@@ -12,14 +12,13 @@ import java.util.List;
  * and proves a bound. Holds large scratch arrays, so it is reused, by one caller at a time.
  */
 final class Lagrangian {
-  /** The first step weight, in mean costs of a trip. */
-  private static final double FIRST_WEIGHT = 1;
 
   /** How far a round moves the step weight toward the ratio of dual to primal movement. */
   private static final double WEIGHT_PULL = 0.2;
 
-  private static final double WEIGHT_BIAS = 1;
+  /** In mean costs of a trip. Below the first, the bound stalls. */
   private static final double WEIGHT_MIN = 0.1;
+
   private static final double WEIGHT_MAX = 100;
 
   /**
@@ -79,7 +78,7 @@ final class Lagrangian {
         homeless, Arrays.stream(from.pools).allMatch(pool -> pool.routes.length == 0) ? 1 : 0);
     restrict(branch);
     if (iterate.stepWeight == 0) {
-      iterate.stepWeight = FIRST_WEIGHT * meanTripCost();
+      iterate.stepWeight = meanTripCost();
     }
   }
 
@@ -146,15 +145,20 @@ final class Lagrangian {
     stop.throwIfRaised();
     Tally tally = primalDual.run(iterate, availability, steps, crew);
     adaptWeight(tally);
-    Worths worths = new Worths(routing, trips, iterate, availability, search(true));
+    Worths worths = search();
     return new Round(
         worths, tally.value, Math.max(0, tally.value - worths.bound()) + tally.imbalance);
+  }
+
+  /** Adds each group's cheapest route at the current prices, which proves a bound. */
+  Worths search() {
+    return new Worths(routing, trips, iterate, availability, search(true));
   }
 
   /** Balances the two sides as PDLP does (Applegate et al., 2021), within safe limits. */
   private void adaptWeight(Tally tally) {
     if (tally.primalMove > 0 && tally.dualMove > 0) {
-      double balanced = WEIGHT_BIAS * Math.sqrt(tally.dualMove / tally.primalMove);
+      double balanced = Math.sqrt(tally.dualMove / tally.primalMove);
       double weight = iterate.stepWeight * Math.pow(balanced / iterate.stepWeight, WEIGHT_PULL);
       double scale = meanTripCost();
       iterate.stepWeight = Math.max(WEIGHT_MIN * scale, Math.min(WEIGHT_MAX * scale, weight));

@@ -34,6 +34,15 @@ final class Pool {
     return routes.length == 0 && gates.length == 0;
   }
 
+  /** The sum of the shares on the routes whose bits are set. */
+  double shareOn(long routeSet) {
+    double share = 0;
+    for (long rest = routeSet; rest != 0; rest &= rest - 1) {
+      share += shares[Long.numberOfTrailingZeros(rest)];
+    }
+    return share;
+  }
+
   Pool withPrices(int[] newGates, double[] prices) {
     return new Pool(routes, shares, idleRounds, newGates, prices);
   }

@@ -17,8 +17,6 @@ final class PrimalDual {
   /** Of the total demand. Keeps the step of a service that no route uses finite. */
   private static final double LEAST_COLUMN = 1e-6;
 
-  static final double YS = 1;
-
   private final Routing routing;
   private final Trips trips;
   private final SharedRows shared;
@@ -56,10 +54,7 @@ final class PrimalDual {
       for (Decision decision : undecided) {
         stepDesign(decision, iterate, start, projection, blend);
       }
-      crew.run(
-          blocks.length,
-          (block, member) ->
-              blocks[block].step(shared.prices, shared.count(), extrapolated, blend));
+      crew.run(blocks.length, (block, member) -> blocks[block].step(shared, extrapolated, blend));
       sumLoads();
       shared.step(loads, extrapolated, blend);
     }
@@ -130,7 +125,7 @@ final class PrimalDual {
     for (int service = decision.firstService(); service < decision.endService(); service++) {
       stepped[service] =
           openness[service]
-              - YS * (costs[service] - earnings[service]) / (iterate.stepWeight * columns[service]);
+              - (costs[service] - earnings[service]) / (iterate.stepWeight * columns[service]);
     }
     projection.project(decision, stepped);
     for (int service = decision.firstService(); service < decision.endService(); service++) {
@@ -141,9 +136,7 @@ final class PrimalDual {
 
   private Tally store(Iterate iterate, double[] start, Crew crew) {
     Tally[] parts = new Tally[blocks.length];
-    crew.run(
-        blocks.length,
-        (block, member) -> parts[block] = blocks[block].store(iterate, shared.prices));
+    crew.run(blocks.length, (block, member) -> parts[block] = blocks[block].store(iterate, shared));
     Tally tally = new Tally();
     for (Tally part : parts) {
       tally.add(part);

@@ -8,7 +8,6 @@ import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.v1.Branch;
 import io.maas.v1.BranchReply;
-import io.maas.v1.BranchTask;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -20,7 +19,12 @@ import java.util.function.Function;
 public final class StrongRelaxation {
   private static final long CACHE_BYTES =
       Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20);
+
+  /**
+   * The steps a round, the rounds and the relative error that make flows near enough for the LP.
+   */
   private static final int NEAR_STEPS = 150;
+
   private static final int NEAR_ROUNDS = 8;
   private static final double NEAR_ERROR = 1e-4;
 
@@ -42,8 +46,8 @@ public final class StrongRelaxation {
         branch.getThreads(),
         stop,
         lagrangian -> {
-          if (branch.getTask() == BranchTask.BRANCH_TASK_DIVE) {
-            return new Dive(lagrangian, branch, exactCost).run(iterate);
+          if (Heuristics.isFor(branch)) {
+            return new Heuristics(lagrangian, branch, exactCost).run(iterate);
           }
           BranchReply.Builder reply = new Bounding(lagrangian, branch, exactCost).run(iterate);
           if (reply.getUnfinished()) {

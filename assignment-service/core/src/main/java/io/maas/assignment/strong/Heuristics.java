@@ -1,0 +1,97 @@
+package io.maas.assignment.strong;
+
+import io.maas.assignment.flows.ExactCost;
+import io.maas.assignment.flows.Rounding;
+import io.maas.model.Design;
+import io.maas.model.Network;
+import io.maas.model.Restrictions;
+import io.maas.v1.Branch;
+import io.maas.v1.BranchReply;
+import io.maas.v1.BranchTask;
+import io.maas.v1.FoundDesign;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+
+/** The tasks that look for a cheap design and prove nothing: a dive, local search, or both. */
+final class Heuristics {
+  /** How far an exploring dive may misread a split, so that no two end alike. */
+  private static final double NOISE = 0.25;
+
+  private static final int STEPS = 40;
+  private static final int MAX_FINAL_ROUNDS = 6;
+
+  /** The part of the gap that a design's reported cost may lie above its exact one. */
+  private static final double SLACK = 0.03;
+
+  private final Lagrangian lagrangian;
+  private final Network network;
+  private final Branch branch;
+  private final Function<Design, ExactCost> exactCost;
+
+  Heuristics(Lagrangian lagrangian, Branch branch, Function<Design, ExactCost> exactCost) {
+    this.lagrangian = lagrangian;
+    this.branch = branch;
+    this.exactCost = exactCost;
+    network = lagrangian.routing.network;
+  }
+
+  static boolean isFor(Branch branch) {
+    return switch (branch.getTask()) {
+      case BRANCH_TASK_DIVE, BRANCH_TASK_IMPROVE, BRANCH_TASK_EXPLORE -> true;
+      default -> false;
+    };
+  }
+
+  BranchReply.Builder run(Iterate start) {
+    BranchReply.Builder reply =
+        BranchReply.newBuilder().setBound(branch.getBound()).setLimits(branch.getLimits());
+    try {
+      search(start).ifPresent(reply::addDesigns);
+    } catch (CancellationException stopped) {
+      reply.addDesigns(FeasibleFlows.rounded(lagrangian));
+    }
+    return reply;
+  }
+
+  private Optional<FoundDesign> search(Iterate iterate) {
+    double[] guide = iterate.openness.clone();
+    Restrictions restrictions = new Restrictions(network, branch.getLimits());
+    lagrangian.start(iterate, restrictions);
+    if (branch.getTask() == BranchTask.BRANCH_TASK_DIVE) {
+      boolean promising =
+          new Dive(lagrangian, restrictions, () -> 0).descend(branch.getIncumbentCost());
+      return promising
+          ? appraise(Rounding.round(network, iterate.openness, 0.5), iterate)
+          : Optional.empty();
+    }
+    Design design = Design.fromBytes(branch.getIncumbent());
+    if (branch.getTask() == BranchTask.BRANCH_TASK_EXPLORE) {
+      SplittableRandom random =
+          new SplittableRandom(branch.getLimits().getClosedServices().hashCode());
+      new Dive(lagrangian, restrictions, () -> random.nextDouble(-NOISE, NOISE))
+          .descend(Double.POSITIVE_INFINITY);
+      design = Rounding.round(network, iterate.openness, 0.5);
+    }
+    double closesGap = branch.getBound() / (1 - (1 - 2 * SLACK) * branch.getGap());
+    LocalSearch.Trial best = new LocalSearch(lagrangian, guide).improve(design, iterate, closesGap);
+    return appraise(best.design(), best.iterate());
+  }
+
+  /** A cost that the design is sure to reach, unless it proves no better than the incumbent. */
+  private Optional<FoundDesign> appraise(Design design, Iterate start) {
+    lagrangian.start(start, Restrictions.only(network, design));
+    for (int round = 0; round < MAX_FINAL_ROUNDS; round++) {
+      double bound = lagrangian.round(STEPS).bound();
+      if (bound >= branch.getIncumbentCost()) {
+        return Optional.empty();
+      }
+      FoundDesign found = FeasibleFlows.on(design, lagrangian);
+      if (found.getCost() - bound <= SLACK * branch.getGap() * bound) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.of(exactCost.apply(design).toMessage(false));
+  }
+}
