@@ -25,18 +25,13 @@
       <artifactId>maas-server-storage</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.maas</groupId>
-      <artifactId>maas-assignment-core</artifactId>
+      <groupId>io.zonky.test</groupId>
+      <artifactId>embedded-postgres</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>io.maas</groupId>
-      <artifactId>maas-pricing-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka_2.13</artifactId>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.maas.cli.LocalSolver;
 import io.maas.cli.remote.Cluster;
+import io.maas.network.GridCity;
 import io.maas.network.Markets;
 import io.maas.network.json.JsonWriter;
 import io.maas.pricing.verify.Verifier;

@@ -47,7 +47,7 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
     this.calls = calls;
     this.scenarios = scenarios;
     this.store = store;
-    limit = new Calls.Limit("scenario", settings.scenarioBytes(), "maas.limits.scenario-bytes");
+    limit = settings.scenarioLimit();
   }
 
   @Override

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class JobRun implements Runnable {
   private static final Logger LOG = Logger.getLogger(JobRun.class);
 
-  /** A job spends at most one part in this many of its time being saved. */
-  private static final int SAVE_RATIO = 20;
+  /** A large search is saved less often, so that a job writes at most 2 MB a second. */
+  private static final long NANOS_PER_SAVED_BYTE = 500;
 
   final Lease lease;
   final Tenure tenure;
@@ -100,23 +100,26 @@ final class JobRun implements Runnable {
     return (progress.getSeconds() > 0 ? job.setProgress(progress) : job).build();
   }
 
-  /** Stores how far the job has got, unless saving has lately taken much time. */
+  /** Stores how far the job has got, unless it has lately stored much. */
   void saveIfDue() {
     long start = System.nanoTime();
     if (start - nextSaveTime >= 0) {
       Progress progress = progress().toBuilder().clearSeconds().build();
-      save(!progress.equals(savedProgress));
+      long bytes = save(!progress.equals(savedProgress));
       savedProgress = progress;
-      nextSaveTime = start + SAVE_RATIO * (System.nanoTime() - start);
+      nextSaveTime = start + NANOS_PER_SAVED_BYTE * bytes;
     }
   }
 
-  private void save(boolean withSearch) {
+  /** Returns the size of the search that it stored. */
+  private int save(boolean withSearch) {
     Search running = search;
     Job job = freshen(started);
-    if (!leases.save(lease, job, withSearch && running != null ? running.save() : null)) {
+    SearchState state = withSearch && running != null ? running.save() : null;
+    if (!leases.save(lease, job, state)) {
       tenure.lose();
     }
+    return state == null ? 0 : state.getSerializedSize();
   }
 
   private void solveAndStore() {

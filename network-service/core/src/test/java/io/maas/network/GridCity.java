@@ -1,4 +1,4 @@
-package io.maas.deploy;
+package io.maas.network;
 
 import io.maas.v1.Group;
 import io.maas.v1.Scenario;
@@ -8,10 +8,10 @@ import io.maas.v1.WalkLink;
 import java.util.Random;
 
 /** A square of streets, each with a bus link that may or may not pay: a market of many branches. */
-final class GridCity {
+public final class GridCity {
   private GridCity() {}
 
-  static Scenario of(int side, int groups, long seed) {
+  public static Scenario of(int side, int groups, long seed) {
     Random random = new Random(seed);
     Scenario.Builder city = Scenario.newBuilder().setName("grid city");
     int corners = side * side;

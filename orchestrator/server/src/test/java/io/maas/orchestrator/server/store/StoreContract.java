@@ -1,0 +1,233 @@
+package io.maas.orchestrator.server.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.protobuf.ByteString;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.maas.orchestrator.server.run.Times;
+import io.maas.v1.Job;
+import io.maas.v1.JobState;
+import io.maas.v1.Result;
+import io.maas.v1.SearchState;
+import io.maas.v1.SolveStatus;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** What the store does on every database. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StoreContract {
+  private static final int ROOM = 5;
+  private static final ByteString SCENARIO = ByteString.copyFromUtf8("a market");
+  private static final SearchState SEARCH = SearchState.newBuilder().setLastBranchId(7).build();
+  private static final Result RESULT = Result.newBuilder().setName("x".repeat(3 << 20)).build();
+
+  private LyingDatabase database;
+  private JobStore store;
+  private Leases leases;
+
+  /** Its leases have lapsed as soon as they are given. */
+  private Leases lapsing;
+
+  void open(DataSource source) {
+    Flyway.configure().dataSource(source).load().migrate();
+    database = new LyingDatabase(source);
+    store = new JobStore(database.source(), ROOM);
+    leases = new Leases(database.source(), Duration.ofMinutes(5));
+    lapsing = new Leases(database.source(), Duration.ofSeconds(-1));
+  }
+
+  @BeforeEach
+  void empty() {
+    database.failAfterCommits(0);
+    new Transactions(database.source())
+        .run(sql -> sql.update("DELETE FROM job") + sql.update("DELETE FROM job_tenant"));
+  }
+
+  private JobKey create(String tenant, String requestId) {
+    Job job =
+        Job.newBuilder()
+            .setId(UUID.randomUUID().toString())
+            .setRequestId(requestId)
+            .setScenarioId("market")
+            .setState(JobState.JOB_STATE_QUEUED)
+            .setCreateTime(Times.now())
+            .build();
+    return new JobKey(tenant, store.create(tenant, job, SCENARIO).getId());
+  }
+
+  private List<Job> all(String tenant) {
+    return store.list(tenant, JobStore.Position.START, 100);
+  }
+
+  private boolean finish(Lease lease) {
+    Job.Builder done = lease.job().toBuilder().setState(JobState.JOB_STATE_SUCCEEDED);
+    return leases.finish(lease, done.setStatus(SolveStatus.getDefaultInstance()).build(), RESULT);
+  }
+
+  private static <T> List<T> atOnce(int count, Supplier<T> action) {
+    List<CompletableFuture<T>> running =
+        Stream.generate(() -> CompletableFuture.supplyAsync(action, t -> new Thread(t).start()))
+            .limit(count)
+            .toList();
+    return running.stream().map(CompletableFuture::join).toList();
+  }
+
+  private static Status.Code codeOf(Runnable action) {
+    try {
+      action.run();
+      return Status.Code.OK;
+    } catch (StatusRuntimeException e) {
+      return e.getStatus().getCode();
+    }
+  }
+
+  @Test
+  void requestsWithOneIdMakeOneJobEvenAtOnce() {
+    assertThat(atOnce(8, () -> create("a", "same")).stream().distinct()).hasSize(1);
+    assertThat(all("a")).hasSize(1);
+    assertThat(create("b", "same").id()).isNotEqualTo(all("a").get(0).getId());
+  }
+
+  @Test
+  void limitHoldsAgainstRequestsAtOnceAndCountsOnlyUnfinishedJobs() {
+    assertThat(atOnce(ROOM + 3, () -> codeOf(() -> create("a", ""))))
+        .filteredOn(Status.Code.RESOURCE_EXHAUSTED::equals)
+        .hasSize(3);
+    finish(leases.take(false).orElseThrow());
+    JobKey last = create("a", "last");
+    assertThat(create("a", "last")).isEqualTo(last);
+    assertThat(all("a")).hasSize(ROOM + 1);
+  }
+
+  @Test
+  void everyWriteThatSucceedsButReportsFailureTakesEffectOnce() {
+    database.failAfterCommits(1);
+    JobKey first = create("a", "");
+    create("a", "");
+    assertThat(all("a")).hasSize(2);
+
+    database.failAfterCommits(1);
+    Lease lease = leases.take(false).orElseThrow();
+    assertThat(lease.key()).isEqualTo(first);
+    assertThat(store.counts()).containsEntry(JobState.JOB_STATE_QUEUED, 1L);
+
+    database.failAfterCommits(1);
+    assertThat(leases.save(lease, lease.job(), SEARCH)).isTrue();
+    assertThat(leases.load(lease).search()).isEqualTo(SEARCH.toByteString());
+
+    database.failAfterCommits(1);
+    assertThat(finish(lease)).isTrue();
+    assertThat(store.result(first)).isEqualTo(RESULT.toByteString());
+
+    database.failAfterCommits(2);
+    store.delete(first, false);
+    assertThat(all("a")).hasSize(1);
+  }
+
+  @Test
+  void callerWhoIsToldOfFailureFindsTheJobByItsRequestId() {
+    database.failAfterCommits(Integer.MAX_VALUE);
+    assertThat(codeOf(() -> create("a", "retry"))).isEqualTo(Status.Code.UNAVAILABLE);
+    database.failAfterCommits(0);
+    String stored = all("a").get(0).getId();
+    assertThat(create("a", "retry").id()).isEqualTo(stored);
+  }
+
+  @Test
+  void eachJobGoesToOneOfManyTakers() {
+    List<JobKey> jobs = List.of(create("a", ""), create("a", ""), create("b", ""));
+    assertThat(atOnce(8, () -> leases.take(false)).stream().flatMap(Optional::stream))
+        .extracting(Lease::key)
+        .containsExactlyInAnyOrderElementsOf(jobs);
+  }
+
+  @Test
+  void lapsedLeasePassesOnWithItsSearchAndItsOldRunWritesNothing() {
+    JobKey job = create("a", "");
+    Lease old = lapsing.take(false).orElseThrow();
+    leases.save(old, old.job(), SEARCH);
+    Lease next = leases.take(false).orElseThrow();
+
+    assertThat(leases.renew(List.of(old, next))).containsOnlyKeys(next.runId());
+    assertThat(leases.save(old, old.job(), SearchState.getDefaultInstance())).isFalse();
+    assertThat(finish(old)).isFalse();
+    leases.release(old);
+    assertThat(leases.take(false)).isEmpty();
+    assertThat(store.get(job).getDone()).isFalse();
+    assertThat(leases.load(next)).isEqualTo(new Leases.Saved(SCENARIO, SEARCH.toByteString()));
+  }
+
+  @Test
+  void renewedLeaseKeepsOthersOut() {
+    create("a", "");
+    leases.renew(List.of(lapsing.take(false).orElseThrow()));
+    assertThat(leases.isAnyWaiting()).isFalse();
+  }
+
+  @Test
+  void cancellationOutlastsSavesAndHandOvers() {
+    JobKey job = create("a", "");
+    Lease lease = leases.take(false).orElseThrow();
+    store.cancel(job);
+    leases.save(lease, lease.job(), SEARCH);
+    assertThat(leases.renew(List.of(lease))).containsValue(JobState.JOB_STATE_CANCELLING);
+    leases.release(lease);
+    create("a", "");
+    assertThat(leases.take(true).orElseThrow().job().getState())
+        .isEqualTo(JobState.JOB_STATE_CANCELLING);
+    assertThat(leases.take(true)).isEmpty();
+  }
+
+  @Test
+  void tenantWithFewerRunningJobsGoesFirst() {
+    List<JobKey> jobs = List.of(create("a", ""), create("a", ""), create("b", ""));
+    assertThat(Stream.generate(() -> leases.take(false).orElseThrow().key()).limit(3))
+        .containsExactly(jobs.get(0), jobs.get(2), jobs.get(1));
+  }
+
+  @Test
+  void releasedJobGoesToTheBackOfTheQueue() {
+    JobKey first = create("a", "");
+    JobKey second = create("a", "");
+    leases.release(leases.take(false).orElseThrow());
+    assertThat(store.get(first).getState()).isEqualTo(JobState.JOB_STATE_QUEUED);
+    assertThat(leases.take(false).orElseThrow().key()).isEqualTo(second);
+  }
+
+  @Test
+  void newJobsShiftNoPage() {
+    List<String> newestFirst = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      newestFirst.add(0, create("a", "").id());
+    }
+    Job second = store.list("a", JobStore.Position.START, 2).get(1);
+    create("a", "");
+    assertThat(store.list("a", JobStore.Position.of(second), 9))
+        .extracting(Job::getId)
+        .isEqualTo(newestFirst.subList(2, 4));
+  }
+
+  @Test
+  void deletingARunningJobTakesForceAndEndsItsLease() {
+    JobKey job = create("a", "");
+    Lease lease = leases.take(false).orElseThrow();
+    assertThatThrownBy(() -> store.delete(job, false)).hasMessageContaining("Cancel it first");
+    store.delete(job, true);
+    assertThat(leases.renew(List.of(lease))).isEmpty();
+    assertThat(finish(lease)).isFalse();
+    assertThat(leases.load(lease).scenario()).isEmpty();
+  }
+}
