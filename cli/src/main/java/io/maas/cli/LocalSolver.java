@@ -34,6 +34,7 @@ public final class LocalSolver implements Solver {
             new LocalBounder(new Assigner(network)),
             new LocalPricer(scenario.scenario(), new Pricing(network)),
             threads);
+    search.keepOrder();
   }
 
   /**

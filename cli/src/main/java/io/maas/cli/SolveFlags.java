@@ -20,12 +20,14 @@ final class SolveFlags {
       new Flag("--time-limit", "SECONDS", "Then give the best answer so far. Default: 600.");
   private static final Flag TARGET =
       new Flag("--objective-target", "AMOUNT", "Stop at the first answer this cheap.");
+  private static final Flag BUDGET =
+      new Flag("--subsidy-budget", "AMOUNT", "Accept no more subsidy than this.");
   private static final Flag RELAXATION =
       new Flag("--relaxation", "strong|paper", "How to bound a branch. Default: strong.");
   private static final Flag THREADS =
       new Flag("--threads", "N", "For a local solve. Default: one for each core.");
 
-  static final List<Flag> ALL = List.of(GOAL, GAP, TIME_LIMIT, TARGET, RELAXATION, THREADS);
+  static final List<Flag> ALL = List.of(GOAL, GAP, TIME_LIMIT, TARGET, BUDGET, RELAXATION, THREADS);
 
   private SolveFlags() {}
 
@@ -48,6 +50,13 @@ final class SolveFlags {
             RELAXATION,
             Map.of("strong", Relaxation.RELAXATION_STRONG, "paper", Relaxation.RELAXATION_PAPER))
         .ifPresent(options::setRelaxation);
+    arguments
+        .number(BUDGET, amount -> amount >= 0, "an amount, 0 or more")
+        .ifPresent(options::setSubsidyBudget);
+    if (options.hasSubsidyBudget() && options.getGoal() == Goal.GOAL_MATCHING) {
+      arguments.reject(
+          "--subsidy-budget needs --goal stable: the matching goal takes whatever subsidy its answer needs.");
+    }
     return options.build();
   }
 

@@ -11,7 +11,7 @@ import io.maas.v1.FoundDesign;
 import io.maas.v1.Progress;
 import io.maas.v1.SearchState;
 import io.maas.v1.TreeState;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * (section 4.2). That one gives up designs unproven, so its bounds are never reported.
  */
 final class Agenda {
-  /** In the stable tree, one piece of work in this many tries a neighbor of the best answer. */
-  private static final int NEIGHBOR_TURN = 2;
+  /** The optional pricing that each branch earns: little while the bound is still being proven. */
+  private static final double PRICING_PER_MATCHING_BRANCH = 0.04;
+
+  private static final double PRICING_PER_STABLE_BRANCH = 1;
 
   final Network network;
   final Journal journal;
@@ -32,7 +34,7 @@ final class Agenda {
 
   private final Settings settings;
   private final Ledger.Room room;
-  private final Proposals proposals = new Proposals();
+  private final PricingPlan pricing;
   private final DiveSchedule dives = new DiveSchedule();
   private final Tree matchingTree;
   private @Nullable Tree stableTree;
@@ -40,14 +42,13 @@ final class Agenda {
   /** Where the stable tree's root starts: the matching root, before anything was fixed. */
   private Branch stableRoot = Branch.newBuilder().setTask(BranchTask.BRANCH_TASK_ROOT).build();
 
-  private int turns;
-
   Agenda(Network network, Settings settings, SearchState saved, Ledger.Room room) {
     this.network = network;
     this.settings = settings;
     this.room = room;
     journal = new Journal(saved.getStatistics(), saved.getLastBranchId());
-    findings = new Findings(network, saved);
+    findings = new Findings(network, settings, saved);
+    pricing = new PricingPlan(settings, findings, saved);
     matchingTree = new Tree(network, journal, saved.getMatchingTree(), false, room);
     if (!saved.hasMatchingTree()) {
       matchingTree.open(stableRoot.toBuilder(), null);
@@ -55,33 +56,22 @@ final class Agenda {
     if (saved.hasStableTree()) {
       stableTree = new Tree(network, journal, saved.getStableTree(), true, room);
     }
-    if (saved.hasBestAnswer()) {
-      proposals.add(Proposal.of(saved.getBestAnswer()));
-    }
-    saved.getCandidatesList().forEach(candidate -> proposals.add(Proposal.of(candidate)));
+    advance();
   }
 
-  /** The next piece of work, or null if it depends on work in flight or there is none. */
-  @Nullable Work next(int idleThreads) {
-    if (stableTree == null && isMatchingOver() && settings.isStable()) {
-      advanceToStable();
-    }
-    Proposal proposal = proposals.takeFound();
+  /** The next matching to price, if one should come before the next branch. */
+  @Nullable Work nextPricing(boolean idle) {
+    return pricing.next(idle && stableTree != null);
+  }
+
+  /** The next work in a tree, or null if it depends on work in flight or there is none. */
+  @Nullable Work nextBranch(int idleThreads) {
     Tree tree = currentTree();
     tree.prune(cutoff(tree));
     OpenBranch open = tree.ledger.peek();
-    if (proposal == null && stableTree != null && (open == null || ++turns % NEIGHBOR_TURN == 0)) {
-      proposal = proposals.takeNeighbor();
+    if (open == null) {
+      return null;
     }
-    if (proposal != null) {
-      boolean needed = stableTree == null || findings.bestAnswer() == null;
-      return new Work.Price(
-          proposal, needed ? Double.POSITIVE_INFINITY : findings.leastObjective());
-    }
-    return open == null ? null : workOn(tree, open, idleThreads);
-  }
-
-  private @Nullable Work workOn(Tree tree, OpenBranch open, int idleThreads) {
     boolean root = open.branch().getTask() == BranchTask.BRANCH_TASK_ROOT;
     if (!root && dives.isDue()) {
       int threads = dives.awaitsFirstDive() ? idleThreads : 1;
@@ -93,6 +83,8 @@ final class Agenda {
     }
     tree.ledger.send(open);
     dives.branchSent();
+    pricing.earn(
+        root ? 0 : stableTree == null ? PRICING_PER_MATCHING_BRANCH : PRICING_PER_STABLE_BRANCH);
     return new Work.Bound(
         tree, open, request(tree, open, tree.ledger.size() == 1 ? idleThreads : 1).build());
   }
@@ -109,14 +101,18 @@ final class Agenda {
         .setStopWhenWhole(tree.goesPastWhole());
   }
 
-  private void advanceToStable() {
-    Answer best = findings.bestAnswer();
-    if (findings.cheapestAnswer() == null) {
-      proposals.add(findings.cheapest());
-    } else if (best != null && !isProven()) {
+  /** Once the matching search is over: prices its answer, then starts the stable tree if needed. */
+  private void advance() {
+    if (!settings.isStable() || stableTree != null || !isMatchingOver()) {
+      return;
+    }
+    pricing.require(findings.cheapest());
+    if (!pricing.hasRequiredWork() && !isProven()) {
       stableTree = new Tree(network, journal, TreeState.getDefaultInstance(), true, room);
       stableTree.open(stableRoot.toBuilder(), null);
-      proposals.setNeighbors(Neighbors.of(network, best));
+      if (findings.best() == null) {
+        pricing.require(Proposal.of(Design.NOTHING));
+      }
     }
   }
 
@@ -134,11 +130,13 @@ final class Agenda {
     }
     collect(work.request(), reply);
     work.tree().apply(work.open(), reply, cutoff(work.tree()));
+    advance();
   }
 
   void dived(Work.Dive work, BranchReply reply) {
     dives.ended();
     collect(work.request(), reply);
+    advance();
   }
 
   private void collect(Branch request, BranchReply reply) {
@@ -149,12 +147,11 @@ final class Agenda {
       boolean cheapest = findings.offer(found);
       improved |= cheapest;
       Proposal proposal = Proposal.of(Design.fromBytes(found.getServices()));
-      if (stableTree != null && found.getCost() < findings.leastObjective()) {
-        proposals.add(proposal);
-      } else if (cheapest
-          && (found.getCost() <= settings.objectiveTarget()
-              || (settings.isStable() && !reply.getUnfinished()))) {
-        proposals.replace(proposal);
+      boolean mayHitTarget = cheapest && found.getCost() <= settings.objectiveTarget();
+      if (mayHitTarget || (stableTree != null && found.getCost() < findings.leastObjective())) {
+        pricing.require(proposal);
+      } else if (cheapest && !reply.getUnfinished()) {
+        pricing.lead(found);
       }
     }
     if (improved) {
@@ -165,20 +162,17 @@ final class Agenda {
     }
   }
 
-  /** The answer is null where the proposal could not beat the limit. */
-  void priced(Proposal proposal, @Nullable Answer answer, double seconds) {
-    proposals.done(proposal);
+  /** The answer is null where the proposal could not beat its limit, or has no stable outcome. */
+  void priced(Proposal proposal, @Nullable Answer answer, List<Guess> guesses, double seconds) {
+    pricing.priced(proposal, answer, guesses);
     journal.statistics.setPricingSeconds(journal.statistics.getPricingSeconds() + seconds);
-    if (answer == null) {
-      return;
-    }
-    journal.statistics.setPricedDesigns(journal.statistics.getPricedDesigns() + 1);
-    if (findings.offer(proposal, answer) && settings.isStable()) {
-      journal.note(SEARCH_EVENT_KIND_NEW_BEST);
-      if (stableTree != null) {
-        proposals.setNeighbors(Neighbors.of(network, answer));
+    if (answer != null) {
+      journal.statistics.setPricedDesigns(journal.statistics.getPricedDesigns() + 1);
+      if (findings.offer(proposal, answer) && settings.isStable()) {
+        journal.note(SEARCH_EVENT_KIND_NEW_BEST);
       }
     }
+    advance();
   }
 
   /** Takes back work that gave no reply, because it failed or else was stopped. */
@@ -191,9 +185,9 @@ final class Agenda {
       }
     } else if (work instanceof Work.Price price) {
       if (failed) {
-        proposals.done(price.proposal());
+        priced(price.proposal(), null, List.of(), 0);
       } else {
-        proposals.recall(price.proposal());
+        pricing.recall(price.proposal());
       }
     } else {
       dives.ended();
@@ -204,31 +198,11 @@ final class Agenda {
   boolean isDecided() {
     return hasReachedTarget()
         || (settings.isStable()
-            ? isMatchingOver() && findings.cheapestAnswer() != null && isProven()
+            ? isMatchingOver() && !pricing.hasRequiredWork() && isProven()
             : isMatchingOver());
   }
 
-  /** What must still be priced before the search can report; null once nothing is. */
-  @Nullable Proposal lastToPrice() {
-    boolean wantsBest = settings.isStable() || hasReachedTarget();
-    if (wantsBest && findings.best() != null && findings.bestAnswer() == null) {
-      return findings.best();
-    }
-    boolean beaten =
-        hasReachedTarget()
-            || (wantsBest && findings.leastObjective() <= findings.leastMatchingCost());
-    return findings.cheapestAnswer() != null || beaten ? null : findings.cheapest();
-  }
-
-  /** The answer to report, once {@link #lastToPrice} has nothing left. */
-  Answer finalAnswer() {
-    return Objects.requireNonNull(
-        settings.isStable() || hasReachedTarget()
-            ? findings.bestAnswer()
-            : findings.cheapestAnswer());
-  }
-
-  private boolean hasReachedTarget() {
+  boolean hasReachedTarget() {
     return findings.leastObjective() <= settings.objectiveTarget();
   }
 
@@ -238,7 +212,8 @@ final class Agenda {
 
   /** Corollary 3: no matching, and so no stable answer, is cheaper by more than the gap. */
   private boolean isProven() {
-    return Settings.gapBetween(findings.leastObjective(), lowerBound()) <= settings.gap();
+    return findings.best() != null
+        && Settings.gapBetween(findings.leastObjective(), lowerBound()) <= settings.gap();
   }
 
   /** Whether branches are left that could hold a better answer. */
@@ -289,7 +264,7 @@ final class Agenda {
       state.setStableTree(stableTree.save());
     }
     findings.save(state);
-    proposals.unpriced().forEach(proposal -> state.addCandidates(proposal.toMessage()));
+    pricing.save(state);
     return state.build();
   }
 }

@@ -11,6 +11,11 @@ record Answer(Flows flows, Result result) {
     return result.getObjective();
   }
 
+  /** The subsidy of all travelers on one of the flows' paths. */
+  double subsidyOn(int path) {
+    return result.getPaths(path).getFlow() * result.getPaths(path).getSubsidy();
+  }
+
   Proposal proposal() {
     return new Proposal(flows.design(), flows.barred());
   }

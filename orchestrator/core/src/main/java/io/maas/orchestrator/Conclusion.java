@@ -14,11 +14,12 @@ record Conclusion(Result unverified) {
 
   /** The limit is what cut the search short, if anything did; the failure is a worker's last. */
   static Conclusion of(
+      Answer answer,
       Agenda agenda,
       Settings settings,
       @Nullable Termination limit,
       @Nullable RuntimeException failure) {
-    Answer answer = agenda.finalAnswer();
+
     Result priced = answer.result();
     double bound = Math.max(0, Math.min(agenda.lowerBound(), priced.getMatchingCost()));
     double cost = settings.isStable() ? priced.getObjective() : priced.getMatchingCost();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Findings {
   private static final int MAX_OTHER_DESIGNS = 10;
 
+  private final Settings settings;
   private final List<OtherDesign> priced;
   private FoundDesign cheapest;
   private @Nullable Candidate best;
@@ -26,7 +27,10 @@ final class Findings {
   /** The answer of {@link #cheapest}, once it has been priced. */
   private @Nullable Answer cheapestAnswer;
 
-  Findings(Network network, SearchState saved) {
+  private double leastSubsidy = Double.POSITIVE_INFINITY;
+
+  Findings(Network network, Settings settings, SearchState saved) {
+    this.settings = settings;
     double allOptOut =
         network.groups().stream().mapToDouble(group -> group.demand() * group.optOutCost()).sum();
     cheapest =
@@ -49,7 +53,11 @@ final class Findings {
     return cheapestAnswer;
   }
 
-  /** Infinite until an answer is priced. */
+  double leastSubsidy() {
+    return leastSubsidy;
+  }
+
+  /** Infinite until an answer within the budget is priced. */
   double leastObjective() {
     return best == null ? Double.POSITIVE_INFINITY : best.getObjective();
   }
@@ -77,6 +85,7 @@ final class Findings {
     if (proposal.equals(cheapest())) {
       cheapestAnswer = answer;
     }
+    leastSubsidy = Math.min(leastSubsidy, answer.result().getSubsidy());
     OtherDesign summary = answer.summary();
     if (priced.stream()
         .noneMatch(
@@ -87,7 +96,9 @@ final class Findings {
       priced.sort(Comparator.comparingDouble(OtherDesign::getObjective));
       priced.subList(Math.min(priced.size(), MAX_OTHER_DESIGNS + 1), priced.size()).clear();
     }
-    boolean better = answer.objective() < leastObjective();
+    boolean better =
+        settings.isAffordable(answer.result())
+            && Settings.isClearlyBelow(answer.objective(), leastObjective());
     if (better || (bestAnswer == null && proposal.equals(best()))) {
       best = answer.proposal().toMessage().setObjective(answer.objective()).build();
       bestAnswer = answer;

@@ -11,6 +11,7 @@ public interface Pricer {
    * The least subsidy and both stable outcomes of a matching, as a result that lacks only what the
    * search knows: its status, bound and statistics.
    *
+   * @throws io.maas.model.NoStableOutcomeException if the flows' bars leave none
    * @throws java.util.concurrent.CancellationException once told to stop
    */
   Result price(Flows flows, StopSignal stop);

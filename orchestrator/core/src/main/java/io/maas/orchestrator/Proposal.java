@@ -3,11 +3,21 @@ package io.maas.orchestrator;
 import io.maas.model.BarredArc;
 import io.maas.model.Design;
 import io.maas.v1.Candidate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A design to price, and the bars on its flows. */
 record Proposal(Design design, List<BarredArc> barred) {
+  Proposal {
+    // The same bars in another order are the same proposal.
+    barred =
+        barred.stream()
+            .distinct()
+            .sorted(Comparator.comparingInt(BarredArc::group).thenComparingInt(BarredArc::arc))
+            .toList();
+  }
+
   static Proposal of(Design design) {
     return new Proposal(design, List.of());
   }

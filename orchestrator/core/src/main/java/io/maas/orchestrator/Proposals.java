@@ -1,78 +1,106 @@
 package io.maas.orchestrator;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What waits to be priced. Each proposal is priced once, as far as bounded memory remembers. */
+/**
+ * What waits to be priced: the designs that a tree found, and guesses around priced answers, most
+ * promising first. Each is priced once, as far as bounded memory remembers.
+ */
 final class Proposals {
-  private static final int MAX_REMEMBERED = 100_000;
+  private static final int MAX_REMEMBERED = 20_000;
+  private static final int MAX_GUESSES = 2_000;
+
+  /** After this many guesses in a row that brought nothing, only hopeful ones are tried. */
+  private static final int PATIENCE = 150;
+
+  private record Waiting(Guess guess, long number) {}
 
   private final Deque<Proposal> found = new ArrayDeque<>();
-  private final Deque<Proposal> neighbors = new ArrayDeque<>();
-  private final Set<Proposal> inFlight = new HashSet<>();
+  private final Set<Proposal> foundInFlight = new HashSet<>();
+  private final TreeSet<Waiting> guesses =
+      new TreeSet<>(
+          Comparator.<Waiting>comparingDouble(waiting -> waiting.guess().promise())
+              .thenComparingLong(Waiting::number));
   private final Set<Proposal> taken = new LinkedHashSet<>();
+  private long guessCount;
+  private int fruitless;
 
-  /** Adds a design that the tree found. */
+  /** Adds a design that must be priced. */
   void add(Proposal proposal) {
-    found.add(proposal);
+    if (!taken.contains(proposal) && !found.contains(proposal)) {
+      found.add(proposal);
+    }
   }
 
-  /** Puts one design in the place of all that wait, which it has overtaken. */
-  void replace(Proposal proposal) {
-    found.clear();
-    found.add(proposal);
+  void addGuesses(List<Guess> more) {
+    more.forEach(guess -> guesses.add(new Waiting(guess, guessCount++)));
+    while (guesses.size() > MAX_GUESSES) {
+      guesses.pollLast();
+    }
   }
 
-  /** Sets the guesses around the best answer, likeliest first. */
-  void setNeighbors(List<Proposal> proposals) {
-    neighbors.clear();
-    neighbors.addAll(proposals);
+  void renewPatience() {
+    fruitless = 0;
   }
 
   @Nullable Proposal takeFound() {
-    return take(found);
-  }
-
-  @Nullable Proposal takeNeighbor() {
-    return take(neighbors);
-  }
-
-  private @Nullable Proposal take(Deque<Proposal> queue) {
-    for (Proposal next = queue.poll(); next != null; next = queue.poll()) {
-      if (taken.add(next)) {
-        inFlight.add(next);
-        if (taken.size() > MAX_REMEMBERED) {
-          taken.remove(taken.iterator().next());
-        }
+    for (Proposal next = found.poll(); next != null; next = found.poll()) {
+      if (isNew(next)) {
+        foundInFlight.add(next);
         return next;
       }
     }
     return null;
   }
 
+  /**
+   * A guess is hopeful if it promises a score below the first limit, and worthless if it costs the
+   * second.
+   */
+  @Nullable Guess takeGuess(double hopefulBelow, double worthlessFrom) {
+    while (!guesses.isEmpty()
+        && (fruitless < PATIENCE || guesses.first().guess().promise() < hopefulBelow)) {
+      Waiting first = guesses.first();
+      guesses.remove(first);
+      if (first.guess().leastCost() < worthlessFrom && isNew(first.guess().proposal())) {
+        fruitless++;
+        return first.guess();
+      }
+    }
+    return null;
+  }
+
+  private boolean isNew(Proposal proposal) {
+    boolean added = taken.add(proposal);
+    if (taken.size() > MAX_REMEMBERED) {
+      taken.remove(taken.iterator().next());
+    }
+    return added;
+  }
+
   void done(Proposal proposal) {
-    inFlight.remove(proposal);
+    foundInFlight.remove(proposal);
   }
 
   /** Puts back a proposal whose pricing was stopped. */
   void recall(Proposal proposal) {
-    inFlight.remove(proposal);
     taken.remove(proposal);
-    found.addFirst(proposal);
+    if (foundInFlight.remove(proposal)) {
+      found.addFirst(proposal);
+    }
   }
 
-  /** Whether everything has been priced. */
-  boolean isEmpty() {
-    return found.isEmpty() && neighbors.isEmpty() && inFlight.isEmpty();
-  }
-
+  /** The designs that must be priced and are not yet. */
   Stream<Proposal> unpriced() {
-    return Stream.concat(inFlight.stream(), found.stream());
+    return Stream.concat(foundInFlight.stream(), found.stream());
   }
 }

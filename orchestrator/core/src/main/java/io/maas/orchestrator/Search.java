@@ -1,7 +1,9 @@
 package io.maas.orchestrator;
 
+import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.v1.BranchReply;
 import io.maas.v1.Progress;
@@ -31,7 +33,7 @@ public final class Search {
   private final Agenda agenda;
 
   private Consumer<SearchEvent> listener = event -> {};
-  private int busyThreads;
+  private Dispatcher dispatcher;
   private @Nullable RuntimeException lastFailure;
   private @Nullable Throwable fatal;
   private boolean exhausted;
@@ -66,6 +68,18 @@ public final class Search {
     this.bounder = bounder;
     this.pricer = pricer;
     this.threads = Math.max(1, threads);
+    dispatcher = new Dispatcher(agenda, this.threads, false);
+  }
+
+  /**
+   * Makes the matching search repeat exactly on any fixed number of threads, at the price of
+   * waiting for slow branches. That suits workers in this process, which never vanish. Call it
+   * before the run.
+   */
+  public void keepOrder() {
+    synchronized (agenda) {
+      dispatcher = new Dispatcher(agenda, threads, true);
+    }
   }
 
   /** Sets who hears of events, in order. The search waits for the listener, so it must be quick. */
@@ -94,6 +108,7 @@ public final class Search {
    * Searches until the goal is met, the time is up or the caller cancels, then prices and verifies
    * the best answer. Call it once.
    *
+   * @throws OverBudgetException if no answer within the subsidy budget was found
    * @throws IllegalStateException if no answer could be priced, or the answer fails its check
    */
   public Result run(StopSignal cancel) {
@@ -114,21 +129,22 @@ public final class Search {
     } else if (fatal != null) {
       throw new IllegalStateException("The search failed: " + fatal.getMessage(), fatal);
     }
+    if (exhausted || agenda.isDecided()) {
+      return finish(null);
+    }
+    synchronized (agenda) {
+      dispatcher.drain();
+    }
     return finish(
-        exhausted || agenda.isDecided()
-            ? null
-            : cancel.isRaised()
-                ? Termination.TERMINATION_CANCELLED
-                : Termination.TERMINATION_TIME_LIMIT);
+        cancel.isRaised() ? Termination.TERMINATION_CANCELLED : Termination.TERMINATION_TIME_LIMIT);
   }
 
   private void serve(StopSignal stop) {
     try {
-      for (Work work = take(stop); work != null; work = take(stop)) {
-        Runnable outcome = attempt(work, stop);
+      for (Dispatcher.Ticket ticket = take(stop); ticket != null; ticket = take(stop)) {
+        Runnable outcome = attempt(ticket.work, stop);
         synchronized (agenda) {
-          busyThreads--;
-          outcome.run();
+          dispatcher.complete(ticket, outcome);
           publish();
           over = over || agenda.isDecided();
           agenda.notifyAll();
@@ -143,14 +159,13 @@ public final class Search {
     }
   }
 
-  private @Nullable Work take(StopSignal stop) throws InterruptedException {
+  private Dispatcher.@Nullable Ticket take(StopSignal stop) throws InterruptedException {
     synchronized (agenda) {
       while (!stop.isRaised()) {
-        Work work = agenda.next(threads - busyThreads);
-        if (work != null) {
-          busyThreads++;
-          return work;
-        } else if (busyThreads > 0) {
+        Dispatcher.Ticket ticket = dispatcher.take();
+        if (ticket != null) {
+          return ticket;
+        } else if (!dispatcher.isIdle()) {
           agenda.wait();
         } else {
           exhausted = true;
@@ -185,13 +200,63 @@ public final class Search {
 
   private Runnable price(Work.Price work, StopSignal stop) {
     long start = System.nanoTime();
-    Flows flows = bounder.exactFlows(work.proposal().design(), work.proposal().barred(), stop);
-    Answer answer =
-        flows.matchingCost(agenda.network) < work.limit()
-            ? new Answer(flows, pricer.price(flows, stop))
-            : null;
+    Answer answer = answerTo(work, stop);
+    List<Guess> guesses =
+        answer == null
+            ? List.of()
+            : PricingPlan.guessesAround(agenda.network, settings, work, answer);
     double seconds = (System.nanoTime() - start) * 1e-9;
-    return () -> agenda.priced(work.proposal(), answer, seconds);
+    return () -> agenda.priced(work.proposal(), answer, guesses, seconds);
+  }
+
+  private @Nullable Answer answerTo(Work.Price work, StopSignal stop) {
+    Flows flows = bounder.exactFlows(work.proposal().design(), work.proposal().barred(), stop);
+    try {
+      return flows.matchingCost(agenda.network) < work.limit()
+          ? new Answer(flows, pricer.price(flows, stop))
+          : null;
+    } catch (NoStableOutcomeException unstable) {
+      if (flows.barred().isEmpty()) {
+        throw unstable;
+      }
+      return null;
+    }
+  }
+
+  /** Prices whatever the answer to report still lacks. */
+  private Answer finalAnswer() {
+    Findings findings = agenda.findings;
+    if (!settings.isStable() && !agenda.hasReachedTarget()) {
+      Answer known = findings.cheapestAnswer();
+      return known != null ? known : priceNow(findings.cheapest());
+    }
+    Proposal best = findings.best();
+    if (best != null && findings.bestAnswer() == null) {
+      priceNow(best);
+    }
+    if (!agenda.hasReachedTarget()
+        && findings.cheapestAnswer() == null
+        && findings.leastMatchingCost() < findings.leastObjective()) {
+      priceNow(findings.cheapest());
+    }
+    if (findings.bestAnswer() == null) {
+      priceNow(Proposal.of(Design.NOTHING));
+    }
+    Answer answer = findings.bestAnswer();
+    if (answer == null) {
+      throw new OverBudgetException(settings.subsidyBudget(), findings.leastSubsidy());
+    }
+    return answer;
+  }
+
+  private Answer priceNow(Proposal proposal) {
+    long start = System.nanoTime();
+    Flows flows = bounder.exactFlows(proposal.design(), proposal.barred(), StopSignal.NEVER);
+    Answer answer = new Answer(flows, pricer.price(flows, StopSignal.NEVER));
+    synchronized (agenda) {
+      agenda.priced(proposal, answer, List.of(), (System.nanoTime() - start) * 1e-9);
+    }
+    return answer;
   }
 
   private void publish() {
@@ -201,16 +266,8 @@ public final class Search {
   }
 
   private Result finish(@Nullable Termination limit) {
-    for (Proposal proposal = agenda.lastToPrice();
-        proposal != null;
-        proposal = agenda.lastToPrice()) {
-      Runnable outcome =
-          price(new Work.Price(proposal, Double.POSITIVE_INFINITY), StopSignal.NEVER);
-      synchronized (agenda) {
-        outcome.run();
-      }
-    }
-    Result result = Conclusion.of(agenda, settings, limit, lastFailure).verifiedBy(pricer);
+    Result result =
+        Conclusion.of(finalAnswer(), agenda, settings, limit, lastFailure).verifiedBy(pricer);
     synchronized (agenda) {
       over = true;
       agenda.journal.note(SearchEventKind.SEARCH_EVENT_KIND_FINISHED);

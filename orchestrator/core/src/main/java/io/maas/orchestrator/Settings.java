@@ -2,11 +2,17 @@ package io.maas.orchestrator;
 
 import io.maas.v1.Goal;
 import io.maas.v1.Relaxation;
+import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
 
 /** A solve's options with their defaults filled in. */
 record Settings(
-    Goal goal, double gap, double timeLimit, double objectiveTarget, Relaxation relaxation) {
+    Goal goal,
+    double gap,
+    double timeLimit,
+    double objectiveTarget,
+    double subsidyBudget,
+    Relaxation relaxation) {
   private static final double DEFAULT_GAP = 1e-6;
   private static final double DEFAULT_SECONDS = 600;
 
@@ -18,12 +24,22 @@ record Settings(
    */
   private static final double MARGIN = 1e-3;
 
+  /** Of the matching cost: a subsidy this far over the budget is the LP's rounding. */
+  private static final double BUDGET_ROUNDING = 1e-10;
+
+  /** How many times over an answer's score counts the subsidy beyond the budget. */
+  private static final double OVERRUN_WEIGHT = 10;
+
   static Settings of(SolveOptions options) {
+    if (options.hasSubsidyBudget() && options.getGoal() == Goal.GOAL_MATCHING) {
+      throw new IllegalArgumentException("A subsidy budget needs the stable goal.");
+    }
     return new Settings(
         options.getGoal() == Goal.GOAL_MATCHING ? Goal.GOAL_MATCHING : Goal.GOAL_STABLE,
         Math.max(LEAST_GAP, options.hasGap() ? options.getGap() : DEFAULT_GAP),
         options.hasTimeLimit() ? options.getTimeLimit() : DEFAULT_SECONDS,
         options.hasObjectiveTarget() ? options.getObjectiveTarget() : Double.NEGATIVE_INFINITY,
+        options.hasSubsidyBudget() ? options.getSubsidyBudget() : Double.POSITIVE_INFINITY,
         options.getRelaxation());
   }
 
@@ -33,6 +49,22 @@ record Settings(
 
   boolean hasTarget() {
     return objectiveTarget > Double.NEGATIVE_INFINITY;
+  }
+
+  boolean isAffordable(Result answer) {
+    return answer.getSubsidy() <= subsidyBudget + BUDGET_ROUNDING * answer.getMatchingCost();
+  }
+
+  /**
+   * The objective, raised for an answer over the budget so that descending leads back within it.
+   */
+  double score(Result answer) {
+    return answer.getObjective()
+        + OVERRUN_WEIGHT * Math.max(0, answer.getSubsidy() - subsidyBudget);
+  }
+
+  static boolean isClearlyBelow(double cost, double other) {
+    return cost < other * (1 - LEAST_GAP);
   }
 
   double aimedGap() {

@@ -10,6 +10,12 @@ sealed interface Work {
   /** Look for a design within a branch, which stays in its tree. */
   record Dive(Branch request) implements Work {}
 
-  /** Find a proposal's exact flows, and price them if they cost less than the limit. */
-  record Price(Proposal proposal, double limit) implements Work {}
+  /**
+   * Find a proposal's exact flows, and price them if they cost less than the limit.
+   *
+   * @param parentScore below this, the answer is worth guesses of its own
+   * @param leastScore below this, it is the best so far
+   */
+  record Price(Proposal proposal, double limit, double parentScore, double leastScore)
+      implements Work {}
 }

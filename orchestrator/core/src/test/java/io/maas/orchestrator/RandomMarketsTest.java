@@ -28,8 +28,9 @@ class RandomMarketsTest {
 
     Result matching =
         new Workers(Markets.random(seed)).search(Workers.MATCHING, threads).run(StopSignal.NEVER);
-    Result stable =
-        new Workers(Markets.random(seed)).search(Workers.STABLE, threads).run(StopSignal.NEVER);
+    Search inOrder = new Workers(Markets.random(seed)).search(Workers.STABLE, threads);
+    inOrder.keepOrder();
+    Result stable = inOrder.run(StopSignal.NEVER);
     Result rough = workers.solve(Workers.MATCHING.toBuilder().setGap(0.05).build());
 
     assertThat(matching.getStatus().getOptimal()).isTrue();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.maas.network.Markets;
+import io.maas.v1.OtherDesign;
 import io.maas.v1.Relaxation;
 import io.maas.v1.Result;
 import io.maas.v1.Termination;
@@ -52,7 +53,8 @@ class ReferenceValuesTest {
     "three-nodes-20, 3520, false",
     "toy, 11849.875, true",
     "sioux-falls, 106400, true",
-    "sioux-falls-cheap-line, 106400, false",
+    "three-nodes-19, 3580, false",
+    "sioux-falls-cheap-line, 106360, false",
     "sioux-falls-two-incomes, 105600, false"
   })
   void stableGoalIsOptimalOnlyByCorollary3(String name, double objective, boolean optimal) {
@@ -66,14 +68,15 @@ class ReferenceValuesTest {
   }
 
   @Test
-  void stableGoalListsTheSubsidizedMatchingThatItPassedOver() {
+  void stableGoalListsTheOtherDesignsThatItMet() {
     Result result = new Workers(Markets.example("sioux-falls-cheap-line")).solve(Workers.STABLE);
 
     assertThat(result.getLowerBound()).isBetween(106_159.8, 106_160.0001);
     assertThat(result.getOtherDesignsList())
-        .allMatch(other -> other.getObjective() >= result.getObjective());
-    assertThat(result.getOtherDesignsList())
-        .anySatisfy(other -> assertThat(other.getObjective()).isCloseTo(106_440, within(0.001)));
+        .extracting(OtherDesign::getObjective)
+        .isNotEmpty()
+        .isSorted()
+        .allMatch(other -> other >= result.getObjective() - 1e-3);
   }
 
   @ParameterizedTest

@@ -99,6 +99,23 @@ class SearchTest {
   }
 
   @Test
+  void inOrderSeveralThreadsRepeatTheMatchingSearchExactly() {
+    List<Result> results = new ArrayList<>();
+    for (int run = 0; run < 4; run++) {
+      Search search = new Workers(TOY).search(Workers.MATCHING, 3);
+      search.keepOrder();
+      results.add(search.run(StopSignal.NEVER));
+    }
+
+    assertThat(results)
+        .extracting(Result::getLowerBound)
+        .containsOnly(results.get(0).getLowerBound());
+    assertThat(results)
+        .extracting(result -> result.getStatistics().getBranches())
+        .containsOnly(results.get(0).getStatistics().getBranches());
+  }
+
+  @Test
   void branchThatFailsOnceIsSentAgain() {
     AtomicInteger calls = new AtomicInteger();
     Workers flaky =

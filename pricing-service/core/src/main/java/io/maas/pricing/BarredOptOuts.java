@@ -4,6 +4,7 @@ import io.maas.model.Arc;
 import io.maas.model.BarredArc;
 import io.maas.model.Graph;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import io.maas.model.Flows;
 import io.maas.model.Graph;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.v1.Matching;
 import io.maas.v1.Result;

@@ -3,6 +3,7 @@ package io.maas.pricing;
 import io.maas.model.Arc;
 import io.maas.model.Graph;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.maas.model.Flows;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.network.Expansion;
 import io.maas.network.Markets;
 import io.maas.v1.Result;

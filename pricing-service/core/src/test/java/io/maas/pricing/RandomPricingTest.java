@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.maas.model.Graph;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.v1.Result;
 import io.maas.v1.Totals;

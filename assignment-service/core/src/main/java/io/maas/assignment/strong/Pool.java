@@ -86,9 +86,9 @@ final class Pool {
     return new Pool(routes, moved, idleRounds, gates, gatePrices);
   }
 
-  /** Roughly what it keeps alive, routes that it shares with other pools included. */
+  /** Roughly what it alone keeps alive. Most of its routes are shared with other pools. */
   long bytes() {
-    return 120 + 100L * routes.length + 12L * gates.length;
+    return 120 + 40L * routes.length + 12L * gates.length;
   }
 
   private int leastUsed() {

@@ -17,8 +17,7 @@ import java.util.function.Function;
 
 /** Bounds and dives into the branches of one network. Keeps only caches, and is thread-safe. */
 public final class StrongRelaxation {
-  private static final long CACHE_BYTES =
-      Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20);
+  private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 6, 1L << 30);
 
   /**
    * The steps a round, the rounds and the relative error that make flows near enough for the LP.

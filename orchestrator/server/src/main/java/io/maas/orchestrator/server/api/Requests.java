@@ -69,6 +69,14 @@ final class Requests {
         "options.objective_target",
         "It is " + options.getObjectiveTarget() + ". Give an amount, or leave it out.");
     require(
+        Double.isFinite(options.getSubsidyBudget()) && options.getSubsidyBudget() >= 0,
+        "options.subsidy_budget",
+        "It is " + options.getSubsidyBudget() + ". Give an amount, 0 or more, or leave it out.");
+    require(
+        !options.hasSubsidyBudget() || options.getGoal() != Goal.GOAL_MATCHING,
+        "options.subsidy_budget",
+        "It needs GOAL_STABLE: the matching goal takes whatever subsidy its answer needs.");
+    require(
         options.getRelaxation() != Relaxation.UNRECOGNIZED,
         "options.relaxation",
         "It is " + options.getRelaxationValue() + ". Use RELAXATION_STRONG or RELAXATION_PAPER.");

@@ -10,6 +10,7 @@ import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
+import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.orchestrator.Bounder;
 import io.maas.orchestrator.Pricer;
@@ -161,7 +162,9 @@ public final class RemoteCores implements Bounder, Pricer, AutoCloseable {
     try {
       return attempt.apply(stop);
     } catch (StatusRuntimeException e) {
-      if (e.getStatus().getCode() != Status.Code.NOT_FOUND) {
+      if (e.getStatus().getCode() == Status.Code.FAILED_PRECONDITION) {
+        throw new NoStableOutcomeException(String.valueOf(e.getStatus().getDescription()));
+      } else if (e.getStatus().getCode() != Status.Code.NOT_FOUND) {
         throw e;
       }
     }

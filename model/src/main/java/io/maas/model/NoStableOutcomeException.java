@@ -1,4 +1,4 @@
-package io.maas.pricing;
+package io.maas.model;
 
 /** No fares and subsidies make the given flows stable. The message says why. */
 public final class NoStableOutcomeException extends RuntimeException {
