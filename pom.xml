@@ -16,6 +16,7 @@
     <module>pricing-service/core</module>
     <module>orchestrator/core</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>server-support</module>
     <module>server-support/common</module>
     <module>server-support/storage</module>
