@@ -1,5 +1,6 @@
 package io.maas.model;
 
+import io.maas.v1.BranchLimits;
 import io.maas.v1.Scenario;
 import java.util.BitSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.List;
  *
  * @param nodeIds by node; a zone's node in a layer has the id of the node that it serves
  * @param operators the ids of transit and on-demand operators alike
+ * @param pins what the scenario settles in advance
  */
 public record Network(
     Scenario scenario,
@@ -22,10 +24,16 @@ public record Network(
     List<Service> services,
     List<Decision> decisions,
     List<TravelerGroup> groups,
-    Graph graph) {
+    Graph graph,
+    BranchLimits pins) {
 
   /** Stands for an index where there is no such thing. */
   public static final int NONE = -1;
+
+  public Network withPins(BranchLimits limits) {
+    return new Network(
+        scenario, nodeIds, operators, arcs, services, decisions, groups, graph, limits);
+  }
 
   public Arc arc(int index) {
     return arcs.get(index);

@@ -14,20 +14,27 @@ public final class Restrictions {
   private final BitSet closed;
   private final BitSet required;
 
-  /** Allows every design. */
+  /** Allows every design that keeps the scenario's pins, as all restrictions do. */
   public Restrictions(Network network) {
     this(network, BranchLimits.getDefaultInstance());
   }
 
   public Restrictions(Network network, BranchLimits limits) {
     this.network = network;
-    closed = BitSet.valueOf(limits.getClosedServices().asReadOnlyByteBuffer());
-    required = BitSet.valueOf(limits.getRequiredSites().asReadOnlyByteBuffer());
+    closed = union(limits.getClosedServices(), network.pins().getClosedServices());
+    required = union(limits.getRequiredSites(), network.pins().getRequiredSites());
   }
 
-  /** Allows just one design. */
-  public static Restrictions only(Network network, Design design) {
+  private static BitSet union(ByteString one, ByteString other) {
+    BitSet bits = BitSet.valueOf(one.asReadOnlyByteBuffer());
+    bits.or(BitSet.valueOf(other.asReadOnlyByteBuffer()));
+    return bits;
+  }
+
+  /** Allows just one design: the given one, once made to keep the scenario's pins. */
+  public static Restrictions only(Network network, Design wanted) {
     Restrictions only = new Restrictions(network);
+    Design design = only.nearest(wanted);
     only.closed.set(0, network.services().size());
     design.services().forEach(only.closed::clear);
     design.services().forEach(service -> only.required.set(network.service(service).site()));
@@ -88,6 +95,41 @@ public final class Restrictions {
     BitSet missing = (BitSet) required.clone();
     design.services().forEach(service -> missing.clear(network.service(service).site()));
     return missing.isEmpty() && design.services().noneMatch(closed::get);
+  }
+
+  /** A design of this branch, which is not empty, that keeps what it can of the given services. */
+  public Design nearest(Design design) {
+    BitSet open = new BitSet();
+    for (Decision decision : network.decisions()) {
+      int option = nearestOption(decision, design);
+      for (int site = 0; option != Network.NONE && site < decision.sites(); site++) {
+        int service = decision.service(option, site);
+        open.set(service, !isClosed(service) && (isRequired(service) || design.opens(service)));
+      }
+    }
+    return Design.of(open);
+  }
+
+  private int nearestOption(Decision decision, Design design) {
+    int first = Network.NONE;
+    for (int service = decision.firstService(); service < decision.endService(); service++) {
+      if (!isClosed(service) && design.opens(service)) {
+        return network.service(service).option();
+      } else if (!isClosed(service) && first == Network.NONE) {
+        first = network.service(service).option();
+      }
+    }
+    return first;
+  }
+
+  /** The services of a design that are in use or required. */
+  public Design withoutIdle(Design design, Design used) {
+    BitSet kept = new BitSet();
+    design
+        .services()
+        .filter(service -> used.opens(service) || isRequired(service))
+        .forEach(kept::set);
+    return Design.of(kept);
   }
 
   /** Whether no design is left. */

@@ -68,8 +68,8 @@ public final class Assigner {
   }
 
   /**
-   * The cheapest flows on a design, with whatever carries nobody closed. The same design and bars
-   * always give the same flows.
+   * The cheapest flows on a design, with whatever carries nobody closed unless it is pinned. The
+   * same design and bars always give the same flows.
    *
    * @throws CancellationException once told to stop
    */
@@ -107,7 +107,8 @@ public final class Assigner {
     return known != null ? known : solve(design, List.of(), stop).cost();
   }
 
-  private ExactFlows.Solution solve(Design design, List<BarredArc> barred, StopSignal stop) {
+  private ExactFlows.Solution solve(Design wanted, List<BarredArc> barred, StopSignal stop) {
+    Design design = new Restrictions(network).nearest(wanted);
     ExactFlows.Solution solution =
         ExactFlows.solve(network, design, barred, strong.nearFlows(design, stop), stop);
     if (barred.isEmpty()) {

@@ -11,6 +11,7 @@ import io.maas.model.Service;
 import io.maas.model.ShortestPaths;
 import io.maas.model.TravelerGroup;
 import io.maas.model.Wait;
+import io.maas.v1.BranchLimits;
 import io.maas.v1.Group;
 import io.maas.v1.Node;
 import io.maas.v1.OnDemandOperator;
@@ -77,15 +78,18 @@ public final class Expansion {
               : impliedRides(operator.getRideTimeFactor(), nodes, overLinks, linkCosts);
       addFleet(operator, zones, rides);
     }
-    return new Network(
-        scenario,
-        List.copyOf(nodeIds),
-        operators,
-        List.copyOf(arcs),
-        List.copyOf(services),
-        List.copyOf(decisions),
-        groups(),
-        graph());
+    Network network =
+        new Network(
+            scenario,
+            List.copyOf(nodeIds),
+            operators,
+            List.copyOf(arcs),
+            List.copyOf(services),
+            List.copyOf(decisions),
+            groups(),
+            graph(),
+            BranchLimits.getDefaultInstance());
+    return scenario.getPinsCount() == 0 ? network : network.withPins(Pins.of(network));
   }
 
   private static List<String> places(Scenario scenario) {

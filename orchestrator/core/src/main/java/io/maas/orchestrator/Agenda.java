@@ -4,6 +4,7 @@ import static io.maas.v1.SearchEventKind.SEARCH_EVENT_KIND_NEW_BEST;
 
 import io.maas.model.Design;
 import io.maas.model.Network;
+import io.maas.model.Restrictions;
 import io.maas.v1.Branch;
 import io.maas.v1.BranchReply;
 import io.maas.v1.BranchTask;
@@ -42,6 +43,9 @@ final class Agenda {
   /** Where the stable tree's root starts: the matching root, before anything was fixed. */
   private Branch stableRoot = Branch.newBuilder().setTask(BranchTask.BRANCH_TASK_ROOT).build();
 
+  /** A design to try before anything else. */
+  private @Nullable Design start;
+
   Agenda(Network network, Settings settings, SearchState saved, Ledger.Room room) {
     this.network = network;
     this.settings = settings;
@@ -59,6 +63,10 @@ final class Agenda {
     advance();
   }
 
+  void startFrom(Design design) {
+    start = design;
+  }
+
   /** The next matching to price, if one should come before the next branch. */
   @Nullable Work nextPricing(boolean idle) {
     return pricing.next(idle && stableTree != null);
@@ -66,6 +74,16 @@ final class Agenda {
 
   /** The next work in a tree, or null if it depends on work in flight or there is none. */
   @Nullable Work nextBranch(int idleThreads) {
+    if (start != null) {
+      Branch only =
+          Branch.newBuilder()
+              .setId(journal.newBranchId())
+              .setLimits(Restrictions.only(network, start).toLimits())
+              .setCutoff(Double.POSITIVE_INFINITY)
+              .build();
+      start = null;
+      return new Work.Trial(only);
+    }
     Tree tree = currentTree();
     tree.prune(cutoff(tree));
     OpenBranch open = tree.ledger.peek();
@@ -103,6 +121,7 @@ final class Agenda {
 
   /** Once the matching search is over: prices its answer, then starts the stable tree if needed. */
   private void advance() {
+    matchingTree.prune(cutoff(matchingTree));
     if (!settings.isStable() || stableTree != null || !isMatchingOver()) {
       return;
     }
@@ -135,7 +154,12 @@ final class Agenda {
 
   void dived(Work.Dive work, BranchReply reply) {
     dives.ended();
-    collect(work.request(), reply);
+    collected(work.request(), reply);
+  }
+
+  /** Takes the designs of a reply that proves nothing about a tree. */
+  void collected(Branch request, BranchReply reply) {
+    collect(request, reply);
     advance();
   }
 
@@ -189,7 +213,7 @@ final class Agenda {
       } else {
         pricing.recall(price.proposal());
       }
-    } else {
+    } else if (work instanceof Work.Dive) {
       dives.ended();
     }
   }

@@ -2,6 +2,7 @@ package io.maas.orchestrator;
 
 import io.maas.model.Design;
 import io.maas.model.Network;
+import io.maas.model.Restrictions;
 import io.maas.v1.Candidate;
 import io.maas.v1.FoundDesign;
 import io.maas.v1.OpenLink;
@@ -33,10 +34,14 @@ final class Findings {
     this.settings = settings;
     double allOptOut =
         network.groups().stream().mapToDouble(group -> group.demand() * group.optOutCost()).sum();
+    Design least = new Restrictions(network).nearest(Design.NOTHING);
     cheapest =
         saved.hasCheapestDesign()
             ? saved.getCheapestDesign()
-            : FoundDesign.newBuilder().setCost(allOptOut).build();
+            : FoundDesign.newBuilder()
+                .setServices(least.toBytes())
+                .setCost(allOptOut + least.fixedCost(network))
+                .build();
     best = saved.hasBestAnswer() ? saved.getBestAnswer() : null;
     priced = new ArrayList<>(saved.getPricedDesignsList());
   }

@@ -60,6 +60,9 @@ public final class Search {
         bounder,
         pricer,
         threads);
+    if (options.getStartLinksCount() + options.getStartFleetsCount() > 0) {
+      agenda.startFrom(StartingDesign.of(network, options));
+    }
   }
 
   Search(Agenda agenda, Settings settings, Bounder bounder, Pricer pricer, int threads) {
@@ -186,6 +189,9 @@ public final class Search {
       } else if (work instanceof Work.Dive dive) {
         BranchReply reply = bounder.bound(dive.request(), stop);
         return () -> agenda.dived(dive, reply);
+      } else if (work instanceof Work.Trial trial) {
+        BranchReply reply = bounder.bound(trial.request(), stop);
+        return () -> agenda.collected(trial.request(), reply);
       }
       return price((Work.Price) work, stop);
     } catch (CancellationException stopped) {

@@ -98,6 +98,9 @@ final class Tree {
       BranchTask task =
           reply.getUnfinished() ? open.branch().getTask() : BranchTask.BRANCH_TASK_BOUND;
       ledger.add(new OpenBranch(rest.setId(open.id()).setTask(task).build(), open.origin(), 0));
+      if (!reply.getUnfinished()) {
+        journal.note(SEARCH_EVENT_KIND_BOUNDED, open.branch(), bound);
+      }
       return;
     }
     journal.note(SEARCH_EVENT_KIND_BOUNDED, open.branch(), bound);

@@ -10,6 +10,9 @@ sealed interface Work {
   /** Look for a design within a branch, which stays in its tree. */
   record Dive(Branch request) implements Work {}
 
+  /** Find the cost of the one design of a branch that belongs to no tree. */
+  record Trial(Branch request) implements Work {}
+
   /**
    * Find a proposal's exact flows, and price them if they cost less than the limit.
    *

@@ -7,6 +7,7 @@ import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.Network;
 import io.maas.model.PathFlow;
+import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
 import java.util.ArrayList;
@@ -258,7 +259,7 @@ public final class ExactFlows {
         }
       }
     }
-    Design used = network.usedBy(paths);
+    Design used = new Restrictions(network).withoutIdle(design, network.usedBy(paths));
     Map<Integer, Double> positivePrices = new TreeMap<>();
     for (Arc arc : network.arcs()) {
       if (capacityPrices[arc.index()] > 0 && used.admits(arc)) {

@@ -3,6 +3,7 @@ package io.maas.assignment.flows;
 import io.maas.model.Decision;
 import io.maas.model.Design;
 import io.maas.model.Network;
+import io.maas.model.Restrictions;
 import java.util.BitSet;
 
 /** From a fractional design to a whole one. */
@@ -27,7 +28,7 @@ public final class Rounding {
         open.set(decision.service(best, site), bySite[site] > threshold);
       }
     }
-    return Design.of(open);
+    return new Restrictions(network).nearest(Design.of(open));
   }
 
   /** The greatest distance of any service from closed or open. */

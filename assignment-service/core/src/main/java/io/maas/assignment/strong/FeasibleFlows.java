@@ -3,6 +3,7 @@ package io.maas.assignment.strong;
 import io.maas.assignment.flows.Rounding;
 import io.maas.model.Arc;
 import io.maas.model.Design;
+import io.maas.model.Restrictions;
 import io.maas.v1.FoundDesign;
 import java.util.BitSet;
 
@@ -54,7 +55,7 @@ final class FeasibleFlows {
     for (int resource = 0; resource < carried.length; resource++) {
       cost += routing.resources[resource].waiting().cost(carried[resource]);
     }
-    Design running = Design.of(used);
+    Design running = new Restrictions(routing.network).withoutIdle(design, Design.of(used));
     return FoundDesign.newBuilder()
         .setServices(running.toBytes())
         .setCost(cost + running.fixedCost(routing.network))

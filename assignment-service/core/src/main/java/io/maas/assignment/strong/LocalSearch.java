@@ -96,8 +96,9 @@ final class LocalSearch {
   /**
    * Takes rounds until the design is clearly cheaper or dearer than the rival; NaN asks for all.
    */
-  private Trial evaluate(Design design, Iterate start, double rival) {
+  private Trial evaluate(Design wanted, Iterate start, double rival) {
     trials++;
+    Design design = new Restrictions(network).nearest(wanted);
     Iterate iterate = new Iterate(start);
     lagrangian.start(iterate, Restrictions.only(network, design));
     double cost = lagrangian.search().bound();

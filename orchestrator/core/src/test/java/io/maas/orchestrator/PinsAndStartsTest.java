@@ -1,0 +1,45 @@
+package io.maas.orchestrator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.maas.network.Markets;
+import io.maas.v1.Fleet;
+import io.maas.v1.OpenLink;
+import io.maas.v1.Pin;
+import io.maas.v1.Result;
+import io.maas.v1.SolveOptions;
+import org.junit.jupiter.api.Test;
+
+class PinsAndStartsTest {
+  @Test
+  void linkPinnedClosedNeverRuns() {
+    Result result = solve("three-nodes-20", Pin.newBuilder().setLink("1-2").setClosed(true));
+
+    assertThat(result.getOpenLinksList()).isEmpty();
+    assertThat(result.getMatchingCost()).isEqualTo(4500);
+    assertThat(result.getStatus().getOptimal()).isTrue();
+  }
+
+  @Test
+  void startingDesignIsTriedBeforeAnyBranchAndItsUnknownPartsAreLeftOut() {
+    Result known = new Workers(Markets.example("toy")).solve(Workers.MATCHING);
+    SolveOptions options =
+        Workers.MATCHING.toBuilder()
+            .setObjectiveTarget(known.getObjective() + 1e-3)
+            .addAllStartLinks(known.getOpenLinksList())
+            .addStartLinks(OpenLink.newBuilder().setLink("gone"))
+            .addAllStartFleets(known.getFleetsList())
+            .addStartFleets(Fleet.newBuilder().setOperator("gone"))
+            .build();
+
+    Result result = new Workers(Markets.example("toy")).solve(options);
+
+    assertThat(result.getObjective()).isEqualTo(known.getObjective());
+    assertThat(result.getStatistics().getBranches()).isZero();
+  }
+
+  private static Result solve(String example, Pin.Builder pin) {
+    return new Workers(Markets.example(example).toBuilder().addPins(pin).build())
+        .solve(Workers.MATCHING);
+  }
+}
