@@ -19,7 +19,7 @@ import java.util.Objects;
 /** Picks the command, and turns whatever it throws into a message and an exit status. */
 public final class Main {
   private static final List<Command> COMMANDS =
-      List.of(new SolveCommand(), new VerifyCommand(), new JobsCommand());
+      List.of(new SolveCommand(), new VerifyCommand(), new ImportCommand(), new JobsCommand());
 
   private Main() {}
 

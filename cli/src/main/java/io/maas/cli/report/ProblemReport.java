@@ -1,6 +1,6 @@
 package io.maas.cli.report;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparing;
 
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.FieldPaths;
@@ -35,11 +35,15 @@ public final class ProblemReport {
 
   private static List<String> lines(Path file, String severity, List<Problem> problems) {
     List<String> lines = new ArrayList<>();
-    for (Problem problem : problems.stream().sorted(comparingInt(Problem::line)).toList()) {
+    for (Problem problem :
+        problems.stream()
+            .sorted(comparing(Problem::file).thenComparingInt(Problem::line))
+            .toList()) {
+      String name = problem.file().isEmpty() ? file.toString() : Table.printable(problem.file());
       String line = problem.line() == Problem.NO_LINE ? "" : ":" + problem.line();
       String field =
           problem.field().isEmpty() ? "" : " (" + FieldPaths.inJson(problem.field()) + ")";
-      lines.add(file + line + ": " + severity + ": " + problem.description() + field);
+      lines.add(name + line + ": " + severity + ": " + problem.description() + field);
     }
     return lines;
   }

@@ -23,11 +23,11 @@ import java.util.function.DoublePredicate;
  */
 public final class Arguments {
   private final List<String> operands = new ArrayList<>();
-  private final Map<String, String> values = new HashMap<>();
+  private final Map<String, List<String>> values = new HashMap<>();
   private final List<String> errors = new ArrayList<>();
 
   public Arguments(List<String> words, List<String> operandNames, List<Flag> flags) {
-    List<String> names = flags.stream().map(Flag::name).toList();
+
     Deque<String> rest = new ArrayDeque<>(words);
     while (!rest.isEmpty()) {
       String word = rest.remove();
@@ -35,7 +35,7 @@ public final class Arguments {
         operands.addAll(rest);
         rest.clear();
       } else if (word.startsWith("-")) {
-        readFlag(word, rest, names);
+        readFlag(word, rest, flags);
       } else {
         operands.add(word);
       }
@@ -45,12 +45,14 @@ public final class Arguments {
         reject(operandNames.get(i) + " is missing. Name a file.");
       }
     }
-    for (int i = operandNames.size(); i < operands.size(); i++) {
+    boolean takesAny = operandNames.stream().anyMatch(name -> name.endsWith(Flag.REPEATED));
+    for (int i = operandNames.size(); i < operands.size() && !takesAny; i++) {
       reject(quote(operands.get(i)) + " is one argument too many. Quote a name that has spaces.");
     }
   }
 
-  private void readFlag(String word, Deque<String> rest, List<String> names) {
+  private void readFlag(String word, Deque<String> rest, List<Flag> flags) {
+    List<String> names = flags.stream().map(Flag::name).toList();
     String[] parts = word.split("=", 2);
     String name = parts[0];
     boolean valueFollows = !rest.isEmpty() && !rest.element().startsWith("--");
@@ -62,8 +64,10 @@ public final class Arguments {
               + Spelling.nearest(name, names).map(n -> ". Did you mean " + n + "?").orElse("."));
     } else if (value.isEmpty()) {
       reject(name + " needs a value.");
-    } else if (values.put(name, value) != null) {
+    } else if (values.containsKey(name) && !flags.get(names.indexOf(name)).repeats()) {
       reject(name + " is given twice. Keep one.");
+    } else {
+      values.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
     }
   }
 
@@ -77,12 +81,22 @@ public final class Arguments {
     return toPath(operand(index).orElse(""));
   }
 
+  /** All operands; call {@link #throwIfBad} before using them. */
+  public List<Path> files() {
+    return operands.stream().map(this::toPath).toList();
+  }
+
   public Optional<Path> path(Flag flag) {
     return text(flag).map(this::toPath);
   }
 
   public Optional<String> text(Flag flag) {
-    return Optional.ofNullable(values.get(flag.name()));
+    return texts(flag).stream().findFirst();
+  }
+
+  /** Each value of a flag that may be repeated. */
+  public List<String> texts(Flag flag) {
+    return values.getOrDefault(flag.name(), List.of());
   }
 
   /** A finite number that is {@code allowed}; {@code wanted} says which are, after "Give". */

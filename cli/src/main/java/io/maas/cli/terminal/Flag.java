@@ -5,4 +5,11 @@ package io.maas.cli.terminal;
  *
  * @param value what the help calls its value
  */
-public record Flag(String name, String value, String help) {}
+public record Flag(String name, String value, String help) {
+  /** Ends the name of an operand or value that may be given any number of times. */
+  static final String REPEATED = "...";
+
+  boolean repeats() {
+    return value.endsWith(REPEATED);
+  }
+}

@@ -15,5 +15,11 @@ public final class Limits {
   /** A cost, utility or demand. Sums of larger ones lose whole units in a double. */
   public static final double AMOUNT = 1e15;
 
+  /** All files of an import, unpacked. */
+  public static final int IMPORT_BYTES = 1 << 30;
+
+  /** Files and archive entries of an import. */
+  public static final int IMPORT_FILES = 2_000;
+
   private Limits() {}
 }

@@ -37,7 +37,7 @@ final class Reachability {
     }
   }
 
-  private static Set<String> stranded(Network network) {
+  static Set<String> stranded(Network network) {
     List<TravelerGroup> doubtful = notJoinedByHub(network);
     doubtful.sort(comparingInt(TravelerGroup::origin));
     Set<String> stranded = new HashSet<>();

@@ -9,9 +9,10 @@ package io.maas.network.input;
  * @param value what was given; empty if nothing was
  * @param complaint a sentence that names the thing and its value
  * @param fix a sentence that says what to do
+ * @param file which file of an input that has several; else empty
  */
 public record Problem(
-    Kind kind, String field, int line, String value, String complaint, String fix) {
+    Kind kind, String field, int line, String value, String complaint, String fix, String file) {
   public static final int NO_LINE = 0;
 
   private static final int LONGEST_QUOTE = 60;
@@ -42,13 +43,21 @@ public record Problem(
     }
   }
 
+  public Problem(Kind kind, String field, int line, String value, String complaint, String fix) {
+    this(kind, field, line, value, complaint, fix, "");
+  }
+
   /** A problem with an input as a whole. */
   public static Problem of(Kind kind, String complaint, String fix) {
     return new Problem(kind, "", NO_LINE, "", complaint, fix);
   }
 
   public Problem onLine(int number) {
-    return new Problem(kind, field, number, value, complaint, fix);
+    return new Problem(kind, field, number, value, complaint, fix, file);
+  }
+
+  public Problem inFile(String name) {
+    return new Problem(kind, field, line, value, complaint, fix, name);
   }
 
   public String description() {

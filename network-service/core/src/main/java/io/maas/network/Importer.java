@@ -1,0 +1,87 @@
+package io.maas.network;
+
+import io.maas.network.importing.Assembly;
+import io.maas.network.importing.Assumptions;
+import io.maas.network.importing.Draft;
+import io.maas.network.importing.FileSet;
+import io.maas.network.importing.InputFile;
+import io.maas.network.importing.Issues;
+import io.maas.network.importing.Source;
+import io.maas.network.input.BadInputException;
+import io.maas.network.input.Problem;
+import io.maas.v1.Group;
+import io.maas.v1.ImportReport;
+import io.maas.v1.Scenario;
+import io.maas.v1.TransitLink;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a scenario of the files that planners have, and reports how. */
+public final class Importer {
+  /** In order: networks, the demand that refers to them, and the walks that join the two. */
+  private static final List<Source> SOURCES = List.of();
+
+  /** A scenario, with the report of its import. */
+  public record Imported(ValidScenario valid, ImportReport report) {}
+
+  private Importer() {}
+
+  /**
+   * Imports files and zip archives, given in any order.
+   *
+   * @param settings each as {@code key=value}; they win over a settings file
+   * @param maxBytes the most that they may unpack to
+   * @throws BadInputException with the errors of the first step that has any
+   */
+  public static Imported run(List<InputFile> inputs, List<String> settings, int maxBytes) {
+    Issues issues = new Issues();
+    FileSet files = new FileSet(inputs, maxBytes, issues);
+    Assumptions assumptions = Assumptions.read(files, settings, issues);
+    Draft draft = new Draft();
+    for (Source source : SOURCES) {
+      source.read(files, assumptions, draft, issues);
+      issues.problems().throwIfErrors();
+    }
+    for (InputFile file : files.unread()) {
+      issues.dropped(
+          "UNKNOWN_FILE",
+          file.name(),
+          Problem.NO_LINE,
+          "This is no network, feed, demand or settings file. Tables must be saved as CSV.");
+    }
+    ValidScenario valid = ValidScenario.of(Assembly.scenario(draft, assumptions, issues));
+    issues.problems().warnings().forEach(warning -> warn(warning, issues));
+    return new Imported(valid, report(valid, issues).setAssumptions(assumptions.write()).build());
+  }
+
+  private static void warn(Problem warning, Issues issues) {
+    issues.warning(warning.kind().name(), warning.file(), warning.line(), warning.description());
+  }
+
+  private static ImportReport.Builder report(ValidScenario valid, Issues issues) {
+    Scenario scenario = valid.scenario();
+    for (Problem warning : valid.warnings()) {
+      issues.warningOfAKind(warning.kind().name(), warning.description());
+    }
+    Set<String> stranded = Reachability.stranded(valid.network());
+    List<Group> groups = scenario.getGroupsList();
+    double trips = groups.stream().mapToDouble(Group::getDemand).sum();
+    double withPath =
+        groups.stream()
+            .filter(group -> !stranded.contains(group.getId()))
+            .mapToDouble(Group::getDemand)
+            .sum();
+    long lines =
+        scenario.getTransitLinksList().stream().map(TransitLink::getLine).distinct().count();
+    return ImportReport.newBuilder()
+        .addAllIssues(issues.list())
+        .setNodes(scenario.getNodesCount())
+        .setWalkLinks(scenario.getWalkLinksCount())
+        .setTransitLinks(scenario.getTransitLinksCount())
+        .setLines((int) lines)
+        .setOnDemandOperators(scenario.getOnDemandOperatorsCount())
+        .setGroups(groups.size())
+        .setTrips(trips)
+        .setShareWithPath(trips > 0 ? withPath / trips : 0);
+  }
+}

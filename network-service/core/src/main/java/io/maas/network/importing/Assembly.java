@@ -1,0 +1,66 @@
+package io.maas.network.importing;
+
+import static java.util.Comparator.comparing;
+
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Node;
+import io.maas.v1.Scenario;
+import io.maas.v1.WalkLink;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Completes a draft with what the assumptions add: on-demand operators, utilities and opt-outs. */
+public final class Assembly {
+  private Assembly() {}
+
+  /** Nodes and walk links are sorted, so that the order of rows changes nothing. */
+  public static Scenario scenario(Draft draft, Assumptions assumptions, Issues issues) {
+    if (draft.nodes().isEmpty()) {
+      throw issues.fatal(
+          Kind.MISSING,
+          "",
+          Problem.NO_LINE,
+          "No input is a network.",
+          "Add a GTFS feed, GMNS node and link tables, or a TNTP network.");
+    }
+    // Naming a zone may add its centroid, so the zones come before the roads are searched.
+    Map<String, List<String>> zones = new LinkedHashMap<>();
+    for (String name : assumptions.list(Setting.ON_DEMAND_OPERATORS)) {
+      zones.put(name, OnDemand.zones(draft, assumptions.of(name)));
+    }
+    Driving driving = new Driving(draft, assumptions);
+    Scenario.Builder scenario =
+        Scenario.newBuilder()
+            .setName(assumptions.text(Setting.NAME))
+            .addAllNodes(
+                draft.nodes().stream().sorted(comparing(Node::getId, Travelers.ID_ORDER)).toList())
+            .addAllWalkLinks(
+                draft.walkLinks().stream()
+                    .sorted(comparing(WalkLink::getId, Travelers.ID_ORDER))
+                    .toList())
+            .addAllTransitLinks(draft.transitLinks());
+    zones.forEach(
+        (name, nodes) ->
+            scenario.addOnDemandOperators(
+                OnDemand.operator(name, nodes, driving, assumptions.of(name), issues)));
+    if (draft.trips().isEmpty()) {
+      issues.warning(
+          "NO_TRIPS",
+          "",
+          Problem.NO_LINE,
+          "There are no trips. Add a trip table, or zones with population and jobs.");
+    } else {
+      scenario.addAllGroups(Travelers.groups(draft, driving, assumptions, issues));
+    }
+    if (zones.isEmpty() && draft.transitLinks().isEmpty()) {
+      issues.warning(
+          "NO_OPERATORS",
+          "",
+          Problem.NO_LINE,
+          "Travelers can only walk or opt out. Add a GTFS feed, or set on_demand_operators.");
+    }
+    return scenario.build();
+  }
+}

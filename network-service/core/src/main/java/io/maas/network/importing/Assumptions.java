@@ -1,0 +1,193 @@
+package io.maas.network.importing;
+
+import static io.maas.network.input.Problem.quote;
+
+import io.maas.network.Limits;
+import io.maas.network.importing.SettingsFile.Entry;
+import io.maas.network.input.BadInputException;
+import io.maas.network.input.Problem.Kind;
+import io.maas.network.input.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What the input formats lack: the values of the settings file, and defaults for the rest. */
+public final class Assumptions {
+  private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;]");
+  private static final Pattern NUMBER_SEPARATOR = Pattern.compile("[,;\\s]+");
+
+  /** "1,000" is a thousand to some and one to others. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
+  private final Map<String, Entry> entries;
+  private final Issues issues;
+
+  /** Empty, or an operator's name and a dot. */
+  private final String prefix;
+
+  private Assumptions(Map<String, Entry> entries, Issues issues, String prefix) {
+
+    this.entries = entries;
+    this.issues = issues;
+    this.prefix = prefix;
+  }
+
+  /** The defaults alone. */
+  public static Assumptions standard(Issues issues) {
+    return new Assumptions(new LinkedHashMap<>(), issues, "");
+  }
+
+  /**
+   * Takes the settings file, if there is one, and checks all of it.
+   *
+   * @param overrides each as {@code key=value}; they win over the file
+   */
+  public static Assumptions read(FileSet files, List<String> overrides, Issues issues) {
+    Assumptions assumptions = standard(issues);
+    assumptions.entries.putAll(SettingsFile.take(files, issues));
+    assumptions.entries.putAll(SettingsFile.overrides(overrides, issues));
+    assumptions.entries.forEach(assumptions::check);
+    issues.problems().throwIfErrors();
+    return assumptions;
+  }
+
+  /** The same values, with those that are set for one on-demand operator in front. */
+  Assumptions of(String operator) {
+    return new Assumptions(entries, issues, operator.toLowerCase(Locale.ROOT) + ".");
+  }
+
+  public String text(Setting setting) {
+    return entry(setting).value();
+  }
+
+  public double number(Setting setting) {
+    return toNumber(text(setting));
+  }
+
+  public int count(Setting setting) {
+    return (int) number(setting);
+  }
+
+  public List<Double> numbers(Setting setting) {
+    return toNumbers(text(setting));
+  }
+
+  /** The distinct words between commas. */
+  public List<String> list(Setting setting) {
+    return LIST_SEPARATOR
+        .splitAsStream(text(setting))
+        .map(String::strip)
+        .filter(word -> !word.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The value in lower case, which must be one of the choices. */
+  public String choice(Setting setting, String... choices) {
+    String value = text(setting).toLowerCase(Locale.ROOT);
+    if (!List.of(choices).contains(value)) {
+      throw refuse(setting, "Give one of " + String.join(", ", choices) + ".");
+    }
+    return value;
+  }
+
+  /** What so many minutes cost a traveler. */
+  public double timeCost(double minutes) {
+    return number(Setting.VALUE_OF_TIME) * minutes / 60;
+  }
+
+  public double walkCost(double km) {
+    return timeCost(60 * km / number(Setting.WALK_SPEED));
+  }
+
+  /** Records a value that the import chose, so that it is written out. */
+  public void use(Setting setting, String value) {
+    entries.put(prefix + setting.key(), Entry.of(value));
+  }
+
+  /** An error that names the setting, its value and its line, for the caller to throw. */
+  public BadInputException refuse(Setting setting, String fix) {
+    String complaint = setting.key() + " is " + quote(text(setting)) + ".";
+    return issues.fatal(
+        Kind.OUT_OF_RANGE, entry(setting).file(), entry(setting).line(), complaint, fix);
+  }
+
+  /** A settings file that gives the same import again. */
+  public String write() {
+    StringBuilder text = new StringBuilder(SettingsFile.HEADING + "\n");
+    for (Setting setting : Setting.values()) {
+      text.append("\n# ").append(setting.comment).append('\n');
+      text.append(SettingsFile.line(setting.key(), text(setting)));
+      entries.forEach(
+          (key, entry) -> {
+            if (key.endsWith("." + setting.key())) {
+              text.append(SettingsFile.line(key, entry.value()));
+            }
+          });
+    }
+    return text.toString();
+  }
+
+  private Entry entry(Setting setting) {
+    Entry shared = entries.getOrDefault(setting.key(), Entry.of(setting.standard));
+    return entries.getOrDefault(prefix + setting.key(), shared);
+  }
+
+  private void check(String key, Entry entry) {
+    Map<String, Setting> known = keys();
+    Setting setting = known.get(key);
+    if (setting == null) {
+      String fix =
+          key.contains(".") && known.containsKey(key.substring(key.lastIndexOf('.') + 1))
+              ? "Before a dot stands one of on_demand_operators, and after it an on_demand key."
+              : Spelling.nearest(key, known.keySet())
+                  .map(near -> "Did you mean " + near + "?")
+                  .orElse("An import without settings writes out every key.");
+      String complaint = "There is no setting " + quote(key) + ".";
+      issues.error(Kind.UNKNOWN_FIELD, entry.file(), entry.line(), complaint, fix);
+    } else if (!fits(setting.type, entry.value())) {
+      String complaint = key + " is " + quote(entry.value()) + ".";
+      String hint = AMBIGUOUS.matcher(entry.value()).find() ? " Its comma is ambiguous." : "";
+      String fix = "Give " + setting.type.wanted + ".";
+      issues.error(Kind.OUT_OF_RANGE, entry.file(), entry.line(), complaint + hint, fix);
+    }
+  }
+
+  private Map<String, Setting> keys() {
+    Map<String, Setting> keys = new LinkedHashMap<>();
+    List<String> operators = list(Setting.ON_DEMAND_OPERATORS);
+    for (Setting setting : Setting.values()) {
+      keys.put(setting.key(), setting);
+      if (setting.key().startsWith("on_demand") && setting != Setting.ON_DEMAND_OPERATORS) {
+        operators.forEach(name -> keys.put(of(name).prefix + setting.key(), setting));
+      }
+    }
+    return keys;
+  }
+
+  private static boolean fits(Setting.Type type, String value) {
+    double number = toNumber(value);
+    return switch (type) {
+      case TEXT -> true;
+      case AMOUNT -> number >= 0;
+      case POSITIVE -> number > 0;
+      case FACTOR -> number >= 1;
+      case COUNT -> number >= 0 && number == (int) number;
+      case NUMBERS ->
+          !toNumbers(value).isEmpty() && toNumbers(value).stream().allMatch(each -> each > 0);
+    };
+  }
+
+  /** A list has no decimal commas: "20,40" is two numbers. */
+  private static List<Double> toNumbers(String text) {
+    return NUMBER_SEPARATOR.splitAsStream(text).map(Words::toNumber).toList();
+  }
+
+  /** NaN if it is none. A decimal comma counts as a point. */
+  private static double toNumber(String text) {
+    double number = Words.toNumber(text.replace(',', '.'));
+    return AMBIGUOUS.matcher(text).matches() || number > Limits.AMOUNT ? Double.NaN : number;
+  }
+}

@@ -1,0 +1,104 @@
+package io.maas.network.importing;
+
+import static java.util.Comparator.comparing;
+
+import io.maas.network.input.BadInputException;
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problems;
+import io.maas.network.input.TextDecoder;
+import io.maas.v1.ImportIssue;
+import io.maas.v1.ImportIssueKind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Gathers an import's report. Issues of one reason in the rows of one file become one issue, with
+ * the words of the first and the rows of all. A reason is a constant such as {@code
+ * WITHIN_ONE_ZONE}, a file may be empty, and a row may be {@link Problem#NO_LINE}.
+ */
+public final class Issues {
+  private record Key(ImportIssueKind kind, String reason, String file, String text) {}
+
+  private final Map<Key, ImportIssue.Builder> issues = new LinkedHashMap<>();
+  private final Problems problems = new Problems();
+
+  /** Where errors go, which end the import. Its warnings join the report. */
+  public Problems problems() {
+    return problems;
+  }
+
+  public void read(String reason, String file, String text) {
+    add(ImportIssueKind.IMPORT_ISSUE_KIND_READ, reason, file, Problem.NO_LINE, text);
+  }
+
+  public void dropped(String reason, String file, int row, String text) {
+    add(ImportIssueKind.IMPORT_ISSUE_KIND_DROPPED, reason, file, row, text);
+  }
+
+  public void assumed(String reason, String file, int row, String text) {
+    add(ImportIssueKind.IMPORT_ISSUE_KIND_ASSUMED, reason, file, row, text);
+  }
+
+  public void warning(String reason, String file, int row, String text) {
+    add(ImportIssueKind.IMPORT_ISSUE_KIND_WARNING, reason, file, row, text);
+  }
+
+  /** A warning that is counted with all others of its reason, though it has no row. */
+  public void warningOfAKind(String reason, String text) {
+    Key key = new Key(ImportIssueKind.IMPORT_ISSUE_KIND_WARNING, reason, "", "");
+    count(key, text);
+  }
+
+  /** Notes an error. The import ends after the step that found it. */
+  public void error(Problem.Kind kind, String file, int row, String complaint, String fix) {
+    problems.add(Problem.of(kind, complaint, fix).inFile(file).onLine(row));
+  }
+
+  /** Notes an error after which nothing more can be read, for the caller to throw. */
+  public BadInputException fatal(
+      Problem.Kind kind, String file, int row, String complaint, String fix) {
+    return problems.fatal(Problem.of(kind, complaint, fix).inFile(file).onLine(row));
+  }
+
+  /** The text of a file, in whatever encoding it has. */
+  public String decode(InputFile file) {
+    Problems own = new Problems();
+    try {
+      String text = TextDecoder.decode(file.bytes(), own);
+      own.warnings().forEach(warning -> problems.add(warning.inFile(file.name())));
+      return text;
+    } catch (BadInputException e) {
+      throw problems.fatal(e.errors().get(0).inFile(file.name()));
+    }
+  }
+
+  /** By kind, then in the order they arose. */
+  public List<ImportIssue> list() {
+    return issues.values().stream()
+        .map(ImportIssue.Builder::build)
+        .sorted(comparing(ImportIssue::getKind))
+        .toList();
+  }
+
+  private void add(ImportIssueKind kind, String reason, String file, int row, String text) {
+    boolean hasRow = row != Problem.NO_LINE;
+    ImportIssue.Builder issue = count(new Key(kind, reason, file, hasRow ? "" : text), text);
+    if (hasRow && issue.getRowsCount() < Problems.MOST_LISTED) {
+      issue.addRows(row);
+    }
+  }
+
+  private ImportIssue.Builder count(Key key, String text) {
+    ImportIssue.Builder issue =
+        issues.computeIfAbsent(
+            key,
+            first ->
+                ImportIssue.newBuilder()
+                    .setKind(key.kind())
+                    .setReason(key.reason())
+                    .setFile(key.file())
+                    .setDescription(text));
+    return issue.setCount(issue.getCount() + 1);
+  }
+}

@@ -1,0 +1,68 @@
+package io.maas.network.importing;
+
+import java.util.Locale;
+
+/** A key of the settings file, with its default and the comment that is written above it. */
+public enum Setting {
+  NAME("", Type.TEXT, "The scenario's name."),
+  VALUE_OF_TIME("12", Type.POSITIVE, "What an hour of travel costs a traveler."),
+  WALK_SPEED("4.8", Type.POSITIVE, "In km/h."),
+  DRIVE_SPEED("30", Type.POSITIVE, "In km/h, where the files give no driving time."),
+  DETOUR_FACTOR("1.3", Type.POSITIVE, "Distance by street over distance in a straight line."),
+
+  OPT_OUT_BASE_COST(
+      "4", Type.AMOUNT, "Opting out costs this, the time to drive, and a cost per km."),
+  OPT_OUT_COST_PER_KM("0.5", Type.AMOUNT, "That cost per km."),
+  UTILITY_FACTOR("1.2", Type.FACTOR, "A trip's utility over its opt-out cost."),
+
+  ROAD_LENGTH_UNIT("auto", Type.TEXT, "Of GMNS and TNTP links: auto, km, m, mi or ft."),
+  ROAD_SPEED_UNIT("auto", Type.TEXT, "Of GMNS links: auto, km/h or mph."),
+  ROAD_TIME_UNIT("auto", Type.TEXT, "Of free-flow times: auto, h, min or s."),
+
+  DEMAND_IDS("auto", Type.TEXT, "What the ids of a trip table name: auto, zones or nodes."),
+  DEMAND_FACTOR("1", Type.POSITIVE, "Multiplies the trips of every trip table."),
+
+  ON_DEMAND_OPERATORS(
+      "",
+      Type.TEXT,
+      "Names, such as: taxi, shuttle. To set a key below for one alone: taxi.on_demand_zones = ..."),
+  ON_DEMAND_ZONES("", Type.TEXT, "The zones or nodes that it may serve. Empty: the busiest."),
+  ON_DEMAND_ZONE_COUNT("20", Type.COUNT, "How many of the busiest."),
+  ON_DEMAND_FLEET_SIZES("20, 40, 80", Type.NUMBERS, "The fleets to choose from."),
+  ON_DEMAND_OPENING_COST("20", Type.AMOUNT, "What serving a zone costs the operator."),
+  ON_DEMAND_WAIT_COST("0.5", Type.AMOUNT, "A wait costs this * a zone's boardings / fleet."),
+  ON_DEMAND_RIDE_COST("0.5", Type.AMOUNT, "A rider costs the operator this * fleet ^ exponent."),
+  ON_DEMAND_RIDE_COST_EXPONENT("0.4", Type.AMOUNT, "That exponent."),
+  ON_DEMAND_TIME_FACTOR("1.2", Type.POSITIVE, "The time of a ride over the time to drive.");
+
+  /** The values that a key takes. */
+  enum Type {
+    TEXT("text"),
+    AMOUNT("a number, 0 or more"),
+    POSITIVE("a number above 0"),
+    FACTOR("a number, 1 or more"),
+    COUNT("a whole number, 0 or more"),
+    NUMBERS("numbers above 0, with commas between them");
+
+    final String wanted;
+
+    Type(String wanted) {
+      this.wanted = wanted;
+    }
+  }
+
+  final String standard;
+  final Type type;
+  final String comment;
+
+  Setting(String standard, Type type, String comment) {
+    this.standard = standard;
+    this.type = type;
+    this.comment = comment;
+  }
+
+  /** As the file spells it. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

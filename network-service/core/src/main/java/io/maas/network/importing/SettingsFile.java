@@ -1,0 +1,119 @@
+package io.maas.network.importing;
+
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+
+/** The syntax of the settings file: Java properties, one to a line, so that errors have a line. */
+final class SettingsFile {
+  private static final Pattern FIRST_SETTING = Pattern.compile("[\\w.-]+\\s*=");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#.*");
+
+  /** Opens each file that an import writes. */
+  static final String HEADING = "# Every value that the import used.";
+
+  record Entry(String value, String file, int line) {
+    static Entry of(String value) {
+      return new Entry(value, "", Problem.NO_LINE);
+    }
+  }
+
+  private SettingsFile() {}
+
+  static boolean recognizes(InputFile file) {
+    return file.baseName().endsWith(".properties")
+        || file.opening()
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .limit(1)
+            .anyMatch(line -> FIRST_SETTING.matcher(line).lookingAt());
+  }
+
+  /** The entries of the one settings file, by key in lower case. */
+  static Map<String, Entry> take(FileSet files, Issues issues) {
+    List<InputFile> found = files.unread().stream().filter(SettingsFile::recognizes).toList();
+    found.forEach(files::take);
+    if (found.isEmpty()) {
+      issues.assumed("DEFAULTS", "", Problem.NO_LINE, "With no settings file, the defaults hold.");
+      return Map.of();
+    }
+    List<InputFile> own =
+        found.stream().filter(file -> !file.opening().startsWith(HEADING)).toList();
+    List<InputFile> rivals = own.isEmpty() ? found : own;
+    InputFile chosen = rivals.get(0);
+    if (rivals.size() > 1) {
+      String complaint = "This is a second settings file, after " + chosen.name() + ".";
+      throw issues.fatal(
+          Kind.CONFLICT, rivals.get(1).name(), Problem.NO_LINE, complaint, "Keep one.");
+    }
+    for (InputFile file : found) {
+      if (!file.equals(chosen)) {
+        String why =
+            "An earlier import wrote these settings, and " + chosen.name() + " replaces them.";
+        issues.dropped("EARLIER_SETTINGS", file.name(), Problem.NO_LINE, why);
+      }
+    }
+    Map<String, Entry> entries = parse(chosen, issues);
+    issues.read("SETTINGS", chosen.name(), Words.count(entries.size(), "setting") + ".");
+    return entries;
+  }
+
+  static Map<String, Entry> overrides(List<String> overrides, Issues issues) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (String override : overrides) {
+      String[] parts = override.split("=", 2);
+      String key = parts[0].strip().toLowerCase(Locale.ROOT);
+      if (parts.length == 1) {
+        issues.error(
+            Kind.BROKEN_SYNTAX,
+            "",
+            Problem.NO_LINE,
+            "The setting " + Problem.quote(override) + " has no value.",
+            "Write KEY=VALUE.");
+      } else if (entries.put(key, Entry.of(parts[1].strip())) != null) {
+        issues.error(
+            Kind.REPEATED, "", Problem.NO_LINE, Problem.quote(key) + " is set twice.", "Keep one.");
+      }
+    }
+    return entries;
+  }
+
+  private static Map<String, Entry> parse(InputFile file, Issues issues) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    List<String> lines = issues.decode(file).lines().toList();
+    for (int line = 1; line <= lines.size(); line++) {
+      Properties one = new Properties();
+      try {
+        one.load(new StringReader(TRAILING_COMMENT.matcher(lines.get(line - 1)).replaceFirst("")));
+      } catch (IOException | IllegalArgumentException e) {
+        issues.error(
+            Kind.BROKEN_SYNTAX, file.name(), line, "A backslash starts no escape.", "Double it.");
+      }
+      for (String key : one.stringPropertyNames()) {
+        Entry entry = new Entry(one.getProperty(key, "").strip(), file.name(), line);
+        Entry earlier = entries.put(key.toLowerCase(Locale.ROOT), entry);
+        if (earlier != null) {
+          String complaint = Problem.quote(key) + " is also set on line " + earlier.line() + ".";
+          issues.error(Kind.REPEATED, file.name(), line, complaint, "Keep one.");
+        }
+      }
+    }
+    return entries;
+  }
+
+  static String line(String key, String value) {
+    return (escape(key).replaceAll("[ =:]", "\\\\$0") + " = " + escape(value)).strip() + "\n";
+  }
+
+  private static String escape(String text) {
+    return text.replace("\\", "\\\\").replace("#", "\\#").replace("\n", "\\n").replace("\r", "\\r");
+  }
+}
