@@ -25,6 +25,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -30,6 +30,7 @@ public record Problem(
     CONFLICT,
     OVER_LIMIT,
     GUESSED_ENCODING,
+    GUESSED_NUMBER,
     NULL_NUMBER,
     NO_EFFECT,
     NO_PATH;
@@ -37,6 +38,7 @@ public record Problem(
     /** A warning does not stop a solve. */
     public boolean isWarning() {
       return this == GUESSED_ENCODING
+          || this == GUESSED_NUMBER
           || this == NULL_NUMBER
           || this == NO_EFFECT
           || this == NO_PATH;

@@ -2,6 +2,7 @@ package io.maas.network.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -28,6 +29,24 @@ public final class Problems {
     } else if (errorCount++ < MOST_LISTED) {
       errors.add(problem.get());
     }
+  }
+
+  /** Runs a step that reads one file, and keeps its problems under that file's name. */
+  public <T> T inFile(String name, Function<Problems, T> step) {
+    Problems own = new Problems();
+    T outcome;
+    try {
+      outcome = step.apply(own);
+    } catch (BadInputException e) {
+      e.errors().forEach(error -> add(error.inFile(name)));
+      errorCount += e.errorCount() - e.errors().size();
+      throw new BadInputException(this);
+    }
+    own.errors.forEach(error -> add(error.inFile(name)));
+    own.warnings.forEach(warning -> add(warning.inFile(name)));
+    errorCount += own.errorCount - own.errors.size();
+    warningCount += own.warningCount - own.warnings.size();
+    return outcome;
   }
 
   /** Rewrites each listed problem, as to give it a line. */

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.ByteString;
 import io.maas.network.input.Problem.Kind;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.function.Supplier;
 
 /**
  * The one place where bytes become text. It reads UTF-8, UTF-16 and UTF-32, with or without a
@@ -20,6 +25,8 @@ public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
   private static final int SOUND = -1;
+  private static final int MARK_BYTES = 4;
+  private static final Charset CODE_PAGE = Charset.forName("windows-1252");
 
   /** How many characters to show on each side of a doubtful one. */
   private static final int CONTEXT = 15;
@@ -32,7 +39,7 @@ public final class TextDecoder {
    * @throws BadInputException if the bytes are not text
    */
   public static String decode(byte[] bytes, Problems problems) {
-    if (startsWith(bytes, 0x1F, 0x8B) || startsWith(bytes, 'P', 'K', 3, 4)) {
+    if (isPacked(bytes)) {
       throw problems.fatal(
           Problem.of(
               Kind.UNREADABLE,
@@ -41,7 +48,7 @@ public final class TextDecoder {
     }
     Charset charset = unicodeForm(bytes);
     String text = new String(bytes, charset);
-    int fault = text.indexOf(REPLACEMENT) < 0 ? SOUND : firstFault(bytes, charset);
+    int fault = text.indexOf(REPLACEMENT) < 0 ? SOUND : firstFault(ByteBuffer.wrap(bytes), charset);
     if (fault == SOUND) {
       return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
@@ -59,6 +66,43 @@ public final class TextDecoder {
     return asCodePage(bytes, fault, line, problems);
   }
 
+  /** As {@link #decode}, for a large file: sound Unicode is decoded as it is read. */
+  public static Supplier<Reader> readers(ByteString bytes, Problems problems) {
+    byte[] start = bytes.substring(0, Math.min(bytes.size(), MARK_BYTES)).toByteArray();
+    Charset charset = unicodeForm(start);
+    if (isPacked(start) || firstFault(bytes.asReadOnlyByteBuffer(), charset) != SOUND) {
+      String text = decode(bytes.toByteArray(), problems);
+      return () -> new StringReader(text);
+    }
+    ByteString body = withoutMark(bytes, charset);
+    return () -> new InputStreamReader(body.newInput(), charset);
+  }
+
+  /** About the first {@code chars} characters, to tell a format by. Refuses nothing. */
+  public static String opening(ByteString bytes, int chars) {
+    Charset charset =
+        unicodeForm(bytes.substring(0, Math.min(bytes.size(), MARK_BYTES)).toByteArray());
+    int size = Math.min(bytes.size(), chars * " ".getBytes(charset).length);
+    ByteString start = bytes.substring(0, size);
+    String text = withoutMark(start, charset).toString(charset);
+    // The cut may fall within a character, which is no sign of a code page.
+    int fault = firstFault(start.asReadOnlyByteBuffer(), charset);
+    boolean sound = fault == SOUND || (size < bytes.size() && fault > size - MARK_BYTES);
+    return sound || !charset.equals(UTF_8) ? text : start.toString(CODE_PAGE);
+  }
+
+  private static ByteString withoutMark(ByteString bytes, Charset charset) {
+    ByteString mark = ByteString.copyFrom(String.valueOf(BYTE_ORDER_MARK), charset);
+    return bytes.startsWith(mark) ? bytes.substring(mark.size()) : bytes;
+  }
+
+  /** Gzip, zip (which holds today's workbooks too), or an old Excel workbook. */
+  private static boolean isPacked(byte[] bytes) {
+    return startsWith(bytes, 0x1F, 0x8B)
+        || startsWith(bytes, 'P', 'K', 3, 4)
+        || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0);
+  }
+
   /** Without a mark, the zero bytes of a first character in ASCII tell the form. */
   private static Charset unicodeForm(byte[] bytes) {
     if (startsWith(bytes, 0, 0)) {
@@ -73,9 +117,9 @@ public final class TextDecoder {
     return startsWith(bytes, 0xFF, 0xFE) || (bytes.length >= 2 && bytes[1] == 0) ? UTF_16LE : UTF_8;
   }
 
-  private static int firstFault(byte[] bytes, Charset charset) {
+  private static int firstFault(ByteBuffer in, Charset charset) {
     CharsetDecoder decoder = charset.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
+
     CharBuffer discarded = CharBuffer.allocate(8192);
     CoderResult result;
     do {
@@ -85,7 +129,7 @@ public final class TextDecoder {
   }
 
   private static String asCodePage(byte[] bytes, int fault, int line, Problems problems) {
-    String text = new String(bytes, Charset.forName("windows-1252"));
+    String text = new String(bytes, CODE_PAGE);
     int lost = text.indexOf(REPLACEMENT);
     if (lost >= 0) {
       throw problems.fatal(

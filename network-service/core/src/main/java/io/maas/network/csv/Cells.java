@@ -1,0 +1,57 @@
+package io.maas.network.csv;
+
+/**
+ * Text in a cell. An apostrophe in front guards text that a spreadsheet would take for a formula,
+ * or that a reader would strip; one more closes text that ends in a space.
+ */
+public final class Cells {
+  private static final char GUARD = '\'';
+  private static final String FORMULA_STARTS = "=+-@";
+
+  private Cells() {}
+
+  /** The cell that holds this text. Empty text is a lone apostrophe. */
+  public static String guard(String text) {
+    return needsGuard(text) ? GUARD + text + (endsInSpace(text) ? GUARD : "") : text;
+  }
+
+  /** The text that {@link #guard} was given. An apostrophe that guards nothing stays. */
+  public static String unguard(String cell) {
+    if (cell.isEmpty() || cell.charAt(0) != GUARD || !needsGuard(cell)) {
+      return cell;
+    }
+    boolean closed = endsInSpace(cell) && cell.charAt(cell.length() - 1) == GUARD;
+    return cell.substring(1, cell.length() - (closed ? 1 : 0));
+  }
+
+  static String strip(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  /** Apostrophes at either end do not change the answer, which makes guarding reversible. */
+  private static boolean needsGuard(String text) {
+    int first = text.chars().filter(c -> c != GUARD).findFirst().orElse(' ');
+    return isSpace((char) first) || FORMULA_STARTS.indexOf(first) >= 0 || endsInSpace(text);
+  }
+
+  private static boolean endsInSpace(String text) {
+    int last = text.length() - 1;
+    while (last >= 0 && text.charAt(last) == GUARD) {
+      last--;
+    }
+    return last >= 0 && isSpace(text.charAt(last));
+  }
+
+  /** With control characters, no-break and zero-width spaces, and stray byte-order marks. */
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
+  }
+}
