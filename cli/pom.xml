@@ -44,6 +44,18 @@
       <artifactId>grpc-okhttp</artifactId>
       <version>${grpc.version}</version>
     </dependency>
+    <!-- Page inlines this version's bundle, which holds d3's modules. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.maas</groupId>
       <artifactId>maas-network-core</artifactId>

@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers for people, the same in every locale. Loading {@code Formatter}'s data is slower. */
-final class Figures {
+public final class Figures {
   private Figures() {}
 
   /** Such as 106,400 or 1,921.29. Below 1, two significant digits, down to a millionth. */
-  static String amount(double value) {
+  public static String amount(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -29,15 +29,15 @@ final class Figures {
     return (value < 0 && rounded.signum() != 0 ? "-" : "") + text;
   }
 
-  static String percent(double fraction) {
+  public static String percent(double fraction) {
     return amount(100 * fraction) + "%";
   }
 
-  static String range(double from, double to) {
+  public static String range(double from, double to) {
     return amount(from).equals(amount(to)) ? amount(from) : amount(from) + " to " + amount(to);
   }
 
-  static String count(int number, String one, String many) {
+  public static String count(int number, String one, String many) {
     return amount(number) + " " + (number == 1 ? one : many);
   }
 }

@@ -1,0 +1,50 @@
+// Numbers for people, as the terminal prints them.
+
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const CENTS = new Intl.NumberFormat("en-US", {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
+
+/** Amounts below this are the solver's rounding. */
+export const NOTHING = 5e-7;
+
+/** Such as 106,400, 1,921.29 or 0.0031; a dash for no value.
+ * @param {number | null | undefined} value */
+export function amount(value) {
+  if (value == null) return "–";
+  const size = Math.abs(value);
+  if (size < NOTHING) return "0";
+  const text = size < 0.1 ? SMALL.format(size) : CENTS.format(size).replace(/\.00$/, "");
+  return value < 0 ? `−${text}` : text;
+}
+
+/** Without the decimals that a large figure does not need.
+ * @param {number | null | undefined} value */
+export function rough(value) {
+  if (value == null || Math.abs(value) < 1000) return amount(value);
+  return WHOLE.format(value).replace("-", "−");
+}
+
+/** A change, with its sign. @param {number} value */
+export function signed(value) {
+  return (value >= NOTHING ? "+" : "") + amount(value);
+}
+
+/** Never rounds a part up to the whole. @param {number} fraction */
+export function percent(fraction) {
+  const value = 100 * fraction;
+  if (value > 99.9 && value < 100 - 1e-4) return "over 99.9%";
+  return `${Math.abs(value) < 1 ? amount(value) : Number(value.toFixed(1))}%`;
+}
+
+/** @param {number} from @param {number} to @param {(value: number) => string} [format] */
+export function range(from, to, format = amount) {
+  return format(from) === format(to) ? format(from) : `${format(from)} to ${format(to)}`;
+}
+
+/** @param {number} number @param {string} one @param {string} [many] */
+export function count(number, one, many = `${one}s`) {
+  return `${rough(number)} ${rough(number) === "1" ? one : many}`;
+}
