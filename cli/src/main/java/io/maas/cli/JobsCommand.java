@@ -15,8 +15,10 @@ import io.maas.model.StopSignal;
 import io.maas.v1.Job;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** {@code maas jobs}. */
@@ -114,14 +116,16 @@ final class JobsCommand implements Command {
   private static void deliver(
       Cluster cluster, Job job, Result result, ResultOutput output, Terminal terminal) {
     String summary;
+    Optional<Scenario> scenario = Optional.empty();
     try {
-      summary = Summary.of(cluster.scenario(job.getScenarioId()), result);
+      scenario = Optional.of(cluster.scenario(job.getScenarioId()));
+      summary = Summary.of(scenario.get(), result);
     } catch (ClusterException e) {
       if (e.kind() != ClusterException.Kind.NOT_FOUND) {
         throw e;
       }
       summary = JobTable.of(List.of(cluster.job(job.getId()))) + "Its scenario has been deleted.\n";
     }
-    output.deliver(summary, result, terminal);
+    output.deliver(summary, scenario, result, terminal);
   }
 }

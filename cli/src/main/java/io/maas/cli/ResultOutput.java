@@ -6,28 +6,61 @@ import io.maas.cli.terminal.OutputFiles;
 import io.maas.cli.terminal.Terminal;
 import io.maas.network.json.JsonWriter;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where a command's result goes: a summary to the terminal, and all of it to {@code --out}. */
-record ResultOutput(Optional<Path> file) {
-  static final Flag OUT = new Flag("--out", "DIR", "Write result.json into this folder.");
+record ResultOutput(Optional<Path> folder, List<Output> outputs) {
+  static final Flag OUT = new Flag("--out", "DIR", "Write result.json and its tables here.");
+  static final String RESULT = "result.json";
 
   static ResultOutput of(Arguments arguments) {
-    Optional<Path> file = arguments.path(OUT).map(folder -> folder.resolve("result.json"));
-    file.flatMap(OutputFiles::obstacle)
+    ResultOutput output = to(arguments.path(OUT));
+    output
+        .folder
+        .flatMap(folder -> OutputFiles.obstacle(folder, output.names()))
         .ifPresent(why -> arguments.reject("--out: " + why + ". Choose another folder."));
-    return new ResultOutput(file);
+    return output;
+  }
+
+  static ResultOutput to(Optional<Path> folder) {
+    List<Output> outputs = new ArrayList<>();
+    return new ResultOutput(folder, List.copyOf(outputs));
   }
 
   /** The summary comes first, so that a full disk does not lose the whole answer. */
-  void deliver(String summary, Result result, Terminal terminal) {
+  void deliver(String summary, Optional<Scenario> scenario, Result result, Terminal terminal) {
     terminal.out().print(summary);
-    if (file.isPresent()) {
-      OutputFiles.write(file.get(), JsonWriter.write(result));
-      terminal.out().println("\nThe whole result is in " + file.get() + ".");
-    } else {
-      terminal.out().println("\nAdd --out DIR to get every path, fare and load in result.json.");
+    write(scenario, result);
+    terminal
+        .out()
+        .println(
+            folder
+                .map(out -> "\nThe whole result is in " + out.resolve(RESULT) + ".")
+                .orElse("\nAdd --out DIR to get every path, fare and load in result.json."));
+  }
+
+  /** Whatever fails, no file of an earlier run stays beside a new result.json. */
+  void write(Optional<Scenario> scenario, Result result) {
+    if (folder.isEmpty()) {
+      return;
     }
+    Path out = folder.get();
+    OutputFiles.write(out.resolve(RESULT), JsonWriter.write(result));
+    outputs.forEach(output -> OutputFiles.remove(out.resolve(output.name()), output.opening()));
+    for (Output output : outputs) {
+      output
+          .text()
+          .apply(scenario, result)
+          .ifPresent(text -> OutputFiles.write(out.resolve(output.name()), text));
+    }
+  }
+
+  private List<String> names() {
+    return Stream.concat(Stream.of(RESULT), outputs.stream().map(Output::name)).toList();
   }
 }

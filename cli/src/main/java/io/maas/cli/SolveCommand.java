@@ -54,7 +54,11 @@ final class SolveCommand implements Command {
         server.isPresent()
             ? solveOn(server.get(), scenario, options, terminal)
             : watch(new LocalSolver(scenario, options, threads), terminal);
-    output.deliver(Summary.of(scenario.scenario(), result), result, terminal);
+    output.deliver(
+        Summary.of(scenario.scenario(), result),
+        Optional.of(scenario.scenario()),
+        result,
+        terminal);
     return SUCCESS;
   }
 

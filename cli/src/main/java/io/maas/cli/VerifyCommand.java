@@ -27,7 +27,7 @@ final class VerifyCommand implements Command {
     Path scenarioFile = arguments.file(0);
     Path result = arguments.file(1);
     arguments.throwIfBad();
-    Path resultFile = Files.isDirectory(result) ? result.resolve("result.json") : result;
+    Path resultFile = Files.isDirectory(result) ? result.resolve(ResultOutput.RESULT) : result;
     Scenario scenario = Inputs.scenario(scenarioFile, terminal).scenario();
     Verification verification = Verifier.verify(scenario, Inputs.result(resultFile, terminal));
     terminal.out().print(Verdict.of(verification));

@@ -41,8 +41,12 @@ public final class ProblemReport {
             .toList()) {
       String name = problem.file().isEmpty() ? file.toString() : Table.printable(problem.file());
       String line = problem.line() == Problem.NO_LINE ? "" : ":" + problem.line();
-      String field =
-          problem.field().isEmpty() ? "" : " (" + FieldPaths.inJson(problem.field()) + ")";
+      // A file among several is a table, and its field a column.
+      String place =
+          problem.file().isEmpty()
+              ? FieldPaths.inJson(problem.field())
+              : Table.printable(problem.field());
+      String field = place.isEmpty() ? "" : " (" + place + ")";
       lines.add(name + line + ": " + severity + ": " + problem.description() + field);
     }
     return lines;

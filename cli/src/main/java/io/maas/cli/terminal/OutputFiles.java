@@ -3,17 +3,31 @@ package io.maas.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import com.google.protobuf.ByteString;
+import io.maas.network.input.TextDecoder;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Writes files whole or not at all. */
 public final class OutputFiles {
+  private static final int OPENING_BYTES = 1024;
+
   private OutputFiles() {}
+
+  /** As {@link #obstacle(Path)}, for several files of one folder. */
+  public static Optional<String> obstacle(Path folder, List<String> names) {
+    Stream<Path> files = names.stream().map(folder::resolve);
+    return obstacle(
+        files.filter(Files::isDirectory).findFirst().orElse(folder.resolve(names.get(0))));
+  }
 
   /** Why the file could not be written, if that can be told beforehand. Changes nothing. */
   public static Optional<String> obstacle(Path file) {
@@ -51,6 +65,25 @@ public final class OutputFiles {
       Files.move(draft, file, ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+    }
+  }
+
+  /** Deletes the file if it starts with {@code opening}, as one of ours does. */
+  public static void remove(Path file, String opening) {
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    try {
+      String start;
+      try (InputStream in = Files.newInputStream(file)) {
+        start =
+            TextDecoder.opening(ByteString.copyFrom(in.readNBytes(OPENING_BYTES)), OPENING_BYTES);
+      }
+      if (start.startsWith(opening)) {
+        Files.delete(file);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " could not be replaced: " + e.getMessage(), e);
     }
   }
 
