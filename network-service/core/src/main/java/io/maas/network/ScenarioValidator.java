@@ -45,6 +45,7 @@ final class ScenarioValidator {
     validator.checkOperators();
     validator.checkGroups();
     validator.checkSize();
+    PinValidator.validate(validator.top, scenario);
   }
 
   private void checkNodes() {

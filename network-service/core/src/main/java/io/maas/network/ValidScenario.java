@@ -52,6 +52,13 @@ public final class ValidScenario {
     return expand(scenario, problems);
   }
 
+  /** What keeps a message from being valid, found without expanding it. */
+  public static List<Problem> errorsOf(Scenario scenario) {
+    Problems problems = new Problems();
+    ScenarioValidator.validate(scenario, problems);
+    return problems.errors();
+  }
+
   private static ValidScenario expand(Scenario scenario, Problems problems) {
     problems.throwIfErrors();
     Network network = Expansion.expand(scenario);

@@ -26,6 +26,7 @@ public record Problem(
     MISSING,
     REPEATED,
     UNKNOWN_NODE,
+    UNKNOWN_ID,
     OUT_OF_RANGE,
     CONFLICT,
     OVER_LIMIT,
@@ -33,6 +34,7 @@ public record Problem(
     GUESSED_NUMBER,
     NULL_NUMBER,
     NO_EFFECT,
+    SIDE_EFFECT,
     NO_PATH;
 
     /** A warning does not stop a solve. */
@@ -41,6 +43,7 @@ public record Problem(
           || this == GUESSED_NUMBER
           || this == NULL_NUMBER
           || this == NO_EFFECT
+          || this == SIDE_EFFECT
           || this == NO_PATH;
     }
   }

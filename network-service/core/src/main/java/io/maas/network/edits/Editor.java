@@ -1,0 +1,97 @@
+package io.maas.network.edits;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
+import io.maas.network.input.Problems;
+import io.maas.v1.Edit;
+import io.maas.v1.Scenario;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Applies edits in order. The scenario is valid after each, so an error always belongs to the edit
+ * at hand. To add a kind of edit, give it a field in edits.proto and a case in {@link #change}.
+ */
+final class Editor {
+  /** Each edit validates the whole scenario again. */
+  private static final int MOST_EDITS = 1000;
+
+  private Editor() {}
+
+  /** The result counts only if no error was added to {@code problems}. */
+  static Scenario apply(Scenario base, List<Edit> edits, Problems problems) {
+    if (edits.size() > MOST_EDITS) {
+      String complaint = "There are " + edits.size() + " edits; the limit is " + MOST_EDITS + ".";
+      problems.add(Problem.of(Kind.OVER_LIMIT, complaint, "One edit can hold many pins or links."));
+      return base;
+    }
+    Scenario scenario = base;
+    Map<String, String> departed = new HashMap<>();
+    for (int i = 0; i < edits.size(); i++) {
+      Edit edit = edits.get(i);
+      Set<FieldDescriptor> verbs = edit.getAllFields().keySet();
+      String verb = verbs.size() == 1 ? verbs.iterator().next().getName() : "";
+      Step step = new Step(scenario, i, verb, departed, problems);
+      if (verb.isEmpty()) {
+        rejectShape(step, verbs);
+        continue;
+      }
+      Scenario.Builder changed = scenario.toBuilder();
+      change(edit, changed, step);
+      Scenario next = changed.build();
+      if (step.accepts(next)) {
+        scenario = next;
+      } else if (edit.hasAddOperator() || edit.hasMergeOperators() || edit.hasSplitDemand()) {
+        // Later edits may use the names that this one failed to bring.
+        break;
+      }
+    }
+    return scenario;
+  }
+
+  private static void change(Edit edit, Scenario.Builder scenario, Step step) {
+    if (edit.hasScale()) {
+      SupplyEdit.scale(edit.getScale(), scenario, step);
+    } else if (edit.hasSet()) {
+      SupplyEdit.set(edit.getSet(), scenario, step);
+    } else if (edit.hasScaleDemand()) {
+      DemandEdits.scale(edit.getScaleDemand(), scenario, step);
+    } else if (edit.hasSplitDemand()) {
+      DemandEdits.split(edit.getSplitDemand(), scenario, step);
+    } else if (edit.hasAddOperator()) {
+      OperatorEdits.add(edit.getAddOperator(), scenario, step);
+    } else if (edit.hasRemoveOperator()) {
+      OperatorEdits.remove(edit.getRemoveOperator(), scenario, step);
+    } else if (edit.hasMergeOperators()) {
+      Merger.merge(edit.getMergeOperators(), scenario, step);
+    } else if (edit.hasPinAll()) {
+      PinEdits.pinAll(edit.getPinAll(), scenario, step);
+    } else if (edit.hasSetPolicy()) {
+      step.traceBack("policy", "");
+      scenario.setPolicy(edit.getSetPolicy());
+    } else {
+      PinEdits.pin(edit.getPinsList(), scenario, step);
+    }
+  }
+
+  private static void rejectShape(Step step, Set<FieldDescriptor> verbs) {
+    if (verbs.isEmpty()) {
+      String all = names(Edit.getDescriptor().getFields());
+      step.report(Kind.MISSING, "", "The edit is empty.", "Give one of " + all + ".");
+    } else {
+      String complaint = "One edit holds " + names(verbs) + ".";
+      step.report(
+          Kind.CONFLICT, "", complaint, "Give each its own { }, in the order to apply them.");
+    }
+  }
+
+  private static String names(Collection<FieldDescriptor> fields) {
+    return fields.stream().map(FieldDescriptor::getJsonName).collect(joining(", "));
+  }
+}

@@ -1,0 +1,83 @@
+package io.maas.network.edits;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Message;
+import io.maas.v1.Edits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+
+/** One number of an edits file, which a sweep can turn. */
+public final class Knob {
+  private final String path;
+  private final double value;
+  private final DoubleFunction<Edits> turn;
+
+  private Knob(String path, double value, DoubleFunction<Edits> turn) {
+    this.path = path;
+    this.value = value;
+    this.turn = turn;
+  }
+
+  /** Every number that the edits give, and every one that counts as 0 where it is left out. */
+  public static List<Knob> of(Edits edits) {
+    List<Knob> knobs = new ArrayList<>();
+    collect(edits, "", Edits.class::cast, knobs);
+    return knobs;
+  }
+
+  /** {@code rebuild} gives the whole edits with another value in place of {@code message}. */
+  private static void collect(
+      Message message, String prefix, Function<Object, Edits> rebuild, List<Knob> knobs) {
+    for (FieldDescriptor field : message.getDescriptorForType().getFields()) {
+      String path = prefix + field.getJsonName();
+      if (field.isRepeated()) {
+        for (int i = 0; i < message.getRepeatedFieldCount(field); i++) {
+          int at = i;
+          visit(
+              message.getRepeatedField(field, at),
+              path + "[" + at + "]",
+              value ->
+                  rebuild.apply(message.toBuilder().setRepeatedField(field, at, value).build()),
+              knobs);
+        }
+      } else if (!field.hasPresence() || message.hasField(field)) {
+        visit(
+            message.getField(field),
+            path,
+            value -> rebuild.apply(message.toBuilder().setField(field, value).build()),
+            knobs);
+      }
+    }
+  }
+
+  private static void visit(
+      Object value, String path, Function<Object, Edits> rebuild, List<Knob> knobs) {
+    if (value instanceof Double number) {
+      knobs.add(new Knob(path, number, rebuild::apply));
+    } else if (value instanceof Message child) {
+      collect(child, path + ".", rebuild, knobs);
+    }
+  }
+
+  /** Such as {@code edits[0].scale.operatingCost}. */
+  public String path() {
+    return path;
+  }
+
+  /** As the file has it. */
+  public double value() {
+    return value;
+  }
+
+  /** Whether the name is the path, or its last parts, such as {@code operatingCost}. */
+  public boolean goesBy(String name) {
+    return path.equals(name) || path.endsWith("." + name);
+  }
+
+  /** The edits with this number changed. */
+  public Edits at(double number) {
+    return turn.apply(number);
+  }
+}

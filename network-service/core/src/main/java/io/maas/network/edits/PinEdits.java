@@ -1,0 +1,115 @@
+package io.maas.network.edits;
+
+
+import io.maas.network.input.Problem.Kind;
+import io.maas.v1.OnDemandOperator;
+import io.maas.v1.Pin;
+import io.maas.v1.PinAll;
+import io.maas.v1.Scenario;
+import io.maas.v1.TransitLink;
+import io.maas.v1.Zone;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Adds pins to those that a scenario has. */
+final class PinEdits {
+  private PinEdits() {}
+
+  /** The new pins must agree with each other, and replace earlier pins on the same things. */
+  static void pin(List<Pin> pins, Scenario.Builder scenario, Step step) {
+    for (int i = 0; i < pins.size(); i++) {
+      if (pins.get(i).hasOperator()) {
+        step.requireOperator("[" + i + "].operator", pins.get(i).getOperator());
+      }
+    }
+    step.traceBack("pins", "");
+    if (!step.accepts(step.before().toBuilder().clearPins().addAllPins(pins).build())) {
+      return;
+    }
+    Services services = new Services(step.before());
+    Set<Pin> held = heldBy(pins, services);
+    Set<String> sized = sizedOperators(pins);
+    scenario.clearPins();
+    for (Pin old : step.before().getPinsList()) {
+      List<Pin> own = services.heldBy(old);
+      boolean keepsSize = old.hasFleetSize() && !sized.contains(old.getOperator());
+      if (own.stream().noneMatch(held::contains)) {
+        scenario.addPins(keepsSize ? old : old.toBuilder().clearFleetSize().build());
+        continue;
+      }
+      // Only the closing of a whole fleet holds several things, and so can be partly left.
+      own.stream()
+          .filter(zone -> !held.contains(zone))
+          .forEach(zone -> scenario.addPins(zone.toBuilder().setClosed(true)));
+      if (keepsSize) {
+        scenario.addPins(old.toBuilder().clearZone());
+      }
+    }
+    dropEmpty(scenario.addAllPins(pins));
+  }
+
+  static void pinAll(PinAll edit, Scenario.Builder scenario, Step step) {
+    if (edit.hasOperator()) {
+      step.requireOperator("operator", edit.getOperator());
+    }
+    step.require(edit.getOption() >= 0, "option", edit.getOption(), "Options count from 0.");
+    if (edit.getClosed() && (edit.hasOption() || edit.hasFleetSize())) {
+      String complaint = "What is closed has no option or fleet size.";
+      step.report(Kind.CONFLICT, "closed", complaint, "Leave one of them out.");
+    }
+    if (step.hasFailed()) {
+      return;
+    }
+    Scenario before = step.before();
+    Set<Pin> held = heldBy(before.getPinsList(), new Services(before));
+    for (TransitLink link : before.getTransitLinksList()) {
+      if (selects(edit, link.getOperator()) && held.add(Services.pinOf(link))) {
+        Pin.Builder pin = Services.pinOf(link).toBuilder().setClosed(edit.getClosed());
+        boolean chooses = edit.hasOption() && link.getOptionsCount() > 1;
+        scenario.addPins(chooses ? pin.setOption(edit.getOption()) : pin);
+      }
+    }
+    Set<String> sized = sizedOperators(before.getPinsList());
+    for (OnDemandOperator fleet : before.getOnDemandOperatorsList()) {
+      if (!selects(edit, fleet.getId())) {
+        continue;
+      }
+      for (Zone zone : fleet.getZonesList()) {
+        Pin pin = Services.pinOf(fleet.getId(), zone.getNode());
+        if (held.add(pin)) {
+          scenario.addPins(pin.toBuilder().setClosed(edit.getClosed()));
+        }
+      }
+      if (edit.hasFleetSize() && !sized.contains(fleet.getId())) {
+        scenario.addPins(
+            Pin.newBuilder().setOperator(fleet.getId()).setFleetSize(edit.getFleetSize()));
+      }
+    }
+  }
+
+  private static boolean selects(PinAll edit, String operator) {
+    return !edit.hasOperator() || edit.getOperator().equals(operator);
+  }
+
+  /** Drops the pins that held nothing but a fleet size, and have lost that. */
+  static void dropEmpty(Scenario.Builder scenario) {
+    List<Pin> kept =
+        scenario.getPinsList().stream()
+            .filter(p -> !p.hasOperator() || p.hasZone() || p.hasFleetSize() || p.getClosed())
+            .toList();
+    scenario.clearPins().addAllPins(kept);
+  }
+
+  private static Set<Pin> heldBy(List<Pin> pins, Services services) {
+    Set<Pin> held = new HashSet<>();
+    pins.forEach(pin -> held.addAll(services.heldBy(pin)));
+    return held;
+  }
+
+  private static Set<String> sizedOperators(List<Pin> pins) {
+    Set<String> operators = new HashSet<>();
+    pins.stream().filter(Pin::hasFleetSize).forEach(pin -> operators.add(pin.getOperator()));
+    return operators;
+  }
+}
