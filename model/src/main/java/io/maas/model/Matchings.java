@@ -54,6 +54,23 @@ public final class Matchings {
     return new MatchingReader(network).read(matching);
   }
 
+  /** A path by its links and on-demand legs. */
+  public static List<Leg> legs(Network network, List<Arc> path) {
+    List<Leg> legs = new ArrayList<>();
+    Leg.Builder leg = Leg.newBuilder();
+    for (Arc arc : path) {
+      switch (arc.kind()) {
+        case WALK, TRANSIT -> legs.add(Leg.newBuilder().setLink(arc.link()).build());
+        case ACCESS, RIDE -> leg.addZones(network.nodeIds().get(arc.head()));
+        case EGRESS -> {
+          legs.add(leg.setOperator(network.operators().get(arc.operator())).build());
+          leg = Leg.newBuilder();
+        }
+      }
+    }
+    return legs;
+  }
+
   /** Unlike {@link Design#admits}, also asks that a ride starts in an open zone. */
   private static boolean isOpen(Design design, Arc arc) {
     if (arc.kind() != Arc.Kind.RIDE) {
@@ -86,19 +103,10 @@ public final class Matchings {
   }
 
   private static Path.Builder path(Network network, PathFlow flow) {
-    Path.Builder path = Path.newBuilder().setGroup(flow.group().id()).setFlow(flow.flow());
-    Leg.Builder leg = Leg.newBuilder();
-    for (Arc arc : flow.arcs()) {
-      switch (arc.kind()) {
-        case WALK, TRANSIT -> path.addLegs(Leg.newBuilder().setLink(arc.link()));
-        case ACCESS, RIDE -> leg.addZones(network.nodeIds().get(arc.head()));
-        case EGRESS -> {
-          path.addLegs(leg.setOperator(network.operators().get(arc.operator())));
-          leg = Leg.newBuilder();
-        }
-      }
-    }
-    return path;
+    return Path.newBuilder()
+        .setGroup(flow.group().id())
+        .setFlow(flow.flow())
+        .addAllLegs(legs(network, flow.arcs()));
   }
 
   private static Bar.Builder bar(Network network, BarredArc barred) {

@@ -19,12 +19,14 @@ import java.util.TreeMap;
 
 /** The tables of a result that sum up a matching: totals, operators, groups, links and zones. */
 final class Accounts {
+  private final Market market;
   private final Operation operation;
   private final Network network;
   private final Design design;
 
-  Accounts(Operation operation) {
-    this.operation = operation;
+  Accounts(Market market) {
+    this.market = market;
+    operation = market.operation();
     network = operation.network();
     design = operation.flows().design();
   }
@@ -46,10 +48,7 @@ final class Accounts {
     return totals.build();
   }
 
-  /** With fares by arc at both vertices. */
-  List<OperatorAccount> operators(double[] buyerFares, double[] sellerFares) {
-    double[] least = operation.revenues(buyerFares);
-    double[] most = operation.revenues(sellerFares);
+  List<OperatorAccount> operators(Vertices vertices) {
     double[] riders = riders();
     BitSet operating = new BitSet();
     design.services().forEach(service -> operating.set(network.decisionOf(service).operator()));
@@ -61,8 +60,8 @@ final class Accounts {
               .setOperating(operating.get(operator))
               .setRiders(riders[operator])
               .setCost(operation.operatorCost(operator))
-              .setBuyerOptimalRevenue(least[operator])
-              .setSellerOptimalRevenue(most[operator])
+              .setBuyerOptimalRevenue(market.revenue(operator, vertices.buyerOptimal()))
+              .setSellerOptimalRevenue(market.revenue(operator, vertices.sellerOptimal()))
               .build());
     }
     return accounts;

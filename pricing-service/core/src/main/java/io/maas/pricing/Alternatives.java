@@ -1,7 +1,5 @@
 package io.maas.pricing;
 
-import io.maas.model.Arc;
-import io.maas.model.Graph;
 import io.maas.model.ShortestPaths;
 import io.maas.model.StopSignal;
 import java.util.ArrayList;
@@ -25,17 +23,20 @@ final class Alternatives {
 
   private record Origin(List<Integer> trips, Catchment catchment) {}
 
-  private final Operation operation;
+  private final SwitchGraph graph;
+  private final FareColumns columns;
   private final double[] baseCosts;
   private final StopSignal stop;
   private final boolean parallel;
   private final double[] ceilings;
   private final List<Origin> origins;
 
-  /** Searches at {@code baseCosts} by arc, plus fares. An infinite cost closes its arc. */
-  Alternatives(
-      Operation operation, Graph reversed, double[] baseCosts, List<Trip> trips, StopSignal stop) {
-    this.operation = operation;
+  /**
+   * Searches at {@code baseCosts} by arc of the graph, plus fares. An infinite cost closes its arc.
+   */
+  Alternatives(Market market, double[] baseCosts, List<Trip> trips, StopSignal stop) {
+    graph = market.graph();
+    columns = market.columns();
     this.baseCosts = baseCosts;
     this.stop = stop;
     Map<Integer, List<Integer>> byOrigin = new TreeMap<>();
@@ -44,11 +45,10 @@ final class Alternatives {
     }
     parallel = (long) byOrigin.size() * baseCosts.length > PARALLEL_WORK;
     ceilings = trips.stream().mapToDouble(Trip::limit).toArray();
-    double[] fareFree = baseCosts.clone();
-    operation.fareArcs().forEach(arc -> fareFree[arc.index()] = Double.POSITIVE_INFINITY);
+    double[] fareFree = columns.avoidingFares(baseCosts, graph);
     origins =
         stream(List.copyOf(byOrigin.values()))
-            .map(members -> survey(members, trips, fareFree, reversed))
+            .map(members -> survey(members, trips, fareFree))
             .filter(origin -> origin.catchment().arcCount() > 0)
             .toList();
   }
@@ -61,29 +61,28 @@ final class Alternatives {
   /**
    * The cheapest path of each trip that has one under its ceiling and under its threshold.
    *
-   * @param fares by arc
    * @param thresholds by trip
    */
   List<Switch> cheaperThan(double[] thresholds, double[] fares) {
-    double[] costs = baseCosts.clone();
-    operation.fareArcs().forEach(arc -> costs[arc.index()] += fares[arc.index()]);
+    double[] costs = columns.onTopOf(baseCosts, graph, fares);
     return stream(origins).flatMap(origin -> search(origin, costs, thresholds).stream()).toList();
   }
 
-  private Origin survey(List<Integer> members, List<Trip> all, double[] fareFree, Graph reversed) {
+  private Origin survey(List<Integer> members, List<Trip> all, double[] fareFree) {
     stop.throwIfRaised();
     int[] trips = members.stream().mapToInt(Integer::intValue).toArray();
     int origin = all.get(trips[0]).origin();
     int[] destinations = Arrays.stream(trips).map(trip -> all.get(trip).destination()).toArray();
-    Graph graph = operation.network().graph();
-    ShortestPaths tree = new ShortestPaths(graph);
+    ShortestPaths tree = new ShortestPaths(graph.graph());
     tree.grow(origin, fareFree, greatest(ceilings, trips));
     double[] own = new double[trips.length];
     for (int i = 0; i < trips.length; i++) {
       own[i] = Math.min(ceilings[trips[i]], tree.distance(destinations[i]));
       ceilings[trips[i]] = own[i];
     }
-    return new Origin(members, Catchment.of(graph, reversed, baseCosts, origin, destinations, own));
+    return new Origin(
+        members,
+        Catchment.of(graph.graph(), graph.reversed(), baseCosts, origin, destinations, own));
   }
 
   private List<Switch> search(Origin origin, double[] costs, double[] thresholds) {
@@ -101,16 +100,11 @@ final class Alternatives {
   }
 
   private Route route(int[] path) {
-    List<Arc> fareArcs = new ArrayList<>();
     double cost = 0;
-    for (int index : path) {
-      Arc arc = operation.network().arc(index);
-      cost += baseCosts[index];
-      if (operation.hasFare(arc)) {
-        fareArcs.add(arc);
-      }
+    for (int arc : path) {
+      cost += baseCosts[arc];
     }
-    return new Route(fareArcs, cost);
+    return new Route(columns.onPath(graph.inNetwork(path)), cost);
   }
 
   private static double greatest(double[] values, int[] positions) {

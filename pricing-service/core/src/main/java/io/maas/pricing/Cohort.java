@@ -18,11 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A traveler's <em>outlay</em> is utility less payoff: travel, wait and fares, less subsidy. It
  * is the same on all of a group's paths (Eq. 4c). The cohort has one outlay, and a group pays that
- * or its own {@link #outlayLimit}, whichever is less; subsidy makes up the difference.
+ * or its own limit, whichever is less; subsidy makes up the difference.
  *
  * @param routes the matched paths, those with the fewest fares first
  * @param flows the travelers on each route
- * @param members for each group, its paths in the order of the routes
  */
 record Cohort(
     int index,
@@ -30,7 +29,15 @@ record Cohort(
     int destination,
     List<Route> routes,
     List<Double> flows,
-    List<List<PathFlow>> members) {
+    List<Member> members) {
+
+  /**
+   * One of the groups.
+   *
+   * @param paths in the order of the routes
+   * @param outlayLimit the greatest outlay that it accepts, or that its floor allows
+   */
+  record Member(TravelerGroup group, List<PathFlow> paths, double outlayLimit) {}
 
   /** The arcs of each of a group's paths. They imply its origin and destination. */
   private static final class Itineraries {
@@ -51,24 +58,24 @@ record Cohort(
     }
   }
 
-  static List<Cohort> of(Operation operation) {
+  static List<Cohort> of(Operation operation, FareColumns columns) {
     Map<Integer, List<PathFlow>> byGroup = new TreeMap<>();
     for (PathFlow path : operation.flows().paths()) {
       byGroup.computeIfAbsent(path.group().index(), unused -> new ArrayList<>(1)).add(path);
     }
-    Map<Itineraries, List<List<PathFlow>>> alike = new LinkedHashMap<>();
+    Map<Itineraries, List<Member>> alike = new LinkedHashMap<>();
     for (List<PathFlow> paths : byGroup.values()) {
       paths.sort(Cohort::fewestFaresFirst);
-      alike.computeIfAbsent(new Itineraries(paths), unused -> new ArrayList<>(1)).add(paths);
+      TravelerGroup group = paths.get(0).group();
+      alike
+          .computeIfAbsent(new Itineraries(paths), unused -> new ArrayList<>(1))
+          .add(new Member(group, paths, operation.rules().outlayLimit(group)));
     }
     List<Cohort> cohorts = new ArrayList<>();
-    alike.values().forEach(members -> cohorts.add(merge(cohorts.size(), members, operation)));
+    alike
+        .values()
+        .forEach(members -> cohorts.add(merge(cohorts.size(), members, operation, columns)));
     return cohorts;
-  }
-
-  /** The greatest outlay that a group accepts (condition 4). */
-  static double outlayLimit(TravelerGroup group) {
-    return group.optOutCost();
   }
 
   /** The route through which the LP states the outlay. */
@@ -79,9 +86,9 @@ record Cohort(
   /** The served travelers at each outlay limit, with limits above the ceiling lowered to it. */
   NavigableMap<Double, Double> travelersByLimit(double ceiling) {
     NavigableMap<Double, Double> travelers = new TreeMap<>();
-    for (List<PathFlow> paths : members) {
-      for (PathFlow path : paths) {
-        travelers.merge(Math.min(ceiling, outlayLimit(path.group())), path.flow(), Double::sum);
+    for (Member member : members) {
+      for (PathFlow path : member.paths()) {
+        travelers.merge(Math.min(ceiling, member.outlayLimit()), path.flow(), Double::sum);
       }
     }
     return travelers;
@@ -89,24 +96,24 @@ record Cohort(
 
   /** The greatest outlay that any of its groups accepts. */
   double greatestLimit() {
-    double limit = 0;
-    for (List<PathFlow> paths : members) {
-      limit = Math.max(limit, outlayLimit(paths.get(0).group()));
+    double limit = Double.NEGATIVE_INFINITY;
+    for (Member member : members) {
+      limit = Math.max(limit, member.outlayLimit());
     }
     return limit;
   }
 
-  private static Cohort merge(int index, List<List<PathFlow>> members, Operation operation) {
-    List<PathFlow> first = members.get(0);
+  private static Cohort merge(
+      int index, List<Member> members, Operation operation, FareColumns columns) {
+    List<PathFlow> first = members.get(0).paths();
     List<Route> routes = new ArrayList<>(first.size());
     List<Double> flows = new ArrayList<>(first.size());
     for (int i = 0; i < first.size(); i++) {
       List<Arc> arcs = first.get(i).arcs();
-      routes.add(
-          new Route(arcs.stream().filter(Arc::takesFare).toList(), operation.tripCost(arcs)));
+      routes.add(new Route(columns.onPath(arcs), operation.tripCost(arcs)));
       double flow = 0;
-      for (List<PathFlow> paths : members) {
-        flow += paths.get(i).flow();
+      for (Member member : members) {
+        flow += member.paths().get(i).flow();
       }
       flows.add(flow);
     }

@@ -18,7 +18,6 @@ final class CohortRows {
 
   private final Cohort cohort;
   private final LazyProgram program;
-  private final FareColumns fares;
   private final int[] subsidyColumns;
   private final List<Step> steps = new ArrayList<>();
   private double fixedSubsidy = Double.NaN;
@@ -27,23 +26,22 @@ final class CohortRows {
    * Adds the rows that are sure to matter: equal outlays on all matched routes, and no outlay above
    * the {@code ceiling} or a group's limit.
    */
-  CohortRows(Cohort cohort, double ceiling, LazyProgram program, FareColumns fares) {
+  CohortRows(Cohort cohort, double ceiling, LazyProgram program) {
     this.cohort = cohort;
     this.program = program;
-    this.fares = fares;
     subsidyColumns = new int[cohort.routes().size()];
     Arrays.fill(subsidyColumns, ABSENT);
     for (int i = 1; i < subsidyColumns.length; i++) {
       Route route = cohort.routes().get(i);
       double difference = route.baseCost() - cohort.reference().baseCost();
       program.between(
-          fares.add(outlay(), route, -1).add(subsidyColumn(i), 1), difference, difference);
+          outlay().add(route.fare(), -1).add(subsidyColumn(i), 1), difference, difference);
     }
     addLimits(cohort.travelersByLimit(ceiling));
   }
 
-  double outlayAt(double[] faresByArc, double[] values) {
-    double cost = cohort.reference().cost(faresByArc);
+  double outlayAt(double[] fares, double[] values) {
+    double cost = cohort.reference().cost(fares);
     if (isFixed()) {
       return cost - fixedSubsidy;
     }
@@ -53,7 +51,7 @@ final class CohortRows {
   /** Adds Eq. 4d for one path, and returns whether the program lacked it. */
   boolean deter(Route alternative) {
     double room = alternative.baseCost() - cohort.reference().baseCost();
-    Terms terms = fares.add(outlay(), alternative, -1);
+    Terms terms = outlay().add(alternative.fare(), -1);
     return program.atMost(terms, isFixed() ? room + fixedSubsidy : room);
   }
 
@@ -78,7 +76,7 @@ final class CohortRows {
   private void addLimits(NavigableMap<Double, Double> travelersByLimit) {
     Route reference = cohort.reference();
     double room = travelersByLimit.firstKey() - reference.baseCost();
-    if (reference.fareArcs().isEmpty() && room > -Tolerances.GAIN) {
+    if (reference.isFree() && room > -Tolerances.GAIN) {
       return;
     }
     Terms terms = outlay();
@@ -98,7 +96,7 @@ final class CohortRows {
 
   /** The outlay, less its constant part. */
   private Terms outlay() {
-    Terms terms = fares.add(new Terms(), cohort.reference(), 1);
+    Terms terms = new Terms().add(cohort.reference().fare(), 1);
     return isFixed() ? terms : terms.add(subsidyColumn(0), -1);
   }
 

@@ -1,43 +1,241 @@
 package io.maas.pricing;
 
+import static io.maas.model.Network.NONE;
+
 import io.maas.model.Arc;
+import io.maas.model.PathFlow;
+import io.maas.v1.Tariff;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
- * States fares in the LP's columns: one for each link and ride that carries flow. The rows see
- * fares only through this class, so any rule that makes them linear in some columns fits here.
+ * The fares of a matching, as the LP's first columns: one for each link and ride with flow, or an
+ * operator's boarding fare and rate. Everything that travelers pay is linear in them, and an array
+ * of {@code fares} in this package holds their values.
  */
 final class FareColumns {
   private final Operation operation;
-  private final int[] columnOf;
+  private final Rules rules;
+  private final Meter meter;
+  private final List<Double> caps = new ArrayList<>();
+  private final List<Integer> owners = new ArrayList<>();
+  private final Map<Integer, Ridership> tariffs = new TreeMap<>();
 
-  FareColumns(Operation operation, LazyProgram program) {
+  /** By arc: its own fare, or its operator's rate. */
+  private final int[] arcColumns;
+
+  /** By operator. */
+  private final int[] boardingColumns;
+
+  private final int[] rateColumns;
+  private final Terms[] revenues;
+
+  /** By arc, for operators with a tariff. */
+  private final double[] boardings;
+
+  FareColumns(Operation operation, Meter meter) {
     this.operation = operation;
-    columnOf = new int[operation.network().arcs().size()];
+    this.meter = meter;
+    rules = operation.rules();
+    int operators = operation.network().operators().size();
+    arcColumns = absent(operation.network().arcs().size());
+    boardingColumns = absent(operators);
+    rateColumns = absent(operators);
+    revenues = new Terms[operators];
+    Arrays.setAll(revenues, unused -> new Terms());
+    boardings = new double[arcColumns.length];
     for (Arc arc : operation.fareArcs()) {
-      columnOf[arc.index()] = program.addColumn(0, Double.POSITIVE_INFINITY);
+      if (!rules.hasTariff(arc.operator())) {
+        arcColumns[arc.index()] = addColumn(arc.operator(), 1, operation.load(arc));
+      }
     }
+    addTariffs();
   }
 
-  /** Adds {@code weight} times the fares of a route. */
-  Terms add(Terms terms, Route route, double weight) {
-    for (Arc arc : route.fareArcs()) {
-      terms.add(columnOf[arc.index()], weight);
-    }
-    return terms;
+  /** Adds the columns and their caps to an empty program. */
+  void addTo(LazyProgram program) {
+    caps.forEach(cap -> program.addColumn(0, cap));
+    tariffs.forEach(
+        (operator, ridership) -> {
+          if (hasSharedCap(operator, ridership)) {
+            Terms dearest = new Terms().add(boardingColumns[operator], 1);
+            dearest.add(rateColumns[operator], ridership.longestBoarded());
+            program.atMost(dearest, rules.maxFare(operator));
+          }
+        });
   }
 
-  /** The sum of fare * flow over the given arcs. */
-  Terms revenue(List<Arc> arcs) {
-    Terms terms = new Terms();
-    arcs.forEach(arc -> terms.add(columnOf[arc.index()], operation.load(arc)));
-    return terms;
+  /** Whether one cap binds a boarding fare and a rate together, so that not both can be highest. */
+  boolean hasSharedCap() {
+    return tariffs.entrySet().stream().anyMatch(e -> hasSharedCap(e.getKey(), e.getValue()));
   }
 
-  /** The fare of each arc of the network, from values by column. */
+  /** The fares among an LP's values by column. */
   double[] read(double[] values) {
-    double[] fares = new double[columnOf.length];
-    operation.fareArcs().forEach(arc -> fares[arc.index()] = values[columnOf[arc.index()]]);
+    double[] fares = new double[caps.size()];
+    Arrays.setAll(fares, column -> Math.min(values[column], caps.get(column)));
     return fares;
+  }
+
+  /** Each fare at its cap, which may be infinite. */
+  double[] caps() {
+    return caps.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The operator who takes a column's fare. */
+  int owner(int column) {
+    return owners.get(column);
+  }
+
+  /** What one traveler pays on a path. */
+  Terms onPath(List<Arc> path) {
+    Terms terms = new Terms();
+    for (int i = 0; i < path.size(); i++) {
+      Arc arc = path.get(i);
+      if (arcColumns[arc.index()] != NONE) {
+        terms.add(arcColumns[arc.index()], units(arc));
+      }
+      if (arc.takesFare() && boardingColumns[arc.operator()] != NONE && meter.boards(path, i)) {
+        terms.add(boardingColumns[arc.operator()], 1);
+      }
+    }
+    return terms;
+  }
+
+  /** The given costs by arc of the graph, plus fares. */
+  double[] onTopOf(double[] baseCosts, SwitchGraph graph, double[] fares) {
+    double[] costs = baseCosts.clone();
+    for (int arc = 0; arc < arcColumns.length; arc++) {
+      if (arcColumns[arc] != NONE) {
+        costs[arc] += fares[arcColumns[arc]] * units(operation.network().arc(arc));
+      }
+    }
+    for (int arc = 0; arc < costs.length && !tariffs.isEmpty(); arc++) {
+      if (graph.boarded(arc) != NONE) {
+        costs[arc] += value(boardingColumns[graph.boarded(arc)], fares);
+      }
+    }
+    return costs;
+  }
+
+  /** The given costs by arc of the graph, made infinite wherever a fare can stand. */
+  double[] avoidingFares(double[] baseCosts, SwitchGraph graph) {
+    double[] prohibitive = new double[caps.size()];
+    Arrays.fill(prohibitive, Double.POSITIVE_INFINITY);
+    return onTopOf(baseCosts, graph, prohibitive);
+  }
+
+  /** What the riders of an arc with flow pay there on average. */
+  double meanFare(Arc arc, double[] fares) {
+    double boardingShare = boardings[arc.index()] / operation.load(arc);
+    return value(arcColumns[arc.index()], fares) * units(arc)
+        + value(boardingColumns[arc.operator()], fares) * boardingShare;
+  }
+
+  /** Of the operators that have a tariff and riders. */
+  List<Tariff> tariffs(double[] fares) {
+    return tariffs.keySet().stream()
+        .map(
+            operator ->
+                Tariff.newBuilder()
+                    .setOperator(operation.network().operators().get(operator))
+                    .setBoardingFare(value(boardingColumns[operator], fares))
+                    .setDistanceRate(value(rateColumns[operator], fares))
+                    .build())
+        .toList();
+  }
+
+  /** An operator's fares in all, before commission. Not to be changed. */
+  Terms revenue(int operator) {
+    return revenues[operator];
+  }
+
+  /** All operators' fares, before commission. */
+  Terms revenue() {
+    Terms total = new Terms();
+    Arrays.stream(revenues).forEach(revenue -> total.add(revenue, 1));
+    return total;
+  }
+
+  /** The most of {@link #revenue(int)} that an operator's rule allows, stability aside. */
+  double mostRevenue(int operator) {
+    Ridership ridership = tariffs.get(operator);
+    if (ridership != null) {
+      return ridership.mostRevenue(rules.maxFare(operator));
+    }
+    Terms revenue = revenues[operator];
+    double most = 0;
+    for (int i = 0; i < revenue.size(); i++) {
+      most += revenue.weight(i) * caps.get(revenue.column(i));
+    }
+    return most;
+  }
+
+  private void addTariffs() {
+    Map<Integer, List<Arc>> ridden =
+        operation.fareArcs().stream()
+            .filter(arc -> rules.hasTariff(arc.operator()))
+            .collect(Collectors.groupingBy(Arc::operator, TreeMap::new, Collectors.toList()));
+    if (ridden.isEmpty()) {
+      return;
+    }
+    operation.flows().paths().forEach(this::countBoardings);
+    ridden.forEach(
+        (operator, arcs) -> addTariff(operator, Ridership.of(arcs, boardings, operation, meter)));
+    for (Arc arc : operation.network().arcs()) {
+      if (arc.takesFare() && rules.hasTariff(arc.operator()) && meter.length(arc) > 0) {
+        arcColumns[arc.index()] = rateColumns[arc.operator()];
+      }
+    }
+  }
+
+  private void countBoardings(PathFlow path) {
+    for (int i = 0; i < path.arcs().size(); i++) {
+      if (meter.boards(path.arcs(), i)) {
+        boardings[path.arcs().get(i).index()] += path.flow();
+      }
+    }
+  }
+
+  private void addTariff(int operator, Ridership ridership) {
+    tariffs.put(operator, ridership);
+    if (ridership.boardings() > 0) {
+      boardingColumns[operator] = addColumn(operator, 1, ridership.boardings());
+    }
+    if (ridership.distance() > 0) {
+      rateColumns[operator] = addColumn(operator, ridership.longest(), ridership.distance());
+    }
+  }
+
+  /** A fare that is paid {@code sold} times in all, and at most {@code perArc} times on one arc. */
+  private int addColumn(int operator, double perArc, double sold) {
+    int column = caps.size();
+    caps.add(rules.maxFare(operator) / perArc);
+    owners.add(operator);
+    revenues[operator].add(column, sold);
+    return column;
+  }
+
+  private boolean hasSharedCap(int operator, Ridership ridership) {
+    return ridership.longestBoarded() > 0 && Double.isFinite(rules.maxFare(operator));
+  }
+
+  /** How many times a traveler pays the arc's column there. */
+  private double units(Arc arc) {
+    return rateColumns[arc.operator()] == NONE ? 1 : meter.length(arc);
+  }
+
+  private static double value(int column, double[] fares) {
+    return column == NONE ? 0 : fares[column];
+  }
+
+  private static int[] absent(int length) {
+    int[] columns = new int[length];
+    Arrays.fill(columns, NONE);
+    return columns;
   }
 }

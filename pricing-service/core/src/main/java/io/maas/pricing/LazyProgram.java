@@ -14,6 +14,17 @@ import org.jspecify.annotations.Nullable;
  * copy, from which to estimate the optimum or to start the solver afresh.
  */
 final class LazyProgram implements AutoCloseable {
+  /** The solver found no optimum, even from a fresh start. */
+  static final class UnsolvedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    UnsolvedException(int rows, int columns) {
+      super(
+          "The LP solver failed on a pricing program of %d rows and %d columns."
+              .formatted(rows, columns));
+    }
+  }
+
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private final List<Column> columns = new ArrayList<>();
@@ -161,9 +172,7 @@ final class LazyProgram implements AutoCloseable {
     }
     double[] values = attempt();
     if (values == null) {
-      throw new IllegalStateException(
-          "The LP solver failed on a pricing program of %d rows and %d columns."
-              .formatted(rows.size(), columns.size()));
+      throw new UnsolvedException(rows.size(), columns.size());
     }
     return values;
   }

@@ -3,23 +3,27 @@ package io.maas.pricing;
 import io.maas.model.Arc;
 import io.maas.model.Flows;
 import io.maas.model.Network;
+import java.util.BitSet;
 import java.util.List;
 
 /** A matching in operation: the loads and costs that follow from its flows, before any fare. */
 final class Operation {
   private final Network network;
+  private final Rules rules;
   private final Flows flows;
   private final double[] loads;
   private final double[] served;
   private final List<Arc> fareArcs;
   private final double[] operatorCosts;
+  private final BitSet ridden = new BitSet();
 
-  Operation(Network network, Flows flows) {
+  Operation(Network network, Rules rules, Flows flows) {
+    this.rules = rules;
     this.network = network;
     this.flows = flows;
     loads = flows.loads(network);
     served = flows.served(network);
-    fareArcs = network.arcs().stream().filter(this::hasFare).toList();
+    fareArcs = network.arcs().stream().filter(arc -> arc.takesFare() && load(arc) > 0).toList();
     operatorCosts = new double[network.operators().size()];
     flows
         .design()
@@ -27,11 +31,16 @@ final class Operation {
         .forEach(s -> operatorCosts[network.decisionOf(s).operator()] += network.service(s).cost());
     for (Arc arc : fareArcs) {
       operatorCosts[arc.operator()] += arc.rideCost() * load(arc);
+      ridden.set(arc.operator());
     }
   }
 
   Network network() {
     return network;
+  }
+
+  Rules rules() {
+    return rules;
   }
 
   Flows flows() {
@@ -50,11 +59,7 @@ final class Operation {
     return Math.max(0, network.group(group).demand() - served[group]);
   }
 
-  /** Fares stand only on the transit links and rides that carry flow. */
-  boolean hasFare(Arc arc) {
-    return arc.takesFare() && load(arc) > 0;
-  }
-
+  /** The transit links and rides that carry flow. */
   List<Arc> fareArcs() {
     return fareArcs;
   }
@@ -64,13 +69,8 @@ final class Operation {
     return operatorCosts[operator];
   }
 
-  /** Each operator's revenue, at fares by arc. */
-  double[] revenues(double[] fares) {
-    double[] revenues = new double[operatorCosts.length];
-    for (Arc arc : fareArcs) {
-      revenues[arc.operator()] += fares[arc.index()] * load(arc);
-    }
-    return revenues;
+  boolean hasRiders(int operator) {
+    return ridden.get(operator);
   }
 
   /** The travel and wait of one who is matched to the path (Eq. 4c). */

@@ -13,23 +13,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cohorts' subsidies, and any stable fares, back into each group's own figures. */
 final class Outcomes {
+  private record Place(Cohort cohort, Cohort.Member member) {}
+
+  private final Market market;
   private final Operation operation;
   private final Subsidies subsidies;
   private final IdentityHashMap<PathFlow, Double> subsidized = new IdentityHashMap<>();
-  private final @Nullable Cohort[] cohortOf;
+  private final @Nullable Place[] places;
 
-  Outcomes(Operation operation, List<Cohort> cohorts, Subsidies subsidies) {
-    this.operation = operation;
+  Outcomes(Market market, Subsidies subsidies) {
+    this.market = market;
     this.subsidies = subsidies;
-    cohortOf = new Cohort[operation.network().groups().size()];
-    for (Cohort cohort : cohorts) {
-      for (List<PathFlow> paths : cohort.members()) {
-        TravelerGroup group = paths.get(0).group();
-        cohortOf[group.index()] = cohort;
-        for (int i = 0; i < paths.size(); i++) {
-          double subsidy = subsidies.perTraveler(cohort, group, cohort.routes().get(i));
+    operation = market.operation();
+    places = new Place[market.network().groups().size()];
+    for (Cohort cohort : market.cohorts()) {
+      for (Cohort.Member member : cohort.members()) {
+        places[member.group().index()] = new Place(cohort, member);
+        for (int i = 0; i < member.paths().size(); i++) {
+          double subsidy = subsidies.perTraveler(cohort, member, cohort.routes().get(i));
           if (subsidy > 0) {
-            subsidized.put(paths.get(i), subsidy);
+            subsidized.put(member.paths().get(i), subsidy);
           }
         }
       }
@@ -41,25 +44,41 @@ final class Outcomes {
     return subsidized.getOrDefault(path, 0.0);
   }
 
+  /** Of paths and grants. */
   double totalSubsidy() {
-    return operation.flows().paths().stream().mapToDouble(p -> p.flow() * subsidy(p)).sum();
+    return operation.flows().paths().stream().mapToDouble(p -> p.flow() * subsidy(p)).sum()
+        + market.breakEven().totalGrant();
   }
 
-  /** The outcome at fares by arc. */
+  /** A group's matched paths. */
+  List<PathFlow> paths(TravelerGroup group) {
+    Place place = places[group.index()];
+    return place == null ? List.of() : place.member().paths();
+  }
+
+  /** Per served traveler; 0 if there are none. */
+  double payoff(TravelerGroup group, double[] fares) {
+    Place place = places[group.index()];
+    if (place == null) {
+      return 0;
+    }
+    Route route = place.cohort().reference();
+    double subsidy = subsidies.perTraveler(place.cohort(), place.member(), route);
+    return Math.max(0, group.utility() - (route.cost(fares) - subsidy));
+  }
+
   Outcome at(double[] fares) {
-    Outcome.Builder outcome = Outcome.newBuilder();
+    Outcome.Builder outcome = Outcome.newBuilder().addAllTariffs(market.columns().tariffs(fares));
     double revenue = 0;
     for (Arc arc : operation.fareArcs()) {
-      outcome.addFares(name(arc).setFare(fares[arc.index()]));
-      revenue += fares[arc.index()] * operation.load(arc);
+      double fare = market.columns().meanFare(arc, fares);
+      outcome.addFares(name(arc).setFare(fare));
+      revenue += fare * operation.load(arc);
     }
     double total = 0;
     for (TravelerGroup group : operation.network().groups()) {
-      Cohort cohort = cohortOf[group.index()];
-      if (cohort != null) {
-        Route route = cohort.reference();
-        double outlay = route.cost(fares) - subsidies.perTraveler(cohort, group, route);
-        double payoff = Math.max(0, group.utility() - outlay);
+      if (places[group.index()] != null) {
+        double payoff = payoff(group, fares);
         outcome.addPayoffs(Payoff.newBuilder().setGroup(group.id()).setPayoff(payoff));
         total += payoff * operation.served(group.index());
       }

@@ -1,53 +1,100 @@
 package io.maas.pricing;
 
 import io.maas.model.Flows;
-import io.maas.model.Graph;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
 import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.v1.Matching;
+import io.maas.v1.Policy;
+import io.maas.v1.PolicyCost;
 import io.maas.v1.Result;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
- * Prices the matchings of one network: the least subsidy (L3), and with it the stable outcomes that
- * are best for travelers and for operators (L2). Thread-safe; the same flows give the same result.
+ * Prices the matchings of one network under its policy: the least subsidy (L3), and with it the
+ * stable outcomes that are best for travelers and for operators (L2). Thread-safe; the same flows
+ * give the same result.
  */
 public final class Pricing {
   private final Network network;
-  private final Graph reversed;
+  private final Rules rules;
+  private final Meter meter;
+  private final SwitchGraph graph;
 
   public Pricing(Network network) {
+    this(network, network.scenario().getPolicy(), new Meter(network));
+  }
+
+  private Pricing(Network network, Policy policy, Meter meter) {
     this.network = network;
-    reversed = network.graph().reversed();
+    this.meter = meter;
+    rules = new Rules(network, policy);
+    graph = new SwitchGraph(network, rules, meter);
   }
 
   /**
-   * A result that lacks only what a search knows: its status, bound, gap, other designs, statistics
-   * and verification.
+   * A result that lacks what {@link #publish} adds, and what a search knows: its status, bound,
+   * gap, other designs, statistics and verification.
    *
-   * @throws NoStableOutcomeException if an operator with costs has no riders, or if no fare can
-   *     keep those who opt out of a barred group off the network
-   * @throws java.util.concurrent.CancellationException once told to stop
+   * @throws NoStableOutcomeException if an operator with costs has no riders and no pin, or if no
+   *     fare can keep those who opt out of a barred group off the network
+   * @throws CancellationException once told to stop
    */
   public Result price(Flows flows, StopSignal stop) {
     stop.throwIfRaised();
-    Operation operation = new Operation(network, flows);
-    List<Cohort> cohorts = Cohort.of(operation);
-    Subsidies subsidies;
-    double[] sellerFares;
-    double[] buyerFares;
-    try (StabilityProgram program = new StabilityProgram(operation, cohorts, reversed, stop)) {
-      subsidies = program.fixLeastSubsidies();
-      buyerFares = program.leastRevenue(operation.fareArcs());
-      sellerFares = program.mostRevenue(operation.fareArcs());
+    Market market = market(flows);
+    try (StabilityProgram program = new StabilityProgram(market, stop)) {
+      Outcomes outcomes = new Outcomes(market, program.fixLeastSubsidies());
+      return priced(market, outcomes, program.vertices(), stop).build();
     }
-    Outcomes outcomes = new Outcomes(operation, cohorts, subsidies);
+  }
+
+  /**
+   * What {@link #price} gives, and the outcome to publish with its settlements, reasons and equity,
+   * the operators' ranges, and the policy's cost. The last two are left out, with a note, if it is
+   * told to stop when only they are missing.
+   *
+   * @param split from 0 for the buyer-optimal outcome to 1 for the seller-optimal one
+   * @throws NoStableOutcomeException as {@link #price} does
+   * @throws CancellationException once told to stop
+   */
+  public Result publish(Flows flows, double split, StopSignal stop) {
+    if (!(split >= 0 && split <= 1)) {
+      throw new IllegalArgumentException("The split must be from 0 to 1, not " + split + ".");
+    }
+    stop.throwIfRaised();
+    Market market = market(flows);
+    try (StabilityProgram program = new StabilityProgram(market, stop)) {
+      Outcomes outcomes = new Outcomes(market, program.fixLeastSubsidies());
+      Vertices vertices = program.vertices();
+      Result.Builder result = priced(market, outcomes, vertices, stop).setSplit(split);
+      new Publication(market, outcomes, vertices.mix(split)).addTo(result);
+      try {
+        addPolicyCost(flows, result, stop);
+        new Ranges(market, program, vertices).addTo(result);
+      } catch (CancellationException e) {
+        result.addNotes(
+            network.scenario().hasPolicy() && !result.hasPolicyCost()
+                ? "The time ran out before the policy's cost and the bargaining ranges were known."
+                : "The time ran out before every operator's bargaining range was known.");
+      }
+      return result.build();
+    }
+  }
+
+  Market market(Flows flows) {
+    return Market.of(new Operation(network, rules, flows), meter, graph);
+  }
+
+  private Result.Builder priced(
+      Market market, Outcomes outcomes, Vertices vertices, StopSignal stop) {
+    Flows flows = market.flows();
     Matching matching = Matchings.toMessage(network, flows, outcomes::subsidy);
     double matchingCost = flows.matchingCost(network);
     double subsidy = outcomes.totalSubsidy();
-    Accounts accounts = new Accounts(operation);
+    Accounts accounts = new Accounts(market);
     return Result.newBuilder()
         .setName(network.scenario().getName())
         .setObjective(matchingCost + subsidy)
@@ -58,14 +105,32 @@ public final class Pricing {
         .addAllFleets(matching.getFleetsList())
         .addAllPaths(matching.getPathsList())
         .addAllBarred(matching.getBarredList())
-        .setBuyerOptimal(outcomes.at(buyerFares))
-        .setSellerOptimal(outcomes.at(sellerFares))
-        .addAllOperators(accounts.operators(buyerFares, sellerFares))
+        .setBuyerOptimal(outcomes.at(vertices.buyerOptimal()))
+        .setSellerOptimal(outcomes.at(vertices.sellerOptimal()))
+        .addAllGrants(market.breakEven().grants())
+        .addAllOperators(accounts.operators(vertices))
         .addAllGroups(accounts.groups())
         .addAllLinkLoads(accounts.linkLoads())
         .addAllZoneLoads(accounts.zoneLoads())
         .addAllNotes(
-            flows.paths().isEmpty() ? List.of(EmptyMarket.explain(network, stop)) : List.of())
-        .build();
+            flows.paths().isEmpty() ? List.of(EmptyMarket.explain(network, stop)) : List.of());
+  }
+
+  private void addPolicyCost(Flows flows, Result.Builder result, StopSignal stop) {
+    if (!network.scenario().hasPolicy()) {
+      return;
+    }
+    Market free = new Pricing(network, Policy.getDefaultInstance(), meter).market(flows);
+    try (StabilityProgram program = new StabilityProgram(free, stop)) {
+      double subsidy = new Outcomes(free, program.fixLeastSubsidies()).totalSubsidy();
+      result.setPolicyCost(
+          PolicyCost.newBuilder()
+              .setSubsidyWithoutPolicy(subsidy)
+              .setAddedSubsidy(result.getSubsidy() - subsidy));
+    } catch (NoStableOutcomeException e) {
+      result.addNotes(
+          "The policy has no cost to show: only its tariffs make these flows stable, by keeping"
+              + " barred groups off links and rides that would otherwise have no fare.");
+    }
   }
 }

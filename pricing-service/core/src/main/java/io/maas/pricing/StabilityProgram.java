@@ -1,23 +1,17 @@
 package io.maas.pricing;
 
-import io.maas.model.Arc;
-import io.maas.model.Graph;
-import io.maas.model.Network;
 import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * L3 and L2 (Eq. 4a to 4d) as one LP in fares and subsidies. Each solve alternates with a search
  * for paths that travelers would switch to, until there is none in the whole expanded network.
  *
  * <p>Call {@link #fixLeastSubsidies} first. Payoffs and revenue then add up to a constant, so every
- * vertex of L2 is the least or the most revenue on some arcs.
+ * vertex of L2 is the least or the most of some revenue.
  */
 final class StabilityProgram implements AutoCloseable {
   /** In rows. A smaller program is solved sooner than it is estimated. */
@@ -28,35 +22,27 @@ final class StabilityProgram implements AutoCloseable {
 
   private static final int MOST_ROUGH_ROUNDS = 40;
 
-  private final Operation operation;
   private final List<Cohort> cohorts;
   private final StopSignal stop;
   private final Alternatives alternatives;
   private final BarredOptOuts optOuts;
-  private final Map<Integer, List<Arc>> fareArcsByOperator;
   private final LazyProgram program;
-  private final FareColumns fares;
+  private final FareColumns columns;
   private final List<CohortRows> rows = new ArrayList<>();
 
-  StabilityProgram(Operation operation, List<Cohort> cohorts, Graph reversed, StopSignal stop) {
-    this.operation = operation;
-    this.cohorts = cohorts;
+  StabilityProgram(Market market, StopSignal stop) {
     this.stop = stop;
-    fareArcsByOperator =
-        operation.fareArcs().stream()
-            .collect(Collectors.groupingBy(Arc::operator, TreeMap::new, Collectors.toList()));
-    requireRiders();
-    Network network = operation.network();
-    double[] costs = network.arcs().stream().mapToDouble(operation::switchingCost).toArray();
+    cohorts = market.cohorts();
+    columns = market.columns();
+    double[] costs = market.graph().costs(market.operation()::switchingCost);
     List<Alternatives.Trip> trips = cohorts.stream().map(StabilityProgram::trip).toList();
-    alternatives = new Alternatives(operation, reversed, costs, trips, stop);
-    optOuts = new BarredOptOuts(operation, reversed, stop);
+    alternatives = new Alternatives(market, costs, trips, stop);
+    optOuts = new BarredOptOuts(market, stop);
     program = new LazyProgram();
-    fares = new FareColumns(operation, program);
-    fareArcsByOperator.forEach(
-        (operator, arcs) -> program.atLeast(fares.revenue(arcs), operation.operatorCost(operator)));
+    columns.addTo(program);
+    market.breakEven().addTo(program);
     for (Cohort cohort : cohorts) {
-      rows.add(new CohortRows(cohort, alternatives.ceiling(cohort.index()), program, fares));
+      rows.add(new CohortRows(cohort, alternatives.ceiling(cohort.index()), program));
     }
   }
 
@@ -68,37 +54,31 @@ final class StabilityProgram implements AutoCloseable {
     if (program.rowCount() >= LARGE) {
       gatherLikelyRows();
     }
-    double[] point = solve();
-    Subsidies subsidies = subsidiesAt(fares.read(point));
+    double[] point = solveFirst();
+    Subsidies subsidies = subsidiesAt(columns.read(point));
     rows.forEach(cohort -> cohort.fix(subsidies, point));
     program.holdOptimum(point);
     return subsidies;
   }
 
-  /** Stable fares, by arc, that bring the least revenue on the given arcs. */
-  double[] leastRevenue(List<Arc> arcs) {
-    return minimize(fares.revenue(arcs), 1);
+  Vertices vertices() {
+    Terms revenue = columns.revenue();
+    return new Vertices(least(revenue), most(revenue));
   }
 
-  /** Stable fares, by arc, that bring the most revenue on the given arcs. */
-  double[] mostRevenue(List<Arc> arcs) {
-    return minimize(fares.revenue(arcs), -1);
+  /** Stable fares that bring the least of some revenue. */
+  double[] least(Terms revenue) {
+    return minimize(revenue, 1);
+  }
+
+  /** Stable fares that bring the most of some revenue. */
+  double[] most(Terms revenue) {
+    return minimize(revenue, -1);
   }
 
   @Override
   public void close() {
     program.close();
-  }
-
-  private void requireRiders() {
-    List<String> operators = operation.network().operators();
-    for (int operator = 0; operator < operators.size(); operator++) {
-      if (operation.operatorCost(operator) > 0 && !fareArcsByOperator.containsKey(operator)) {
-        throw new NoStableOutcomeException(
-            "Operator \"%s\" has costs of %s and no riders to pay them. Close what it runs."
-                .formatted(operators.get(operator), operation.operatorCost(operator)));
-      }
-    }
   }
 
   private static Alternatives.Trip trip(Cohort cohort) {
@@ -107,7 +87,7 @@ final class StabilityProgram implements AutoCloseable {
     return new Alternatives.Trip(
         cohort.origin(),
         cohort.destination(),
-        reference.fareArcs().isEmpty() ? Math.min(limit, reference.baseCost()) : limit);
+        reference.isFree() ? Math.min(limit, reference.baseCost()) : limit);
   }
 
   /** Finds most rows at rough solutions, which cost a fraction of exact ones in a large program. */
@@ -123,7 +103,7 @@ final class StabilityProgram implements AutoCloseable {
 
   private double[] minimize(Terms objective, double sign) {
     setCosts(objective, sign);
-    double[] best = fares.read(solve());
+    double[] best = columns.read(solve());
     setCosts(objective, 0);
     return best;
   }
@@ -131,6 +111,20 @@ final class StabilityProgram implements AutoCloseable {
   private void setCosts(Terms objective, double factor) {
     for (int i = 0; i < objective.size(); i++) {
       program.setCost(objective.column(i), factor * objective.weight(i));
+    }
+  }
+
+  /** Subsidy can meet any row but those of condition 5, and only a shared cap can break those. */
+  private double[] solveFirst() {
+    try {
+      return solve();
+    } catch (LazyProgram.UnsolvedException e) {
+      if (optOuts.isEmpty() || !columns.hasSharedCap()) {
+        throw e;
+      }
+      throw new NoStableOutcomeException(
+          "No tariff under the policy's caps covers its operator's costs and keeps those who opt out of"
+              + " barred groups off the open paths. Lift the bars.");
     }
   }
 
@@ -147,29 +141,29 @@ final class StabilityProgram implements AutoCloseable {
 
   /** Adds the rows that a solution breaks, and returns whether there were any. */
   private boolean deterSwitches(double[] values) {
-    double[] faresByArc = fares.read(values);
+    double[] fares = columns.read(values);
     double[] thresholds = new double[cohorts.size()];
-    Arrays.setAll(thresholds, i -> rows.get(i).outlayAt(faresByArc, values) - Tolerances.GAIN);
-    boolean added = optOuts.deter(faresByArc, program, fares);
-    for (Alternatives.Switch found : alternatives.cheaperThan(thresholds, faresByArc)) {
+    Arrays.setAll(thresholds, i -> rows.get(i).outlayAt(fares, values) - Tolerances.GAIN);
+    boolean added = optOuts.deter(fares, program);
+    for (Alternatives.Switch found : alternatives.cheaperThan(thresholds, fares)) {
       added |= rows.get(found.trip()).deter(found.route());
     }
     return added;
   }
 
-  private Subsidies subsidiesAt(double[] faresByArc) {
+  private Subsidies subsidiesAt(double[] fares) {
     double[] outlays = new double[cohorts.size()];
     for (Cohort cohort : cohorts) {
       double outlay = alternatives.ceiling(cohort.index());
       for (Route route : cohort.routes()) {
-        outlay = Math.min(outlay, route.cost(faresByArc));
+        outlay = Math.min(outlay, route.cost(fares));
       }
       outlays[cohort.index()] = outlay;
     }
     double[] thresholds = Arrays.stream(outlays).map(outlay -> outlay - Tolerances.GAIN).toArray();
-    for (Alternatives.Switch found : alternatives.cheaperThan(thresholds, faresByArc)) {
-      outlays[found.trip()] = found.route().cost(faresByArc);
+    for (Alternatives.Switch found : alternatives.cheaperThan(thresholds, fares)) {
+      outlays[found.trip()] = found.route().cost(fares);
     }
-    return new Subsidies(faresByArc, outlays);
+    return new Subsidies(fares, outlays);
   }
 }

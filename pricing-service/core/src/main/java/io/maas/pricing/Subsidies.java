@@ -1,13 +1,12 @@
 package io.maas.pricing;
 
-import io.maas.model.TravelerGroup;
 
 /** The least subsidies that hold every traveler at some fares. */
 final class Subsidies {
   private final double[] fares;
   private final double[] outlays;
 
-  /** From fares by arc and outlays by cohort. Keeps the arrays. */
+  /** From fares and outlays by cohort. Keeps the arrays. */
   Subsidies(double[] fares, double[] outlays) {
     this.fares = fares;
     this.outlays = outlays;
@@ -24,8 +23,8 @@ final class Subsidies {
   }
 
   /** What each traveler of a group gets on a route. */
-  double perTraveler(Cohort cohort, TravelerGroup group, Route route) {
-    return shared(cohort, route) + significant(outlay(cohort) - Cohort.outlayLimit(group));
+  double perTraveler(Cohort cohort, Cohort.Member member, Route route) {
+    return shared(cohort, route) + significant(outlay(cohort) - member.outlayLimit());
   }
 
   private static double significant(double amount) {

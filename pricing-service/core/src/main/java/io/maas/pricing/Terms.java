@@ -23,8 +23,16 @@ final class Terms {
       weights[at] = 0;
     }
     weights[at] += weight;
-    if (weights[at] == 0) {
+    if (Math.abs(weights[at]) <= Tolerances.CANCELLED * Math.abs(weight)) {
       shift(at + 1, at);
+    }
+    return this;
+  }
+
+  /** Adds {@code factor} times another expression to this one. */
+  Terms add(Terms other, double factor) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.columns[i], factor * other.weights[i]);
     }
     return this;
   }

@@ -13,6 +13,17 @@ final class Tolerances {
    */
   static final double OPT_OUT_GAIN = 1e-5;
 
+  /**
+   * Money per traveler. Two ways that differ by less cost the same, up to the errors of a solve.
+   */
+  static final double TIE = 1e-6;
+
+  /** A share of an operator's revenue. A smaller shortfall or surplus is a rounding error. */
+  static final double REVENUE = 1e-10;
+
+  /** A share of a weight. Two lengths summed in different orders cancel to less than this. */
+  static final double CANCELLED = 1e-13;
+
   /** Travelers. A group that is short of its demand by less has nobody who opts out. */
   static final double UNSERVED = 1e-4;
 

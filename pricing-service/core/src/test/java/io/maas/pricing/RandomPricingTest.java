@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.maas.model.Graph;
 import io.maas.model.NoStableOutcomeException;
 import io.maas.model.StopSignal;
 import io.maas.v1.Result;
@@ -53,13 +52,10 @@ class RandomPricingTest {
   @ValueSource(longs = {1, 2, 4, 5, 7, 8, 10, 11})
   void startingFromAnEstimateGivesTheSameSubsidy(long seed) {
     RandomFlows matched = RandomFlows.of(seed);
-    Operation operation = new Operation(matched.network(), matched.flows());
-    List<Cohort> cohorts = Cohort.of(operation);
-    Graph reversed = matched.network().graph().reversed();
-    try (StabilityProgram program =
-        new StabilityProgram(operation, cohorts, reversed, StopSignal.NEVER)) {
+    Market market = new Pricing(matched.network()).market(matched.flows());
+    try (StabilityProgram program = new StabilityProgram(market, StopSignal.NEVER)) {
       program.gatherLikelyRows();
-      Outcomes outcomes = new Outcomes(operation, cohorts, program.fixLeastSubsidies());
+      Outcomes outcomes = new Outcomes(market, program.fixLeastSubsidies());
       assertEquals(price(matched).getSubsidy(), outcomes.totalSubsidy(), 1e-4);
     }
   }

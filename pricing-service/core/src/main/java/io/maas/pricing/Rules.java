@@ -1,0 +1,119 @@
+package io.maas.pricing;
+
+import io.maas.model.Network;
+import io.maas.model.TravelerGroup;
+import io.maas.v1.FareRule;
+import io.maas.v1.OperatorPolicy;
+import io.maas.v1.Pin;
+import io.maas.v1.Policy;
+import io.maas.v1.Scenario;
+import io.maas.v1.TransitLink;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a policy and a scenario's pins ask of prices, by the network's numbers. */
+final class Rules {
+  private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
+
+  private final Network network;
+  private final double commission;
+  private final List<OperatorPolicy> operators;
+  private final List<String> segments;
+  private final double[] floors;
+  private final Set<String> heldOpen;
+
+  Rules(Network network, Policy policy) {
+    this.network = network;
+    commission = policy.getCommission();
+    Map<String, OperatorPolicy> ruled = new HashMap<>();
+    policy.getOperatorsList().forEach(entry -> ruled.put(entry.getOperator(), entry));
+    operators =
+        network.operators().stream()
+            .map(id -> ruled.getOrDefault(id, OperatorPolicy.getDefaultInstance()))
+            .toList();
+    Map<String, String> segmentOf = new HashMap<>();
+    network.scenario().getGroupsList().forEach(g -> segmentOf.put(g.getId(), g.getSegment()));
+    segments = network.groups().stream().map(g -> segmentOf.getOrDefault(g.id(), "")).toList();
+    Map<String, Double> floorOf = new HashMap<>();
+    policy.getFloorsList().forEach(floor -> floorOf.put(floor.getSegment(), floor.getMinPayoff()));
+    floors = segments.stream().mapToDouble(s -> floorOf.getOrDefault(s, NO_FLOOR)).toArray();
+    heldOpen = heldOpen(network.scenario());
+  }
+
+  /** The share of every fare that the platform keeps. */
+  double commission() {
+    return commission;
+  }
+
+  /** What an operator gets of these fares. */
+  double afterCommission(double fares) {
+    return (1 - commission) * fares;
+  }
+
+  /** Infinite without a cap. */
+  double maxFare(int operator) {
+    OperatorPolicy policy = operators.get(operator);
+    return policy.hasMaxFare() ? policy.getMaxFare() : Double.POSITIVE_INFINITY;
+  }
+
+  double minMargin(int operator) {
+    return operators.get(operator).getMinMargin();
+  }
+
+  /** Whether the operator has a flat or a distance rule. */
+  boolean hasTariff(int operator) {
+    return operators.get(operator).getFareRule() == FareRule.FARE_RULE_FLAT
+        || chargesDistance(operator);
+  }
+
+  boolean chargesDistance(int operator) {
+    return operators.get(operator).getFareRule() == FareRule.FARE_RULE_DISTANCE;
+  }
+
+  /** Whether a pin makes the operator run something, riders or not. */
+  boolean isHeldOpen(int operator) {
+    return heldOpen.contains(network.operators().get(operator));
+  }
+
+  /** Empty for a group without one. */
+  String segment(TravelerGroup group) {
+    return segments.get(group.index());
+  }
+
+  /** The least payoff that the policy allows; minus infinity if it sets none. */
+  double floor(TravelerGroup group) {
+    return floors[group.index()];
+  }
+
+  /** The greatest {@linkplain Cohort outlay} under condition 4 and the group's floor. */
+  double outlayLimit(TravelerGroup group) {
+    return Math.min(group.optOutCost(), group.utility() - floor(group));
+  }
+
+  private static Set<String> heldOpen(Scenario scenario) {
+    Set<String> operators = new HashSet<>();
+    Set<String> links = new HashSet<>();
+    Set<String> lines = new HashSet<>();
+    for (Pin pin : scenario.getPinsList()) {
+      if (pin.getClosed()) {
+        continue;
+      }
+      if (pin.hasLink()) {
+        links.add(pin.getLink());
+      } else if (pin.hasLine()) {
+        lines.add(pin.getLine());
+      } else if (pin.hasZone()) {
+        operators.add(pin.getOperator());
+      }
+    }
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      if (links.contains(link.getId()) || lines.contains(link.getLine())) {
+        operators.add(link.getOperator());
+      }
+    }
+    return operators;
+  }
+}
