@@ -1,32 +1,28 @@
 package io.maas.pricing;
 
 import io.maas.model.Network;
+import io.maas.model.Restrictions;
 import io.maas.model.TravelerGroup;
 import io.maas.v1.FareRule;
 import io.maas.v1.OperatorPolicy;
-import io.maas.v1.Pin;
 import io.maas.v1.Policy;
-import io.maas.v1.Scenario;
-import io.maas.v1.TransitLink;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a policy and a scenario's pins ask of prices, by the network's numbers. */
 final class Rules {
   private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
 
-  private final Network network;
   private final double commission;
   private final List<OperatorPolicy> operators;
   private final List<String> segments;
   private final double[] floors;
-  private final Set<String> heldOpen;
+  private final BitSet heldOpen = new BitSet();
 
   Rules(Network network, Policy policy) {
-    this.network = network;
     commission = policy.getCommission();
     Map<String, OperatorPolicy> ruled = new HashMap<>();
     policy.getOperatorsList().forEach(entry -> ruled.put(entry.getOperator(), entry));
@@ -40,7 +36,10 @@ final class Rules {
     Map<String, Double> floorOf = new HashMap<>();
     policy.getFloorsList().forEach(floor -> floorOf.put(floor.getSegment(), floor.getMinPayoff()));
     floors = segments.stream().mapToDouble(s -> floorOf.getOrDefault(s, NO_FLOOR)).toArray();
-    heldOpen = heldOpen(network.scenario());
+    Restrictions pins = new Restrictions(network);
+    IntStream.range(0, network.services().size())
+        .filter(pins::isRequired)
+        .forEach(service -> heldOpen.set(network.decisionOf(service).operator()));
   }
 
   /** The share of every fare that the platform keeps. */
@@ -75,7 +74,7 @@ final class Rules {
 
   /** Whether a pin makes the operator run something, riders or not. */
   boolean isHeldOpen(int operator) {
-    return heldOpen.contains(network.operators().get(operator));
+    return heldOpen.get(operator);
   }
 
   /** Empty for a group without one. */
@@ -91,29 +90,5 @@ final class Rules {
   /** The greatest {@linkplain Cohort outlay} under condition 4 and the group's floor. */
   double outlayLimit(TravelerGroup group) {
     return Math.min(group.optOutCost(), group.utility() - floor(group));
-  }
-
-  private static Set<String> heldOpen(Scenario scenario) {
-    Set<String> operators = new HashSet<>();
-    Set<String> links = new HashSet<>();
-    Set<String> lines = new HashSet<>();
-    for (Pin pin : scenario.getPinsList()) {
-      if (pin.getClosed()) {
-        continue;
-      }
-      if (pin.hasLink()) {
-        links.add(pin.getLink());
-      } else if (pin.hasLine()) {
-        lines.add(pin.getLine());
-      } else if (pin.hasZone()) {
-        operators.add(pin.getOperator());
-      }
-    }
-    for (TransitLink link : scenario.getTransitLinksList()) {
-      if (links.contains(link.getId()) || lines.contains(link.getLine())) {
-        operators.add(link.getOperator());
-      }
-    }
-    return operators;
   }
 }

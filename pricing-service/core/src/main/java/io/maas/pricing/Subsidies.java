@@ -1,6 +1,5 @@
 package io.maas.pricing;
 
-
 /** The least subsidies that hold every traveler at some fares. */
 final class Subsidies {
   private final double[] fares;

@@ -6,6 +6,7 @@ import io.maas.model.Matchings;
 import io.maas.model.Network;
 import io.maas.model.StopSignal;
 import io.maas.network.Expansion;
+import io.maas.network.Markets;
 import io.maas.v1.Matching;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
@@ -38,7 +39,28 @@ final class Matched {
        'paths': [{'group': 'g', 'flow': 8, 'legs': [
          {'link': 'ab'}, {'link': 'bc'}, {'operator': 'taxi', 'zones': ['c', 'd']}]}]}""";
 
+  /** The cheapest flows of the three-node examples. */
+  static final String BOTH_RIDE =
+      """
+      {'openLinks': [{'link': '1-2'}], 'paths': [
+        {'group': '1-2', 'flow': 100, 'legs': [{'link': '1-2'}]},
+        {'group': '1-3', 'flow': 100, 'legs': [{'link': '1-2'}, {'link': '2-3'}]}]}""";
+
   private Matched() {}
+
+  /** The scenario with more fields or rows. */
+  static Scenario with(Scenario scenario, String fields) {
+    return scenario.toBuilder().mergeFrom(Markets.json("{" + fields + "}")).build();
+  }
+
+  /** With group 1-3 in the segment "far". */
+  static Scenario threeNodesWithFloor(double floor) {
+    Scenario.Builder scenario = Markets.example("three-nodes-20").toBuilder();
+    scenario.getGroupsBuilder(1).setSegment("far");
+    return with(
+        scenario.build(),
+        "'policy': {'floors': [{'segment': 'far', 'minPayoff': %s}]}".formatted(floor));
+  }
 
   static Matching message(String json) {
     try {
@@ -54,5 +76,15 @@ final class Matched {
     Network network = Expansion.expand(scenario);
     Flows flows = Matchings.fromMessage(network, message(matching));
     return new Pricing(network).price(flows, StopSignal.NEVER);
+  }
+
+  static Result publish(Scenario scenario, String matching, double split) {
+    return publish(scenario, matching, split, StopSignal.NEVER);
+  }
+
+  static Result publish(Scenario scenario, String matching, double split, StopSignal stop) {
+    Network network = Expansion.expand(scenario);
+    Flows flows = Matchings.fromMessage(network, message(matching));
+    return new Pricing(network).publish(flows, split, stop);
   }
 }

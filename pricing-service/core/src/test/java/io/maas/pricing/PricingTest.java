@@ -1,5 +1,6 @@
 package io.maas.pricing;
 
+import static io.maas.pricing.Matched.BOTH_RIDE;
 import static io.maas.pricing.Matched.price;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,11 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PricingTest {
   private static final double EXACT = 1e-6;
-  private static final String BOTH_RIDE =
-      """
-      {'openLinks': [{'link': '1-2'}], 'paths': [
-        {'group': '1-2', 'flow': 100, 'legs': [{'link': '1-2'}]},
-        {'group': '1-3', 'flow': 100, 'legs': [{'link': '1-2'}, {'link': '2-3'}]}]}""";
   private static final String TEN_ON_THE_BUS =
       "{'openLinks': [{'link': 'bus'}], 'paths': [{'group': 'g', 'flow': 10, 'legs': [{'link': 'bus'}]}]}";
 
