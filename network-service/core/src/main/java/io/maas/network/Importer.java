@@ -1,5 +1,8 @@
 package io.maas.network;
 
+import static io.maas.network.input.Problem.quote;
+
+import io.maas.network.demand.Demand;
 import io.maas.network.importing.Assembly;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
@@ -9,6 +12,7 @@ import io.maas.network.importing.Issues;
 import io.maas.network.importing.Source;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
+import io.maas.network.roads.Roads;
 import io.maas.v1.Group;
 import io.maas.v1.ImportReport;
 import io.maas.v1.Scenario;
@@ -19,7 +23,7 @@ import java.util.Set;
 /** Makes a scenario of the files that planners have, and reports how. */
 public final class Importer {
   /** In order: networks, the demand that refers to them, and the walks that join the two. */
-  private static final List<Source> SOURCES = List.of();
+  private static final List<Source> SOURCES = List.of(Roads::read, Demand::read);
 
   /** A scenario, with the report of its import. */
   public record Imported(ValidScenario valid, ImportReport report) {}
@@ -61,10 +65,20 @@ public final class Importer {
   private static ImportReport.Builder report(ValidScenario valid, Issues issues) {
     Scenario scenario = valid.scenario();
     for (Problem warning : valid.warnings()) {
-      issues.warningOfAKind(warning.kind().name(), warning.description());
+      if (warning.kind() != Problem.Kind.NO_PATH) {
+        issues.warningOfAKind(warning.kind().name(), warning.description());
+      }
     }
     Set<String> stranded = Reachability.stranded(valid.network());
     List<Group> groups = scenario.getGroupsList();
+    for (Group group : groups) {
+      if (stranded.contains(group.getId())) {
+        issues.warningOfAKind(
+            "NO_PATH",
+            "No path leads from %s to %s, so those trips opt out."
+                .formatted(quote(group.getOrigin()), quote(group.getDestination())));
+      }
+    }
     double trips = groups.stream().mapToDouble(Group::getDemand).sum();
     double withPath =
         groups.stream()

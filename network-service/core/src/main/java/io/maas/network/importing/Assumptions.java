@@ -2,7 +2,6 @@ package io.maas.network.importing;
 
 import static io.maas.network.input.Problem.quote;
 
-import io.maas.network.Limits;
 import io.maas.network.importing.SettingsFile.Entry;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem.Kind;
@@ -17,9 +16,6 @@ import java.util.regex.Pattern;
 public final class Assumptions {
   private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;]");
   private static final Pattern NUMBER_SEPARATOR = Pattern.compile("[,;\\s]+");
-
-  /** "1,000" is a thousand to some and one to others. */
-  private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
   private final Map<String, Entry> entries;
   private final Issues issues;
@@ -63,7 +59,7 @@ public final class Assumptions {
   }
 
   public double number(Setting setting) {
-    return toNumber(text(setting));
+    return Words.toNumberOfAnyLocale(text(setting));
   }
 
   public int count(Setting setting) {
@@ -149,7 +145,7 @@ public final class Assumptions {
       issues.error(Kind.UNKNOWN_FIELD, entry.file(), entry.line(), complaint, fix);
     } else if (!fits(setting.type, entry.value())) {
       String complaint = key + " is " + quote(entry.value()) + ".";
-      String hint = AMBIGUOUS.matcher(entry.value()).find() ? " Its comma is ambiguous." : "";
+      String hint = Words.AMBIGUOUS.matcher(entry.value()).find() ? " Its comma is ambiguous." : "";
       String fix = "Give " + setting.type.wanted + ".";
       issues.error(Kind.OUT_OF_RANGE, entry.file(), entry.line(), complaint + hint, fix);
     }
@@ -168,13 +164,14 @@ public final class Assumptions {
   }
 
   private static boolean fits(Setting.Type type, String value) {
-    double number = toNumber(value);
+    double number = Words.toNumberOfAnyLocale(value);
     return switch (type) {
       case TEXT -> true;
       case AMOUNT -> number >= 0;
       case POSITIVE -> number > 0;
       case FACTOR -> number >= 1;
       case COUNT -> number >= 0 && number == (int) number;
+      case LIMIT -> value.equalsIgnoreCase(Setting.AUTO) || fits(Setting.Type.COUNT, value);
       case NUMBERS ->
           !toNumbers(value).isEmpty() && toNumbers(value).stream().allMatch(each -> each > 0);
     };
@@ -183,11 +180,5 @@ public final class Assumptions {
   /** A list has no decimal commas: "20,40" is two numbers. */
   private static List<Double> toNumbers(String text) {
     return NUMBER_SEPARATOR.splitAsStream(text).map(Words::toNumber).toList();
-  }
-
-  /** NaN if it is none. A decimal comma counts as a point. */
-  private static double toNumber(String text) {
-    double number = Words.toNumber(text.replace(',', '.'));
-    return AMBIGUOUS.matcher(text).matches() || number > Limits.AMOUNT ? Double.NaN : number;
   }
 }

@@ -6,6 +6,7 @@ import io.maas.v1.WalkLink;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The scenario so far. Sources add to it, and its trips become groups last. */
 public final class Draft {
@@ -23,13 +23,28 @@ public final class Draft {
   /** A one-way link that cars may use. It sets the cost of rides and of opting out. */
   public record Road(String from, String to, double km, double minutes) {}
 
+  /** Before a zone's id, names the node that is made for it. */
+  public static final String CENTROID = "zone:";
+
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, Set<String>> zones = new LinkedHashMap<>();
   private final Set<String> places = new TreeSet<>();
+  private final Set<String> roadNodes = new TreeSet<>();
   private final List<WalkLink> walkLinks = new ArrayList<>();
   private final List<TransitLink> transitLinks = new ArrayList<>();
   private final List<Road> roads = new ArrayList<>();
   private final Map<Pair, Double> trips = new LinkedHashMap<>();
+
+  private double hours = 1;
+
+  /** How long the study's period lasts. Trips, capacities and operating costs are for that long. */
+  public double hours() {
+    return hours;
+  }
+
+  public void setHours(double hours) {
+    this.hours = hours;
+  }
 
   /** Adds a node, or replaces the one of its id. */
   public void putNode(Node node) {
@@ -50,10 +65,20 @@ public final class Draft {
     places.add(place.getId());
   }
 
-  /** Takes out a place that no link touches yet. */
-  public void removePlace(String id) {
-    places.remove(id);
-    nodes.remove(id);
+  /** Makes each zone stand at the center of its node, and takes out the places that are none. */
+  public void merge(Map<String, String> centers) {
+    zones.replaceAll(
+        (zone, members) -> {
+          String node = members.size() == 1 ? members.iterator().next() : CENTROID + zone;
+          String center = centers.get(node);
+          return center == null ? members : new LinkedHashSet<>(List.of(center));
+        });
+    centers.forEach(
+        (node, center) -> {
+          if (!node.equals(center) && places.remove(node)) {
+            nodes.remove(node);
+          }
+        });
   }
 
   /** Where trips start and end off the network. Each needs walks to it, and no path passes one. */
@@ -61,22 +86,13 @@ public final class Draft {
     return places.stream().flatMap(id -> node(id).stream()).toList();
   }
 
-  /** The ends of the roads that are placed in degrees. */
-  public List<Node> roadNodes() {
-    return roads.stream()
-        .flatMap(road -> Stream.of(road.from(), road.to()))
-        .distinct()
-        .sorted()
-        .filter(id -> !places.contains(id))
-        .flatMap(id -> node(id).stream())
-        .filter(Earth::holds)
-        .toList();
+  public void addRoadNodes(String... ids) {
+    roadNodes.addAll(List.of(ids));
   }
 
-  /** Makes a zone stand for this node alone, as when it is merged into another. */
-  public void moveZone(String zone, String node) {
-    zones.remove(zone);
-    addToZone(zone, node);
+  /** The ends of the road links that allow walking, if they are placed in degrees. */
+  public List<Node> roadNodes() {
+    return roadNodes.stream().flatMap(id -> node(id).stream()).filter(Earth::holds).toList();
   }
 
   /** Lets trip tables name the node by a zone's id. */
@@ -94,11 +110,11 @@ public final class Draft {
    * from all of its nodes, which no path may pass.
    */
   public String centroid(String zone) {
-    Set<String> members = new TreeSet<>(zones.getOrDefault(zone, Set.of()));
+    Set<String> members = zones.getOrDefault(zone, Set.of());
     if (members.size() == 1) {
       return members.iterator().next();
     }
-    String id = "zone:" + zone;
+    String id = CENTROID + zone;
     if (!nodes.containsKey(id)) {
       Node.Builder centroid = Node.newBuilder().setId(id).setNoThrough(true);
       List<Node> placed =
@@ -152,6 +168,18 @@ public final class Draft {
   /** Adds to the trips between two different nodes. */
   public void addTrips(String origin, String destination, double count) {
     trips.merge(new Pair(origin, destination), count, Double::sum);
+  }
+
+  /** The trips that start or end at each node, rounded so that the order of sums breaks no tie. */
+  public Map<String, Double> tripEnds() {
+    Map<String, Double> ends = new HashMap<>();
+    trips.forEach(
+        (pair, count) -> {
+          ends.merge(pair.origin(), count, Double::sum);
+          ends.merge(pair.destination(), count, Double::sum);
+        });
+    ends.replaceAll((node, count) -> Costs.roundTrips(count));
+    return ends;
   }
 
   /** The trips of each pair. A step that merges or thins them changes this map. */

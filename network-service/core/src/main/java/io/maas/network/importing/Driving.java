@@ -15,9 +15,10 @@ import java.util.Optional;
  * Trips by car: the fastest way over the roads, or else a straight line with a detour. Each change
  * of origin grows a shortest-path tree, so ask origin by origin.
  */
-final class Driving {
+public final class Driving {
 
-  record Drive(double km, double minutes) {}
+  /** One trip. */
+  public record Drive(double km, double minutes) {}
 
   private final Draft draft;
   private final double detour;
@@ -29,7 +30,7 @@ final class Driving {
   private final ShortestPaths tree;
   private int root = Network.NONE;
 
-  Driving(Draft draft, Assumptions assumptions) {
+  public Driving(Draft draft, Assumptions assumptions) {
     this.draft = draft;
     detour = assumptions.number(Setting.DETOUR_FACTOR);
     speed = assumptions.number(Setting.DRIVE_SPEED);
@@ -46,7 +47,7 @@ final class Driving {
   }
 
   /** Empty if no road joins them, or if one is off the roads and they have no coordinates. */
-  Optional<Drive> between(String origin, String destination) {
+  public Optional<Drive> between(String origin, String destination) {
     Integer from = numbers.get(origin);
     Integer to = numbers.get(destination);
     if (from == null || to == null) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The files of an import that no source has taken yet, with archives unpacked as folders. */
 public final class FileSet {
@@ -31,6 +32,13 @@ public final class FileSet {
     return unread.values().stream()
         .filter(file -> file.folder().equals(folder) && file.baseName().equals(baseName))
         .findFirst();
+  }
+
+  /** Takes the unread files of one kind. */
+  public List<InputFile> takeAll(Predicate<InputFile> kind) {
+    List<InputFile> files = unread.values().stream().filter(kind).toList();
+    files.forEach(this::take);
+    return files;
   }
 
   /** Marks a file as read. Those that are never taken are reported as dropped. */

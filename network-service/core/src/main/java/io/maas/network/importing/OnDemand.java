@@ -10,7 +10,6 @@ import io.maas.v1.WaitCost;
 import io.maas.v1.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -106,16 +105,8 @@ final class OnDemand {
   }
 
   private static List<String> busiest(Draft draft, int count) {
-    Map<String, Double> ends = new HashMap<>();
-    draft
-        .trips()
-        .forEach(
-            (pair, trips) -> {
-              ends.merge(pair.origin(), trips, Double::sum);
-              ends.merge(pair.destination(), trips, Double::sum);
-            });
-    // Rounded, so that the order of the sums breaks no tie.
-    Comparator<String> mostFirst = comparing(node -> -Costs.round(ends.getOrDefault(node, 0.0)));
+    Map<String, Double> ends = draft.tripEnds();
+    Comparator<String> mostFirst = comparing(node -> -ends.getOrDefault(node, 0.0));
     return ends.keySet().stream()
         .sorted(mostFirst.thenComparing(Travelers.ID_ORDER))
         .limit(count)

@@ -15,12 +15,18 @@ public enum Setting {
   OPT_OUT_COST_PER_KM("0.5", Type.AMOUNT, "That cost per km."),
   UTILITY_FACTOR("1.2", Type.FACTOR, "A trip's utility over its opt-out cost."),
 
+  ROAD_ACCESS_DISTANCE(
+      "2", Type.AMOUNT, "In km. How far a zone or a trip's end may be from the roads."),
   ROAD_LENGTH_UNIT("auto", Type.TEXT, "Of GMNS and TNTP links: auto, km, m, mi or ft."),
   ROAD_SPEED_UNIT("auto", Type.TEXT, "Of GMNS links: auto, km/h or mph."),
   ROAD_TIME_UNIT("auto", Type.TEXT, "Of free-flow times: auto, h, min or s."),
 
   DEMAND_IDS("auto", Type.TEXT, "What the ids of a trip table name: auto, zones or nodes."),
-  DEMAND_FACTOR("1", Type.POSITIVE, "Multiplies the trips of every trip table."),
+  DEMAND_FACTOR("1", Type.POSITIVE, "Multiplies all trips."),
+  GRAVITY_TRIP_RATE("0.08", Type.POSITIVE, "With no trip table: trips per resident and hour."),
+  GRAVITY_DISTANCE("5", Type.POSITIVE, "In km. Over this distance, a job's pull falls to 37%."),
+  MAX_ZONES("auto", Type.LIMIT, "Merge zones down to this many. 0: no limit."),
+  MAX_PAIRS("auto", Type.LIMIT, "Keep this many of the largest pairs. 0: no limit."),
 
   ON_DEMAND_OPERATORS(
       "",
@@ -35,6 +41,9 @@ public enum Setting {
   ON_DEMAND_RIDE_COST_EXPONENT("0.4", Type.AMOUNT, "That exponent."),
   ON_DEMAND_TIME_FACTOR("1.2", Type.POSITIVE, "The time of a ride over the time to drive.");
 
+  /** Leaves a value to the import. */
+  public static final String AUTO = "auto";
+
   /** The values that a key takes. */
   enum Type {
     TEXT("text"),
@@ -42,6 +51,7 @@ public enum Setting {
     POSITIVE("a number above 0"),
     FACTOR("a number, 1 or more"),
     COUNT("a whole number, 0 or more"),
+    LIMIT("auto, or a whole number, 0 or more"),
     NUMBERS("numbers above 0, with commas between them");
 
     final String wanted;

@@ -39,8 +39,7 @@ final class SettingsFile {
 
   /** The entries of the one settings file, by key in lower case. */
   static Map<String, Entry> take(FileSet files, Issues issues) {
-    List<InputFile> found = files.unread().stream().filter(SettingsFile::recognizes).toList();
-    found.forEach(files::take);
+    List<InputFile> found = files.takeAll(SettingsFile::recognizes);
     if (found.isEmpty()) {
       issues.assumed("DEFAULTS", "", Problem.NO_LINE, "With no settings file, the defaults hold.");
       return Map.of();

@@ -1,5 +1,6 @@
 package io.maas.network.importing;
 
+import io.maas.network.Limits;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -10,7 +11,21 @@ public final class Words {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
+  /** "1,000" is a thousand to some and one to others. */
+  static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+
   private Words() {}
+
+  /** Rounded down, so that 100% means all. */
+  public static String percent(double share) {
+    return amount(Math.floor(share * 1e3 + 1e-9) / 10) + "%";
+  }
+
+  /** With a decimal point or comma. NaN if it is none, ambiguous, or over the limit on amounts. */
+  static double toNumberOfAnyLocale(String text) {
+    double number = toNumber(text.replace(',', '.'));
+    return AMBIGUOUS.matcher(text).matches() || number > Limits.AMOUNT ? Double.NaN : number;
+  }
 
   /** Such as 104,694.4. */
   public static String amount(double value) {

@@ -1,0 +1,71 @@
+package io.maas.network.demand;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.reverseOrder;
+
+import io.maas.network.importing.Costs;
+import io.maas.network.importing.Draft;
+import io.maas.network.importing.Issues;
+import io.maas.network.importing.Words;
+import io.maas.network.input.Problem;
+import java.util.PriorityQueue;
+
+/** Keeps the largest of the pairs that it is offered, and counts the trips that are lost. */
+final class LargestPairs {
+  private record Entry(String origin, String destination, double trips) {}
+
+  private final int most;
+  private final PriorityQueue<Entry> kept =
+      new PriorityQueue<>(
+          comparingDouble(Entry::trips)
+              .thenComparing(Entry::origin, reverseOrder())
+              .thenComparing(Entry::destination, reverseOrder()));
+  private long pairs;
+  private double all;
+  private double within;
+
+  LargestPairs(int most) {
+    this.most = most;
+  }
+
+  /** Takes all trips of a pair at once. Its ends are the same where merging has joined them. */
+  void offer(String origin, String destination, double trips) {
+    all += trips;
+    if (origin.equals(destination)) {
+      within += trips;
+    } else if (trips > 0) {
+      pairs++;
+      kept.add(new Entry(origin, destination, Costs.roundTrips(trips)));
+      if (kept.size() > most) {
+        kept.remove();
+      }
+    }
+  }
+
+  /** Makes these the draft's only trips. */
+  void putIn(Draft draft, Issues issues) {
+    draft.trips().clear();
+    kept.forEach(entry -> draft.addTrips(entry.origin(), entry.destination(), entry.trips()));
+    if (within > 0) {
+      issues.dropped(
+          "WITHIN_MERGED_ZONE",
+          "",
+          Problem.NO_LINE,
+          "%s stay within a merged zone. %s of the trips remain."
+              .formatted(Words.count(within, "trip"), Words.percent(1 - within / all)));
+    }
+    if (pairs > kept.size()) {
+      double remaining = kept.stream().mapToDouble(Entry::trips).sum();
+      issues.dropped(
+          "SMALL_PAIRS",
+          "",
+          Problem.NO_LINE,
+          "Only the largest %s of %s are kept (max_pairs). %s of the %s remain."
+              .formatted(
+                  Words.amount(kept.size()),
+                  Words.count(pairs, "pair"),
+                  Words.percent(remaining / all),
+                  Words.count(all, "trip")));
+    }
+  }
+}

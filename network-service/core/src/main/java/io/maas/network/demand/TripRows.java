@@ -1,0 +1,17 @@
+package io.maas.network.demand;
+
+import java.util.List;
+
+/** The trips of one file, before its ids are looked up. */
+record TripRows(String file, Ids ids, List<Row> rows) {
+  /** What the file says that its ids name. */
+  enum Ids {
+    ZONES_OR_NODES,
+    NODES,
+    /** The nodes that its coordinates were given. */
+    POINTS
+  }
+
+  /** A row, or a cell of a matrix. */
+  record Row(String origin, String destination, double trips, int line) {}
+}

@@ -1,0 +1,182 @@
+package io.maas.network.demand;
+
+import static io.maas.network.input.Problem.quote;
+
+import io.maas.network.csv.Column;
+import io.maas.network.csv.CsvRow;
+import io.maas.network.csv.CsvTable;
+import io.maas.network.importing.Draft;
+import io.maas.network.importing.InputFile;
+import io.maas.network.importing.Issues;
+import io.maas.network.importing.Tables;
+import io.maas.network.importing.Words;
+import io.maas.network.input.BadInputException;
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Reads where zones are, and who lives and works there. Several tables are joined by id. */
+final class ZoneTables {
+  /** The gravity model takes time by the square of this. */
+  private static final int MOST_FOR_GRAVITY = 20_000;
+
+  private static final Column ID =
+      Column.optional(
+          "zone_id", "zone", "taz", "taz_id", "id", "geoid", "id_hex", "hex_id", "node_id", "name");
+  private static final Column X =
+      Column.optional("lon", "longitude", "lng", "long", "x", "x_coord");
+  private static final Column Y = Column.optional("lat", "latitude", "y", "y_coord");
+  private static final Column POPULATION =
+      Column.optional("population", "pop", "residents", "inhabitants");
+  private static final Column JOBS = Column.optional("jobs", "employment", "emp", "employees");
+
+  private record Count(double value, String file, int row) {}
+
+  private final Draft draft;
+  private final Places places;
+  private final Issues issues;
+  private final Set<String> placed = new HashSet<>();
+  private final Map<String, Count> population = new TreeMap<>();
+  private final Map<String, Count> jobs = new TreeMap<>();
+  private final Set<String> filesWithCounts = new TreeSet<>();
+
+  ZoneTables(Draft draft, Places places, Issues issues) {
+    this.draft = draft;
+    this.places = places;
+    this.issues = issues;
+  }
+
+  static boolean recognizes(InputFile file) {
+    return Tables.has(file, ID, X, Y)
+        || Stream.of(POPULATION, JOBS)
+            .anyMatch(count -> Tables.has(file, ID, count) || Tables.has(file, X, Y, count));
+  }
+
+  void read(InputFile file) {
+    CsvTable table = Tables.open(file, List.of(ID, X, Y, POPULATION, JOBS), issues);
+    int rows = 0;
+    double residents = 0;
+    double workplaces = 0;
+    for (CsvRow row : table) {
+      String id =
+          table.has(ID)
+              ? Tables.id(row.requiredText(ID))
+              : Problem.number(row.number(X)) + "," + Problem.number(row.number(Y));
+      if (row.has(X) || row.has(Y)) {
+        place(id, table, row);
+      } else if (table.has(X) && !draft.zones().containsKey(id)) {
+        issues.dropped(
+            "NO_COORDINATES", file.name(), row.line(), "Zone " + quote(id) + " has none.");
+      }
+      rows++;
+      residents += count(id, POPULATION, population, table, row);
+      workplaces += count(id, JOBS, jobs, table, row);
+    }
+    issues.read(
+        "ZONES",
+        file.name(),
+        Words.count(rows, "zone")
+            + (table.has(POPULATION) ? ", " + Words.count(residents, "resident") : "")
+            + (table.has(JOBS) ? ", " + Words.count(workplaces, "job") : "")
+            + ".");
+  }
+
+  private void place(String id, CsvTable table, CsvRow row) {
+    double x = row.number(X);
+    double y = row.number(Y);
+    if (!placed.add(id)) {
+      row.error(Kind.REPEATED, ID, "Zone " + quote(id) + " is placed twice.", "Keep one row.");
+    } else if (draft.zones().containsKey(id)) {
+      String text = "The network has a zone " + quote(id) + ", so its trips start there.";
+      issues.assumed("ZONE_OF_THE_NETWORK", table.name(), row.line(), text);
+    } else {
+      draft.addToZone(id, places.at(Draft.CENTROID + id, x, y, table.name(), row.line()));
+    }
+  }
+
+  private double count(
+      String id, Column column, Map<String, Count> counts, CsvTable table, CsvRow row) {
+    if (!table.has(column)) {
+      return 0;
+    }
+    // R writes a blank as NA.
+    boolean blank = !row.has(column) || row.text(column).equals("NA");
+    if (blank) {
+      String text =
+          "Zone %s has a blank for %s, which counts as 0.".formatted(quote(id), column.name());
+      issues.assumed("BLANK_IS_ZERO", table.name(), row.line(), text);
+    }
+    double value = blank ? 0 : Tables.amount(row, column, 0);
+    if (counts.put(id, new Count(value, table.name(), row.line())) != null) {
+      String complaint = "Zone %s has a second row for %s.".formatted(quote(id), column.name());
+      row.error(Kind.REPEATED, ID, complaint, "Keep one.");
+    }
+    filesWithCounts.add(table.name());
+    return value;
+  }
+
+  void reportUnused() {
+    String text = "Population and jobs are not used, since there is a trip table.";
+    filesWithCounts.forEach(file -> issues.dropped("NO_GRAVITY", file, Problem.NO_LINE, text));
+  }
+
+  /** By id. Empty if no table has population or jobs. */
+  List<Gravity.Zone> forGravity() {
+    if (filesWithCounts.isEmpty()) {
+      return List.of();
+    }
+    if (jobs.isEmpty()) {
+      String text = "With no column \"jobs\", population draws the trips.";
+      issues.assumed("NO_JOBS", filesWithCounts.iterator().next(), Problem.NO_LINE, text);
+    }
+    Map<String, Count> pulls = jobs.isEmpty() ? population : jobs;
+    Map<String, Count> all = new TreeMap<>(pulls);
+    all.putAll(population);
+    if (all.size() > MOST_FOR_GRAVITY) {
+      String limit = Words.count(MOST_FOR_GRAVITY, "zone");
+      throw refusal(
+          Kind.OVER_LIMIT, "The gravity model takes " + limit + ".", "Use a coarser grid.");
+    }
+    List<Gravity.Zone> zones = new ArrayList<>();
+    all.forEach(
+        (id, count) ->
+            nodeOf(id, count)
+                .map(node -> new Gravity.Zone(node, valueOf(id, population), valueOf(id, pulls)))
+                .ifPresent(zones::add));
+    if (zones.stream().allMatch(zone -> zone.population() == 0)
+        || zones.stream().allMatch(zone -> zone.jobs() == 0)) {
+      throw refusal(
+          Kind.MISSING,
+          "The zones that have a place have no population, or no jobs.",
+          "Give columns \"population\" and \"jobs\", with \"lon\" and \"lat\" or the network's ids.");
+    }
+    return zones;
+  }
+
+  private Optional<Node> nodeOf(String id, Count count) {
+    Optional<Node> node = draft.node(draft.zones().containsKey(id) ? draft.centroid(id) : id);
+    if (node.isEmpty()) {
+      String text = "Zone " + quote(id) + " has no coordinates, and is not in the network.";
+      issues.dropped("UNKNOWN_PLACE", count.file(), count.row(), text);
+    }
+    return node;
+  }
+
+  private static double valueOf(String id, Map<String, Count> counts) {
+    Count count = counts.get(id);
+    return count == null ? 0 : count.value();
+  }
+
+  private BadInputException refusal(Kind kind, String complaint, String fix) {
+    return issues.fatal(kind, filesWithCounts.iterator().next(), Problem.NO_LINE, complaint, fix);
+  }
+}

@@ -1,0 +1,68 @@
+package io.maas.network.importing;
+
+import static io.maas.network.input.Problem.quote;
+import static java.util.stream.Collectors.joining;
+
+import io.maas.network.Limits;
+import io.maas.network.csv.Column;
+import io.maas.network.csv.CsvRow;
+import io.maas.network.csv.CsvTable;
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** How the tables of roads and demand are told apart, opened and read. */
+public final class Tables {
+  private static final int MOST_COLUMNS_NAMED = 8;
+  private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d++)[.,]0{1,2}");
+
+  private Tables() {}
+
+  /** Whether the file has a header with all of these columns. */
+  public static boolean has(InputFile file, Column... columns) {
+    return CsvTable.hasColumns(
+        file.content(), Stream.of(columns).map(each -> new Column(each.names(), true)).toList());
+  }
+
+  public static boolean hasAny(InputFile file, Column... columns) {
+    return CsvTable.hasColumns(
+        file.content(), Stream.of(columns).map(each -> new Column(each.names(), false)).toList());
+  }
+
+  /** Reports the columns that are not asked for. */
+  public static CsvTable open(InputFile file, List<Column> columns, Issues issues) {
+    CsvTable table = CsvTable.open(file.name(), file.content(), columns, issues.problems());
+    List<String> others =
+        table.otherColumns().stream().filter(name -> !name.isEmpty()).sorted().toList();
+    if (!others.isEmpty()) {
+      int more = others.size() - MOST_COLUMNS_NAMED;
+      String names =
+          others.stream().limit(MOST_COLUMNS_NAMED).map(Problem::quote).collect(joining(", "));
+      issues.dropped(
+          "UNUSED_COLUMNS",
+          file.name(),
+          table.headerLine(),
+          "Columns without effect: " + names + (more > 0 ? " and " + more + " more." : "."));
+    }
+    return table;
+  }
+
+  /** A number from 0 to the limit on amounts, or {@code fallback} if the cell is blank. */
+  public static double amount(CsvRow row, Column column, double fallback) {
+    double value = row.number(column, fallback);
+    if (value < 0 || value > Limits.AMOUNT) {
+      String complaint = column.name() + " is " + quote(row.text(column)) + ".";
+      row.error(Kind.OUT_OF_RANGE, column, complaint, "Give a number from 0 to 1e15.");
+    }
+    return value;
+  }
+
+  /** Data frames write 7 as 7.0 once its column has a blank cell. */
+  public static String id(String cell) {
+    Matcher whole = WHOLE_WITH_DECIMALS.matcher(cell);
+    return whole.matches() ? whole.group(1) : cell;
+  }
+}

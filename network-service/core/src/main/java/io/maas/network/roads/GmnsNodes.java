@@ -1,0 +1,80 @@
+package io.maas.network.roads;
+
+import static io.maas.network.input.Problem.quote;
+
+import io.maas.network.csv.Column;
+import io.maas.network.csv.CsvRow;
+import io.maas.network.importing.FileSet;
+import io.maas.network.importing.InputFile;
+import io.maas.network.importing.Issues;
+import io.maas.network.importing.Tables;
+import io.maas.network.importing.Words;
+import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Node;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the node table of GMNS, with its zones. */
+final class GmnsNodes {
+  private static final Column ID = Column.required("node_id");
+  private static final Column X = Column.optional("x_coord", "x", "lon", "longitude");
+  private static final Column Y = Column.optional("y_coord", "y", "lat", "latitude");
+  private static final Column ZONE = Column.optional("zone_id");
+  private static final Column TYPE = Column.optional("node_type");
+
+  private GmnsNodes() {}
+
+  /** Whether there is such a table. */
+  static boolean read(FileSet files, RoadFiles roads, Issues issues) {
+    Optional<InputFile> table =
+        files.unread().stream()
+            .filter(file -> file.baseName().equals("node.csv"))
+            .findFirst()
+            .or(() -> files.unread().stream().filter(GmnsNodes::recognizes).findFirst());
+    table.ifPresent(
+        file -> {
+          files.take(file);
+          Tables.open(file, List.of(ID, X, Y, ZONE, TYPE), issues).forEach(row -> add(row, roads));
+          preferCentroids(roads);
+          issues.read(
+              "GMNS_NODES",
+              file.name(),
+              Words.count(roads.nodes.size(), "node")
+                  + " and "
+                  + Words.count(roads.zones.size(), "zone")
+                  + ".");
+        });
+    return table.isPresent();
+  }
+
+  private static boolean recognizes(InputFile file) {
+    return Tables.has(file, ID) && Tables.hasAny(file, X, ZONE);
+  }
+
+  private static void add(CsvRow row, RoadFiles roads) {
+    String id = Tables.id(row.requiredText(ID));
+    Node.Builder node =
+        Node.newBuilder().setId(id).setNoThrough(row.text(TYPE).equalsIgnoreCase("centroid"));
+    if (row.has(X) || row.has(Y)) {
+      node.setX(row.number(X)).setY(row.number(Y));
+    }
+    if (roads.nodes.put(id, node.build()) != null) {
+      row.error(Kind.REPEATED, ID, "Node " + quote(id) + " has a second row.", "Keep one.");
+    }
+    if (row.has(ZONE)) {
+      roads.addToZone(Tables.id(row.text(ZONE)), id);
+    }
+  }
+
+  /** A zone with one centroid has its trips there. */
+  private static void preferCentroids(RoadFiles roads) {
+    roads.zones.forEach(
+        (zone, members) -> {
+          List<String> centroids =
+              members.stream().filter(id -> roads.node(id).getNoThrough()).toList();
+          if (centroids.size() == 1) {
+            members.retainAll(centroids);
+          }
+        });
+  }
+}
