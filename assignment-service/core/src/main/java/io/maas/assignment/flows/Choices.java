@@ -3,7 +3,9 @@ package io.maas.assignment.flows;
 import io.maas.model.Arc;
 import io.maas.model.TravelerGroup;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The choices that one group is known to have, with the travelers on each. */
 final class Choices {
@@ -50,11 +52,22 @@ final class Choices {
   }
 
   /** Adds a path, and moves that many travelers to it from the fallback. */
-  void add(List<Arc> path, double flow) {
+  Choice add(List<Arc> path, double flow) {
     Choice choice = new Choice(path, baseCost(path));
     choice.flow = Math.min(flow, fallback.flow);
     fallback.flow -= choice.flow;
     all.add(choice);
+    return choice;
+  }
+
+  boolean isSplit() {
+    return busiest().flow < group.demand() * (1 - 1e-9);
+  }
+
+  /** Whether any of its travelers is on such an arc, of those that fill up or have a wait. */
+  boolean usesAny(IntPredicate arcs) {
+    return all.stream()
+        .anyMatch(choice -> choice.flow > 0 && Arrays.stream(choice.loaded).anyMatch(arcs));
   }
 
   Choice busiest() {
@@ -65,17 +78,22 @@ final class Choices {
     return busiest;
   }
 
-  double leastCost(double[] prices) {
+  Choice cheapest(double[] prices) {
+    Choice cheapest = fallback;
     double least = fallback.baseCost;
     for (Choice choice : all) {
-      least = Math.min(least, choice.cost(prices));
+      double cost = choice.cost(prices);
+      if (cost < least) {
+        cheapest = choice;
+        least = cost;
+      }
     }
-    return least;
+    return cheapest;
   }
 
   /** What its travelers pay above their cheapest known choice. */
   double regret(double[] prices) {
-    double least = leastCost(prices);
+    double least = cheapest(prices).cost(prices);
     double regret = 0;
     for (Choice choice : all) {
       regret += choice.flow > 0 ? choice.flow * (choice.cost(prices) - least) : 0;

@@ -12,7 +12,6 @@ import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,8 +53,8 @@ public final class ExactFlows {
   private final List<Arc> waitArcs;
   private final double[] widths;
 
-  /** The groups that the LP may move. Most have one clear best choice and stay out of it. */
-  private final BitSet movable = new BitSet();
+  /** Most groups have one clear best choice and stay out of it. */
+  private final FlowProgram program;
 
   private double[] loads;
   private double[] capacityPrices;
@@ -63,7 +62,13 @@ public final class ExactFlows {
   /** By arc: the capacity price, or the marginal cost of the wait. */
   private double[] prices;
 
-  private ExactFlows(Network network, Design design, List<BarredArc> barred, StopSignal stop) {
+  private ExactFlows(
+      Network network,
+      Design design,
+      List<BarredArc> barred,
+      FlowProgram program,
+      StopSignal stop) {
+    this.program = program;
     this.network = network;
     this.design = design;
     this.barred = barred;
@@ -86,9 +91,11 @@ public final class ExactFlows {
       List<BarredArc> barred,
       List<PathFlow> start,
       StopSignal stop) {
-    ExactFlows flows = new ExactFlows(network, design, barred, stop);
-    flows.begin(start);
-    return flows.optimize();
+    try (FlowProgram program = new FlowProgram(network)) {
+      ExactFlows flows = new ExactFlows(network, design, barred, program, stop);
+      flows.begin(start);
+      return flows.optimize();
+    }
   }
 
   private void begin(List<PathFlow> start) {
@@ -118,19 +125,18 @@ public final class ExactFlows {
   /** Lets the LP move every group that is split, and enough of each overfull link's riders. */
   private void relieveFullLinks() {
     double[] fixedLoads = loads.clone();
-    for (boolean splitOnly : new boolean[] {true, false}) {
+    for (boolean split : new boolean[] {true, false}) {
       for (Choices choices : groups) {
-        Choice busiest = choices.busiest();
-        boolean needed =
-            splitOnly
-                ? busiest.flow < choices.group.demand() * (1 - 1e-9)
-                : Arrays.stream(busiest.loaded)
-                    .anyMatch(arc -> fixedLoads[arc] >= network.arc(arc).capacity());
-        if (needed && !movable.get(choices.group.index())) {
-          movable.set(choices.group.index());
+        if (choices.isSplit() != split) {
+          continue;
+        }
+        if (choices.usesAny(arc -> fixedLoads[arc] >= network.arc(arc).capacity())) {
+          program.admit(choices, choices.fallback);
           choices.all.forEach(
               choice ->
                   Arrays.stream(choice.loaded).forEach(arc -> fixedLoads[arc] -= choice.flow));
+        } else if (split) {
+          program.admit(choices, choices.busiest());
         }
       }
     }
@@ -158,10 +164,7 @@ public final class ExactFlows {
 
   private void solveProgram() {
     double[] before = loads;
-    try (FlowProgram program =
-        new FlowProgram(network, movable.stream().mapToObj(groups::get).toList(), loads)) {
-      capacityPrices = program.solve(loads, widths);
-    }
+    capacityPrices = program.solve(loads, widths);
     measure();
     for (Arc arc : waitArcs) {
       int index = arc.index();
@@ -197,7 +200,7 @@ public final class ExactFlows {
       double regret = choices.regret(prices);
       total += regret;
       if (regret > 0) {
-        movable.set(choices.group.index());
+        program.admit(choices, choices.cheapest(prices));
       }
     }
     return total;
@@ -208,14 +211,14 @@ public final class ExactFlows {
         openPaths.cheaperThan(
             group -> leastCost(group), arc -> arc.unitCost() + prices[arc.index()], stop);
     for (OpenPaths.Found path : cheaper) {
-      groups.get(path.group().index()).add(path.arcs(), 0);
-      movable.set(path.group().index());
+      Choices choices = groups.get(path.group().index());
+      program.admit(choices, choices.add(path.arcs(), 0));
     }
     return !cheaper.isEmpty();
   }
 
   private double leastCost(TravelerGroup group) {
-    return groups.get(group.index()).leastCost(prices) * (1 - LEAST_SAVING);
+    return groups.get(group.index()).cheapest(prices).cost(prices) * (1 - LEAST_SAVING);
   }
 
   private double variableCost() {

@@ -3,120 +3,128 @@ package io.maas.assignment.flows;
 import io.maas.assignment.flows.Choices.Choice;
 import io.maas.model.Arc;
 import io.maas.model.Network;
-import io.maas.model.Wait;
+import io.maas.model.TravelerGroup;
 import io.maas.model.lp.LinearProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * One LP over the known choices. Its columns move travelers off each group's busiest choice, so it
- * starts near its optimum, and a group with two choices needs no row.
+ * One warm LP over the choices that have had a reason to change. Its columns move travelers off
+ * each group's busiest choice, so it starts near its optimum, and a group with one move needs no
+ * row.
  */
 final class FlowProgram implements AutoCloseable {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-  /** Each piece of a wait term is this much wider than the one before it. */
-  private static final double PIECE_GROWTH = 3;
+  private record Move(Choice to, int column) {}
 
-  private static final int PIECES_EACH_WAY = 7;
+  /** A group whose travelers the LP may move. */
+  private static final class Movers {
+    final Choice home;
+    final double demand;
+    final List<Move> moves = new ArrayList<>(2);
+    int row = Network.NONE;
 
-  private record Move(Choice from, Choice to, int column) {}
+    Movers(Choices choices) {
+      home = choices.busiest();
+      demand = choices.group.demand();
+    }
+
+    boolean has(Choice choice) {
+      return choice == home || moves.stream().anyMatch(move -> move.to() == choice);
+    }
+  }
 
   private final Network network;
   private final LinearProgram program = LinearProgram.create();
-  private final List<Move> moves = new ArrayList<>();
-  private final double[] baseLoads;
+  private final Map<Choices, Movers> groups = new LinkedHashMap<>();
+  private final Map<Integer, WaitPieces> waits = new LinkedHashMap<>();
   private final int[] rows;
   private final int[] marks;
+  private final double dearestTrip;
 
-  /** More than anybody would pay. A steeper piece would do the same and only hurt the scaling. */
-  private double dearestTrip;
-
-  /** {@code movable} are the groups whose travelers the LP may move; {@code loads} count all. */
-  FlowProgram(Network network, List<Choices> movable, double[] loads) {
+  FlowProgram(Network network) {
     this.network = network;
-    baseLoads = loads.clone();
-    rows = new int[loads.length];
-    marks = new int[loads.length];
+    dearestTrip = network.groups().stream().mapToDouble(TravelerGroup::optOutCost).max().orElse(0);
+    rows = new int[network.arcs().size()];
+    marks = new int[rows.length];
     Arrays.fill(rows, Network.NONE);
-    movable.forEach(this::addGroup);
   }
 
-  private void addGroup(Choices choices) {
-    Choice busiest = choices.busiest();
-    dearestTrip = Math.max(dearestTrip, 2 * choices.fallback.baseCost);
-    double demand = choices.group.demand();
-    int row = choices.all.size() > 2 ? program.addRow(-UNLIMITED, demand) : Network.NONE;
+  /** Lets the LP move the group's travelers between this choice and those that they are on. */
+  void admit(Choices choices, Choice wanted) {
+    Movers movers = groups.computeIfAbsent(choices, Movers::new);
     for (Choice choice : choices.all) {
-      if (choice != busiest) {
-        int column = program.addColumn(choice.baseCost - busiest.baseCost, 0, demand);
-        moves.add(new Move(busiest, choice, column));
-        if (row != Network.NONE) {
-          program.setCoefficient(row, column, 1);
-        }
-        addLoads(busiest, choice, column);
-        choice.flow = 0;
+      if ((choice == wanted || choice.flow > 0) && !movers.has(choice)) {
+        addMove(movers, choice);
       }
     }
-    busiest.flow = demand;
   }
 
-  private void addLoads(Choice from, Choice to, int column) {
+  private void addMove(Movers movers, Choice to) {
+    int column = program.addColumn(to.baseCost - movers.home.baseCost, 0, movers.demand);
+    if (movers.moves.size() == 1) {
+      movers.row = program.addRow(-UNLIMITED, movers.demand);
+      program.setCoefficient(movers.row, movers.moves.get(0).column(), 1);
+    }
+    if (movers.row != Network.NONE) {
+      program.setCoefficient(movers.row, column, 1);
+    }
+    movers.moves.add(new Move(to, column));
     for (int arc : to.loaded) {
       marks[arc]++;
     }
-    for (int arc : from.loaded) {
+    for (int arc : movers.home.loaded) {
       marks[arc]--;
     }
-    for (int[] arcs : List.of(to.loaded, from.loaded)) {
+    for (int[] arcs : List.of(to.loaded, movers.home.loaded)) {
       for (int arc : arcs) {
         if (marks[arc] != 0) {
-          rows[arc] = rows[arc] == Network.NONE ? program.addRow(-UNLIMITED, UNLIMITED) : rows[arc];
-          program.setCoefficient(rows[arc], column, marks[arc]);
-          baseLoads[arc] -= marks[arc] * to.flow;
+          program.setCoefficient(rowOf(network.arc(arc)), column, marks[arc]);
           marks[arc] = 0;
         }
       }
     }
   }
 
+  private int rowOf(Arc arc) {
+    if (rows[arc.index()] == Network.NONE) {
+      int row = program.addRow(-UNLIMITED, UNLIMITED);
+      rows[arc.index()] = row;
+      if (!arc.hasCapacity()) {
+        waits.put(arc.index(), new WaitPieces(program, row, arc.waiting(), 2 * dearestTrip));
+      }
+    }
+    return rows[arc.index()];
+  }
+
   /**
    * Moves the travelers, and gives each arc's capacity price.
    *
-   * @param loads where each wait term is cut finest
+   * @param loads of all travelers as they stand; each wait term is cut finest there
    * @param widths by arc, the width of those finest pieces
    */
   double[] solve(double[] loads, double[] widths) {
-    double totalDemand = network.totalDemand();
-    for (int index = 0; index < rows.length; index++) {
-      if (rows[index] != Network.NONE) {
-        Arc arc = network.arc(index);
-        if (arc.hasCapacity()) {
-          program.setRowLimits(rows[index], -UNLIMITED, arc.capacity() - baseLoads[index]);
-        } else {
-          program.setRowLimits(
-              rows[index], loads[index] - baseLoads[index], loads[index] - baseLoads[index]);
-          addPieces(
-              rows[index],
-              arc.waiting(),
-              loads[index],
-              widths[index],
-              totalDemand - loads[index],
-              1);
-          addPieces(rows[index], arc.waiting(), loads[index], widths[index], loads[index], -1);
-        }
-      }
+    double[] prices = new double[rows.length];
+    if (groups.values().stream().allMatch(movers -> movers.moves.isEmpty())) {
+      return prices;
     }
-    if (!moves.isEmpty() && !program.solve()) {
+    setLimits(loads, widths);
+    // Every column has both limits, so the last basis suits the dual simplex after any edit.
+    if (!program.solve(LinearProgram.Method.DUAL) && !program.solve()) {
       throw new IllegalStateException(
           "The LP solver found no flows for a design, though opting out is always open.");
     }
-    for (Move move : moves) {
-      move.to().flow = Math.max(0, Math.min(move.from().flow, program.value(move.column())));
-      move.from().flow -= move.to().flow;
+    for (Movers movers : groups.values()) {
+      movers.home.flow = movers.demand;
+      for (Move move : movers.moves) {
+        move.to().flow = Math.max(0, Math.min(movers.home.flow, program.value(move.column())));
+        movers.home.flow -= move.to().flow;
+      }
     }
-    double[] prices = new double[rows.length];
     for (int arc = 0; arc < rows.length; arc++) {
       if (rows[arc] != Network.NONE && network.arc(arc).hasCapacity()) {
         prices[arc] = Math.max(0, -program.dual(rows[arc]));
@@ -125,19 +133,36 @@ final class FlowProgram implements AutoCloseable {
     return prices;
   }
 
-  /** Pieces that raise or lower the load, each at the marginal cost of its middle. */
-  private void addPieces(
-      int row, Wait wait, double load, double firstWidth, double range, int sign) {
-    double covered = 0;
-    double nextWidth = firstWidth;
-    for (int piece = 1; covered < range; piece++) {
-      boolean last = piece == PIECES_EACH_WAY;
-      double width = last ? range - covered : Math.min(nextWidth, range - covered);
-      double cost = Math.min(dearestTrip, wait.marginalCost(load + sign * (covered + width / 2)));
-      program.setCoefficient(row, program.addColumn(sign * cost, 0, width), -sign);
-      covered = last || width < nextWidth ? range : covered + width;
-      nextWidth *= PIECE_GROWTH;
+  private void setLimits(double[] loads, double[] widths) {
+    double[] moved = movedLoads();
+    double totalDemand = network.totalDemand();
+    for (int arc = 0; arc < rows.length; arc++) {
+      if (rows[arc] != Network.NONE && network.arc(arc).hasCapacity()) {
+        double room = network.arc(arc).capacity() - loads[arc];
+        program.setRowLimits(rows[arc], -UNLIMITED, moved[arc] + room);
+      }
     }
+    waits.forEach(
+        (arc, pieces) -> {
+          program.setRowLimits(rows[arc], moved[arc], moved[arc]);
+          pieces.cut(loads[arc], widths[arc], totalDemand);
+        });
+  }
+
+  /** By arc: what the moves, as they stand, add to its load. */
+  private double[] movedLoads() {
+    double[] moved = new double[rows.length];
+    for (Movers movers : groups.values()) {
+      for (Move move : movers.moves) {
+        for (int arc : move.to().loaded) {
+          moved[arc] += move.to().flow;
+        }
+        for (int arc : movers.home.loaded) {
+          moved[arc] -= move.to().flow;
+        }
+      }
+    }
+    return moved;
   }
 
   @Override
