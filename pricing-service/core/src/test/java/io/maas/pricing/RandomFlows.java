@@ -23,8 +23,12 @@ import java.util.Random;
 /** Feasible flows on a random market. They are not the cheapest, so most need subsidy. */
 record RandomFlows(Network network, Flows flows) {
   static RandomFlows of(long seed) {
+    return on(Markets.random(seed), seed);
+  }
+
+  static RandomFlows on(Scenario market, long seed) {
     Random random = new Random(seed * 104_729);
-    Network network = Expansion.expand(withIncomeClasses(Markets.random(seed), random));
+    Network network = Expansion.expand(withIncomeClasses(market, random));
     Design offered = design(network, random);
     double[] room = network.arcs().stream().mapToDouble(Arc::capacity).toArray();
     List<PathFlow> paths = new ArrayList<>();
