@@ -18,7 +18,7 @@ final class VerifyCommand implements Command {
         "verify",
         "Check a result against its scenario, with no solving code.",
         List.of("SCENARIO", "RESULT"),
-        List.of(),
+        List.of(EditsInput.EDITS),
         List.of("maas verify examples/sioux-falls.json out/result.json"));
   }
 
@@ -28,7 +28,7 @@ final class VerifyCommand implements Command {
     Path result = arguments.file(1);
     arguments.throwIfBad();
     Path resultFile = Files.isDirectory(result) ? result.resolve(ResultOutput.RESULT) : result;
-    Scenario scenario = Inputs.scenario(scenarioFile, terminal).scenario();
+    Scenario scenario = EditsInput.scenario(scenarioFile, arguments, terminal).scenario();
     Verification verification = Verifier.verify(scenario, Inputs.result(resultFile, terminal));
     terminal.out().print(Verdict.of(verification));
     return verification.getPassed() ? SUCCESS : FAILURE;

@@ -43,11 +43,6 @@ public final class ProgressDisplay implements AutoCloseable {
     return display;
   }
 
-  /** Prints a line that stays. */
-  public synchronized void say(String message) {
-    terminal.notice(message);
-  }
-
   private synchronized void draw(String line) {
     if (!closed) {
       terminal

@@ -21,5 +21,8 @@ public final class Limits {
   /** Files and archive entries of an import. */
   public static final int IMPORT_FILES = 2_000;
 
+  /** A job's options, starting design included. Each report on the job repeats them. */
+  public static final int OPTIONS_BYTES = 256 << 10;
+
   private Limits() {}
 }

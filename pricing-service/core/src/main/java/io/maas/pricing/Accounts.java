@@ -13,6 +13,7 @@ import io.maas.v1.ZoneLoad;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -68,6 +69,8 @@ final class Accounts {
   }
 
   List<GroupService> groups() {
+    Map<String, String> segments = new HashMap<>();
+    network.scenario().getGroupsList().forEach(g -> segments.put(g.getId(), g.getSegment()));
     return network.groups().stream()
         .map(
             group ->
@@ -75,6 +78,10 @@ final class Accounts {
                     .setGroup(group.id())
                     .setServed(operation.served(group.index()))
                     .setUnserved(operation.unserved(group.index()))
+                    .setOptOutPayoff(group.utility() - group.optOutCost())
+                    .setSegment(segments.getOrDefault(group.id(), ""))
+                    .setOrigin(network.nodeIds().get(group.origin()))
+                    .setDestination(network.nodeIds().get(group.destination()))
                     .build())
         .toList();
   }

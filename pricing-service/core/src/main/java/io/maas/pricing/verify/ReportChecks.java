@@ -8,6 +8,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import io.maas.pricing.verify.Edge.Kind;
 import io.maas.pricing.verify.Market.Travelers;
 import io.maas.pricing.verify.Traffic.Trip;
+import io.maas.v1.Group;
 import io.maas.v1.GroupService;
 import io.maas.v1.LinkLoad;
 import io.maas.v1.OperatorAccount;
@@ -138,6 +139,16 @@ final class ReportChecks {
     Travelers group = traffic.market.group(row.getGroup());
     compare(row.getServed(), traffic.served(group), () -> group.label() + ": served");
     compare(row.getUnserved(), traffic.unserved(group), () -> group.label() + ": unserved");
+    if (!row.getOrigin().isEmpty()) {
+      Group given = traffic.market.scenario.getGroups(group.index());
+      require(
+          row.getOrigin().equals(given.getOrigin())
+              && row.getDestination().equals(given.getDestination())
+              && row.getSegment().equals(given.getSegment()),
+          "its origin, destination or segment is not the scenario's");
+      double left = group.utility() - group.optOutCost();
+      compare(row.getOptOutPayoff(), left, () -> group.label() + ": optOutPayoff");
+    }
     return group.id();
   }
 

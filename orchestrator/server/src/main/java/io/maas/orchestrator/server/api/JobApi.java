@@ -131,6 +131,9 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
     List<Job> jobs = store.list(caller.tenant(), Pages.position(request.getPageToken()), size + 1);
     ListJobsResponse.Builder page = ListJobsResponse.newBuilder();
     jobs.stream().limit(size).map(scheduler::freshen).forEach(page::addJobs);
+    // Starting designs could make a page larger than a client accepts.
+    page.getJobsBuilderList()
+        .forEach(job -> job.getOptionsBuilder().clearStartLinks().clearStartFleets());
     if (jobs.size() > size) {
       page.setNextPageToken(Pages.token(JobStore.Position.of(jobs.get(size - 1))));
     }

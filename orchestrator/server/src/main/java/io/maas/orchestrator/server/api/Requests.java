@@ -1,6 +1,7 @@
 package io.maas.orchestrator.server.api;
 
 import com.google.rpc.BadRequest.FieldViolation;
+import io.maas.network.Limits;
 import io.maas.network.input.Problem;
 import io.maas.orchestrator.server.store.JobKey;
 import io.maas.server.Caller;
@@ -80,6 +81,16 @@ final class Requests {
         options.getRelaxation() != Relaxation.UNRECOGNIZED,
         "options.relaxation",
         "It is " + options.getRelaxationValue() + ". Use RELAXATION_STRONG or RELAXATION_PAPER.");
+    require(
+        options.getSerializedSize() <= Limits.OPTIONS_BYTES,
+        "options.start_links",
+        "The starting design is over the limit of %s KiB. One link is enough to name a line."
+            .formatted(Limits.OPTIONS_BYTES >> 10));
+    require(
+        options.getStartFleetsList().stream()
+            .allMatch(fleet -> Double.isFinite(fleet.getFleetSize())),
+        "options.start_fleets",
+        "A fleet size is not finite. Give the size to try first.");
     require(
         options.getUnknownFields().asMap().isEmpty(),
         "options",

@@ -1,0 +1,106 @@
+package io.maas.cli;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.maas.cli.remote.Cluster;
+import io.maas.cli.remote.Server;
+import io.maas.cli.report.ProgressDisplay;
+import io.maas.cli.terminal.Arguments;
+import io.maas.cli.terminal.Terminal;
+import io.maas.model.lp.LinearProgram;
+import io.maas.network.Limits;
+import io.maas.network.ValidScenario;
+import io.maas.v1.Job;
+import io.maas.v1.OpenLink;
+import io.maas.v1.Result;
+import io.maas.v1.SolveOptions;
+import io.maas.v1.TransitLink;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+
+/** Runs a command's solves as its flags say, here or on a cluster, with progress and Ctrl-C. */
+final class Solves {
+  private final Optional<Server> server;
+  private final SolveOptions options;
+  private final int threads;
+  private final Terminal terminal;
+  private final String farewell;
+  private boolean catchesInterrupts;
+  private volatile boolean interrupted;
+
+  /** {@code farewell} says what Ctrl-C does. */
+  Solves(Arguments arguments, Terminal terminal, String farewell) {
+    server = ServerFlags.named(arguments);
+    if (server.isEmpty()) {
+      loadLpSolverMeanwhile();
+    }
+    options = SolveFlags.options(arguments);
+    threads = SolveFlags.threads(arguments);
+    this.terminal = terminal;
+    this.farewell = farewell;
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
+  }
+
+  Result solve(ValidScenario scenario) {
+    return run(scenario, options);
+  }
+
+  /** Tries the design of a similar market's answer first. */
+  Result solveFrom(Result neighbor, ValidScenario scenario) {
+    Map<String, String> lines =
+        scenario.scenario().getTransitLinksList().stream()
+            .collect(toMap(TransitLink::getId, TransitLink::getLine));
+    SolveOptions.Builder started = options.toBuilder().addAllStartFleets(neighbor.getFleetsList());
+    Set<String> named = new HashSet<>();
+    for (OpenLink open : neighbor.getOpenLinksList()) {
+      // One link stands for its line, which keeps a job small.
+      String line = lines.get(open.getLink());
+      if (line != null && (line.isEmpty() || named.add(line))) {
+        started.addStartLinks(open.toBuilder().clearCapacityPrice());
+      }
+    }
+    boolean fits = server.isEmpty() || started.build().getSerializedSize() <= Limits.OPTIONS_BYTES;
+    return run(scenario, fits ? started.build() : options);
+  }
+
+  private Result run(ValidScenario scenario, SolveOptions chosen) {
+    if (server.isEmpty()) {
+      return watch(new LocalSolver(scenario, chosen, threads));
+    }
+    try (Cluster cluster = new Cluster(server.get(), terminal::notice)) {
+      Job job = cluster.submit(scenario.scenario(), chosen);
+      terminal.notice("Job " + job.getId() + " on " + server.get().address());
+      return watch(new RemoteSolver(cluster, job, terminal::notice));
+    }
+  }
+
+  private Result watch(Solver solver) {
+    if (!catchesInterrupts) {
+      catchesInterrupts = true;
+      terminal
+          .onInterrupt()
+          .accept(
+              () -> {
+                interrupted = true;
+                terminal.notice(farewell + " Ctrl-C again quits.");
+              });
+    }
+    ProgressDisplay display = ProgressDisplay.start(solver::progress, terminal);
+    try (display) {
+      return solver.run(this::isInterrupted);
+    }
+  }
+
+  /** The task keeps a failure to itself; the first LP meets it again, and reports it. */
+  private static void loadLpSolverMeanwhile() {
+    Thread loader = new Thread(new FutureTask<>(LinearProgram::loadSolver, true), "maas-lp-loader");
+    loader.setDaemon(true);
+    loader.start();
+  }
+}
