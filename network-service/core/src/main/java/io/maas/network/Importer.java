@@ -3,6 +3,7 @@ package io.maas.network;
 import static io.maas.network.input.Problem.quote;
 
 import io.maas.network.demand.Demand;
+import io.maas.network.gtfs.Transit;
 import io.maas.network.importing.Assembly;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
@@ -22,8 +23,6 @@ import java.util.Set;
 
 /** Makes a scenario of the files that planners have, and reports how. */
 public final class Importer {
-  /** In order: networks, the demand that refers to them, and the walks that join the two. */
-  private static final List<Source> SOURCES = List.of(Roads::read, Demand::read);
 
   /** A scenario, with the report of its import. */
   public record Imported(ValidScenario valid, ImportReport report) {}
@@ -42,7 +41,10 @@ public final class Importer {
     FileSet files = new FileSet(inputs, maxBytes, issues);
     Assumptions assumptions = Assumptions.read(files, settings, issues);
     Draft draft = new Draft();
-    for (Source source : SOURCES) {
+    Transit transit = new Transit();
+    // Networks, then the demand that refers to them, then the walks that join the two.
+    List<Source> sources = List.of(Roads::read, transit::read, Demand::read, transit::connect);
+    for (Source source : sources) {
       source.read(files, assumptions, draft, issues);
       issues.problems().throwIfErrors();
     }

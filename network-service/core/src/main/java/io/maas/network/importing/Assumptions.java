@@ -80,6 +80,13 @@ public final class Assumptions {
         .toList();
   }
 
+  /** The zones and nodes that are named for any on-demand operator. */
+  public List<String> namedOnDemandZones() {
+    return list(Setting.ON_DEMAND_OPERATORS).stream()
+        .flatMap(operator -> of(operator).list(Setting.ON_DEMAND_ZONES).stream())
+        .toList();
+  }
+
   /** The value in lower case, which must be one of the choices. */
   public String choice(Setting setting, String... choices) {
     String value = text(setting).toLowerCase(Locale.ROOT);

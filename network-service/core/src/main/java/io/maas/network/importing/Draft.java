@@ -51,6 +51,11 @@ public final class Draft {
     nodes.put(node.getId(), node);
   }
 
+  /** Takes out a node that no link or trip touches. */
+  public void removeNode(String id) {
+    nodes.remove(id);
+  }
+
   public Optional<Node> node(String id) {
     return Optional.ofNullable(nodes.get(id));
   }

@@ -10,6 +10,28 @@ public enum Setting {
   DRIVE_SPEED("30", Type.POSITIVE, "In km/h, where the files give no driving time."),
   DETOUR_FACTOR("1.3", Type.POSITIVE, "Distance by street over distance in a straight line."),
 
+  DATE("auto", Type.TEXT, "The day of GTFS service, such as 2024-01-31. auto: a typical weekday."),
+  TIME_WINDOW("auto", Type.TEXT, "Its hours, such as 07:00-09:00. auto: the busiest two."),
+  FREQUENCY_FACTORS("0.5, 1, 1.5", Type.NUMBERS, "The frequencies of a line, over today's."),
+  TRANSFER_DISTANCE("0.3", Type.AMOUNT, "In km. Stops this close allow a transfer on foot."),
+  ACCESS_DISTANCE("1", Type.AMOUNT, "In km. How far a stop may be from a trip's end or a road."),
+  STOP_MERGE_DISTANCE(
+      "auto", Type.TEXT, "In km. Stops this close become one. auto: only in a large network."),
+  BUS_COST_PER_HOUR("60", Type.AMOUNT, "What a bus costs its operator per hour on a trip."),
+  BUS_CAPACITY("80", Type.POSITIVE, "The travelers that it carries."),
+  TRAM_COST_PER_HOUR("120", Type.AMOUNT, "What a tram costs its operator per hour on a trip."),
+  TRAM_CAPACITY("200", Type.POSITIVE, "The travelers that it carries."),
+  METRO_COST_PER_HOUR(
+      "300", Type.AMOUNT, "What a metro train costs its operator per hour on a trip."),
+  METRO_CAPACITY("900", Type.POSITIVE, "The travelers that it carries."),
+  RAIL_COST_PER_HOUR("400", Type.AMOUNT, "What a train costs its operator per hour on a trip."),
+  RAIL_CAPACITY("800", Type.POSITIVE, "The travelers that it carries."),
+  FERRY_COST_PER_HOUR("300", Type.AMOUNT, "What a ferry costs its operator per hour on a trip."),
+  FERRY_CAPACITY("250", Type.POSITIVE, "The travelers that it carries."),
+  CABLE_COST_PER_HOUR(
+      "30", Type.AMOUNT, "What a cable car or funicular costs its operator per hour on a trip."),
+  CABLE_CAPACITY("30", Type.POSITIVE, "The travelers that it carries."),
+
   OPT_OUT_BASE_COST(
       "4", Type.AMOUNT, "Opting out costs this, the time to drive, and a cost per km."),
   OPT_OUT_COST_PER_KM("0.5", Type.AMOUNT, "That cost per km."),

@@ -1,0 +1,105 @@
+package io.maas.network.gtfs;
+
+import static io.maas.network.input.Problem.quote;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The days on which each service runs, from calendar.txt, calendar_dates.txt, or both. */
+final class ServiceCalendar {
+  /** From the first day to the last, both included. */
+  record Span(LocalDate first, LocalDate last) {
+    Span join(Span other) {
+      return new Span(
+          first.isBefore(other.first) ? first : other.first,
+          last.isAfter(other.last) ? last : other.last);
+    }
+
+    Stream<LocalDate> datesWithin(Span bounds) {
+      return Stream.iterate(
+          first.isAfter(bounds.first) ? first : bounds.first,
+          date -> holds(date) && bounds.holds(date),
+          date -> date.plusDays(1));
+    }
+
+    boolean holds(LocalDate date) {
+      return !date.isBefore(first) && !date.isAfter(last);
+    }
+  }
+
+  private record Week(Set<DayOfWeek> days, Span span) {}
+
+  private final Keyed<Week> weeks = new Keyed<>("service_id");
+
+  /** True adds a day to a service, and false removes it. */
+  private final Map<String, Map<LocalDate, Boolean>> exceptions = new HashMap<>();
+
+  ServiceCalendar(FeedFiles files) {
+    files.read(FeedTable.CALENDAR, this::addWeek);
+    files.read(FeedTable.CALENDAR_DATES, this::addException);
+  }
+
+  boolean knows(String service) {
+    return weeks.values().containsKey(service) || exceptions.containsKey(service);
+  }
+
+  boolean runs(String service, LocalDate date) {
+    Boolean exception = exceptions.getOrDefault(service, Map.of()).get(date);
+    if (exception != null) {
+      return exception;
+    }
+    Week week = weeks.values().get(service);
+    return week != null && week.days().contains(date.getDayOfWeek()) && week.span().holds(date);
+  }
+
+  /** The service runs on no day outside it. Empty if it never runs. */
+  Optional<Span> span(String service) {
+    Stream<Span> weekly =
+        Stream.ofNullable(weeks.values().get(service))
+            .filter(week -> !week.days().isEmpty() && week.span().holds(week.span().first()))
+            .map(Week::span);
+    Stream<Span> added =
+        exceptions.getOrDefault(service, Map.of()).entrySet().stream()
+            .filter(Map.Entry::getValue)
+            .map(entry -> new Span(entry.getKey(), entry.getKey()));
+    return Stream.concat(weekly, added).reduce(Span::join);
+  }
+
+  private void addWeek(FeedRow row) {
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (row.flag(day.name().toLowerCase(Locale.ROOT))) {
+        days.add(day);
+      }
+    }
+    Optional<LocalDate> first = row.date("start_date");
+    Optional<LocalDate> last = row.date("end_date");
+    if (first.isPresent() && last.isPresent()) {
+      weeks.add(row, new Week(days, new Span(first.get(), last.get())));
+    }
+  }
+
+  private void addException(FeedRow row) {
+    String service = row.text("service_id");
+    Optional<LocalDate> date = row.date("date");
+    boolean adds = row.neededWhole("exception_type", 1, 2) == 1;
+    if (date.isPresent()) {
+      Boolean earlier =
+          exceptions.computeIfAbsent(service, id -> new HashMap<>()).putIfAbsent(date.get(), adds);
+      if (earlier != null) {
+        String text = "An earlier row has %s for service %s, and it holds.";
+        row.ref()
+            .dropped(
+                earlier == adds ? "REPEATED_ID" : "CONFLICTING_ID",
+                text.formatted(date.get(), quote(service)));
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.maas.network.gtfs;
+
+import static java.time.DayOfWeek.FRIDAY;
+import static java.time.DayOfWeek.MONDAY;
+import static java.time.DayOfWeek.THURSDAY;
+import static java.time.DayOfWeek.TUESDAY;
+import static java.util.Comparator.comparingInt;
+
+import io.maas.network.gtfs.ServiceCalendar.Span;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** One feed on one date. */
+record ServiceDay(Feed feed, LocalDate date) {
+  /** Calendars "without end" run to the year 9999. A typical day is sought in these years alone. */
+  private static final Span SOUGHT = new Span(LocalDate.of(1990, 1, 1), LocalDate.of(2099, 12, 31));
+
+  private static final List<Set<DayOfWeek>> PREFERRED =
+      List.of(
+          EnumSet.range(TUESDAY, THURSDAY),
+          EnumSet.range(MONDAY, FRIDAY),
+          EnumSet.allOf(DayOfWeek.class));
+
+  /** Counts those of earlier days that run past 24:00, and the next day's in a window that does. */
+  double departures(Trip trip, Window window) {
+    double departures = 0;
+    for (int earlier = -1; earlier * Clock.DAY < trip.end(); earlier++) {
+      double inWindow = trip.departures(window.seenFrom(earlier));
+      if (inWindow > 0 && feed.calendar().runs(trip.service(), date.minusDays(earlier))) {
+        departures += inWindow;
+      }
+    }
+    return departures;
+  }
+
+  double departures(Window window) {
+    return feed.trips().stream().mapToDouble(trip -> departures(trip, window)).sum();
+  }
+
+  /** Of this date's timetable alone. */
+  double ownDepartures(Window window) {
+    return feed.trips().stream()
+        .filter(this::runs)
+        .mapToDouble(trip -> trip.departures(window))
+        .sum();
+  }
+
+  boolean runs(Trip trip) {
+    return feed.calendar().runs(trip.service(), date);
+  }
+
+  boolean hasService() {
+    return feed.trips().stream().anyMatch(this::runs);
+  }
+
+  /** The first midweek day with the commonest number of trips, of those when all feeds run. */
+  static Optional<LocalDate> typical(List<Feed> feeds) {
+    SortedMap<LocalDate, Integer> trips = tripsByDate(feeds.get(0));
+    for (Feed feed : feeds.subList(1, feeds.size())) {
+      Map<LocalDate, Integer> more = tripsByDate(feed);
+      trips.keySet().retainAll(more.keySet());
+      trips.replaceAll((date, count) -> count + more.getOrDefault(date, 0));
+    }
+
+    for (Set<DayOfWeek> days : PREFERRED) {
+      SortedMap<LocalDate, Integer> candidates = new TreeMap<>(trips);
+      candidates.keySet().removeIf(date -> !days.contains(date.getDayOfWeek()));
+      if (!candidates.isEmpty()) {
+        return commonest(candidates);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Leaves out thin days, such as those of a few trips whose calendar outlasts the rest. */
+  private static Optional<LocalDate> commonest(SortedMap<LocalDate, Integer> trips) {
+    int most = trips.values().stream().max(Integer::compare).orElse(0);
+    Map<Integer, List<LocalDate>> byCount = new HashMap<>();
+    trips.forEach(
+        (date, count) -> byCount.computeIfAbsent(count, n -> new ArrayList<>()).add(date));
+    return byCount.entrySet().stream()
+        .filter(entry -> 2L * entry.getKey() > most)
+        .max(
+            comparingInt((Map.Entry<Integer, List<LocalDate>> entry) -> entry.getValue().size())
+                .thenComparing(Map.Entry::getKey))
+        .map(entry -> entry.getValue().get(0));
+  }
+
+  /** For the dates that have any. */
+  static SortedMap<LocalDate, Integer> tripsByDate(Feed feed) {
+    Map<String, Integer> byService = new HashMap<>();
+    feed.trips().forEach(trip -> byService.merge(trip.service(), 1, Integer::sum));
+    SortedMap<LocalDate, Integer> trips = new TreeMap<>();
+    byService.forEach(
+        (service, count) ->
+            feed.calendar().span(service).stream()
+                .flatMap(span -> span.datesWithin(SOUGHT))
+                .filter(date -> feed.calendar().runs(service, date))
+                .forEach(date -> trips.merge(date, count, Integer::sum)));
+    return trips;
+  }
+}

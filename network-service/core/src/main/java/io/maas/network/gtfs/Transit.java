@@ -1,0 +1,125 @@
+package io.maas.network.gtfs;
+
+import static io.maas.network.input.Problem.NO_LINE;
+import static io.maas.network.input.Problem.quote;
+
+import io.maas.network.importing.Assumptions;
+import io.maas.network.importing.Draft;
+import io.maas.network.importing.Draft.Pair;
+import io.maas.network.importing.Earth;
+import io.maas.network.importing.FileSet;
+import io.maas.network.importing.Issues;
+import io.maas.v1.Node;
+import io.maas.v1.WalkLink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The GTFS feeds of one import, in two steps. {@link #read} comes after the roads and before the
+ * demand, which may name stops. {@link #connect} comes last, when it is known where trips go.
+ */
+public final class Transit {
+  private record Service(List<Feed> feeds, Window window, Stations stations) {}
+
+  private @Nullable Service service;
+
+  /** Takes the feeds, and adds a node for each stop. */
+  public void read(FileSet files, Assumptions assumptions, Draft draft, Issues issues) {
+    List<FeedFiles> found = FeedFiles.take(files, issues);
+    if (found.isEmpty()) {
+      return;
+    }
+    List<StopTable> stopTables = found.stream().map(StopTable::new).toList();
+    Names names = new Names();
+    names.declare(draft.nodes().stream().map(Node::getId).toList());
+    stopTables.forEach(table -> names.declare(table.ids()));
+    List<Feed> feeds = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      feeds.add(Feed.read(found.get(i), stopTables.get(i).stops(names)));
+    }
+    Study study = Study.of(feeds, assumptions, issues);
+    Stations stations = Stations.of(study.patterns(issues), assumptions, issues);
+    feeds.forEach(feed -> feed.stops().forEach(stop -> draft.putNode(stop.node())));
+    draft.setHours(study.window().minutes() / 60);
+    service = new Service(feeds, study.window(), stations);
+  }
+
+  /** Adds the lines and all walks to them, and takes out the stops that nothing uses. */
+  public void connect(FileSet files, Assumptions assumptions, Draft draft, Issues issues) {
+    if (service == null) {
+      return;
+    }
+    Stations stations = service.stations();
+    Walks walks = new Walks(assumptions);
+    Walking walking = new Walking(draft, stations, walks, assumptions, issues);
+    walking.addTransfers(service.feeds().stream().flatMap(f -> f.transfers().stream()).toList());
+    Set<String> ends = ends(draft, assumptions);
+    for (Feed feed : service.feeds()) {
+      settleStops(feed, stations, ends, walks, draft);
+    }
+    walking.addAccess(
+        ends.stream().flatMap(id -> draft.node(id).stream()).filter(Earth::holds).toList());
+    if (draft.roads().isEmpty()) {
+      walking.addShortTrips();
+    } else {
+      walking.addRoads();
+    }
+    Names ids = new Names();
+    ids.declare(draft.nodes().stream().map(Node::getId).toList());
+    ids.declare(draft.walkLinks().stream().map(WalkLink::getId).toList());
+    walks.addTo(draft, ids);
+    new Lines(draft, assumptions, service.window(), ids).add(stations.patterns(), issues);
+    if (draft.trips().isEmpty() && !stations.patterns().isEmpty()) {
+      suggestDemand(stations.patterns().get(0).calls(), issues);
+    }
+  }
+
+  /** The nodes where trips or on-demand rides may start and end. */
+  private static Set<String> ends(Draft draft, Assumptions assumptions) {
+    Set<String> ends = new TreeSet<>(assumptions.namedOnDemandZones());
+    draft.places().forEach(place -> ends.add(place.getId()));
+    for (Pair pair : draft.trips().keySet()) {
+      ends.add(pair.origin());
+      ends.add(pair.destination());
+    }
+    return ends;
+  }
+
+  /**
+   * A stop that is no station stays only if it is one of the ends. Those that are part of a station
+   * get free links to it, and leave the ends, since they need no other walk.
+   */
+  private static void settleStops(
+      Feed feed, Stations stations, Set<String> ends, Walks walks, Draft draft) {
+    for (Stop stop : feed.stops()) {
+      Optional<Stop> station = stations.of(stop);
+      if (station.isPresent() && station.get().equals(stop)) {
+        ends.remove(stop.id());
+      } else if (!ends.contains(stop.id())) {
+        draft.removeNode(stop.id());
+        if (station.isEmpty()) {
+          stop.row().dropped("IDLE_STOP", "No line calls at stop " + quote(stop.id()) + ".");
+        }
+      } else if (station.isPresent()) {
+        ends.remove(stop.id());
+        walks.set(new Pair(stop.id(), station.get().id()), 0);
+        walks.set(new Pair(station.get().id(), stop.id()), 0);
+      }
+    }
+  }
+
+  private static void suggestDemand(List<Call> calls, Issues issues) {
+    issues.warning(
+        "FEED_WITHOUT_DEMAND",
+        "",
+        NO_LINE,
+        ("A feed does not say who travels. Import it with a CSV file of id,lon,lat,population,jobs"
+                + " for zones, or of origin,destination,trips, where an end may be a stop: %s,%s,100.")
+            .formatted(
+                quote(calls.get(0).stop().id()), quote(calls.get(calls.size() - 1).stop().id())));
+  }
+}
