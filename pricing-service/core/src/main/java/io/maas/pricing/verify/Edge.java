@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the link's id, or the node id of the zone at the arc's end
  * @param fixedCost the link's operating cost, or the opening cost of the zone that it enters
+ * @param statedLength 0 if the scenario gives none
  * @param layer the fleet that it belongs to; null for a link
  */
 record Edge(
@@ -19,6 +20,7 @@ record Edge(
     double travelCost,
     double fixedCost,
     double capacity,
+    double statedLength,
     @Nullable Layer layer) {
 
   enum Kind {
@@ -27,6 +29,11 @@ record Edge(
     ACCESS,
     RIDE,
     EGRESS
+  }
+
+  /** For a router alone: the arc with another end, and a whole cost as its travel cost. */
+  Edge rerouted(int end, double cost) {
+    return new Edge(index, kind, from, end, name, operator, cost, 0, capacity, 0, layer);
   }
 
   boolean takesFare() {

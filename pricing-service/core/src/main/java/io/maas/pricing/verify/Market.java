@@ -25,12 +25,15 @@ import java.util.function.ToDoubleFunction;
 
 /** The verifier's own expansion of a valid scenario. */
 final class Market {
+  static final String UNKNOWN = "is not in the scenario";
+
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   /** A group, with its nodes and its opt-out cost resolved. */
   record Travelers(
       int index,
       String id,
+      String segment,
       int origin,
       int destination,
       double demand,
@@ -43,8 +46,10 @@ final class Market {
   }
 
   final Scenario scenario;
+  final Rules rules;
   final List<Edge> edges = new ArrayList<>();
   final Map<String, Travelers> groups = new LinkedHashMap<>();
+  final Map<String, Edge> walkLinks = new LinkedHashMap<>();
   final Map<String, List<Edge>> transitOptions = new HashMap<>();
   final Map<String, List<Layer>> layers = new HashMap<>();
   final Set<String> operators = new LinkedHashSet<>();
@@ -54,6 +59,7 @@ final class Market {
 
   Market(Scenario scenario) {
     this.scenario = scenario;
+    rules = new Rules(scenario);
     for (Node node : scenario.getNodesList()) {
       noThrough.set(place(node.getId()), node.getNoThrough());
     }
@@ -75,17 +81,33 @@ final class Market {
     return leaving.size();
   }
 
-  List<Edge> leaving(int node) {
-    return leaving.get(node);
-  }
-
   /** Shortest paths at these costs; an infinite cost closes an arc. */
   Router router(ToDoubleFunction<Edge> cost) {
     return new Router(leaving, edges.size(), noThrough, cost);
   }
 
   Travelers group(String id) throws Unreadable {
-    return Unreadable.find(groups, "group", id, "is not in the scenario");
+    return Unreadable.find(groups, "group", id, UNKNOWN);
+  }
+
+  Edge access(Layer layer, String zone) throws Unreadable {
+    return edges.get(Unreadable.find(layer.access(), "zone", zone, UNKNOWN));
+  }
+
+  Edge egress(Edge access) {
+    return edges.get(access.index() + 1);
+  }
+
+  /** The ride between the zones of two access arcs. */
+  Edge ride(Edge from, Edge to) throws Unreadable {
+    for (Edge edge : leaving.get(from.to())) {
+      if (edge.to() == to.to()) {
+        return edge;
+      }
+    }
+    throw new Unreadable(
+        "there is no ride from %s to %s"
+            .formatted(Tally.named("zone", from.name()), Tally.named("zone", to.name())));
   }
 
   private void addGroup(Group group) {
@@ -94,6 +116,7 @@ final class Market {
         new Travelers(
             groups.size(),
             group.getId(),
+            group.getSegment(),
             place(group.getOrigin()),
             place(group.getDestination()),
             group.getDemand(),
@@ -105,7 +128,10 @@ final class Market {
     int from = place(link.getFromNode());
     int to = place(link.getToNode());
     double cost = link.getTravelCost();
-    add(new Edge(edges.size(), Kind.WALK, from, to, link.getId(), "", cost, 0, UNLIMITED, null));
+    Edge edge =
+        new Edge(edges.size(), Kind.WALK, from, to, link.getId(), "", cost, 0, UNLIMITED, 0, null);
+    add(edge);
+    walkLinks.put(link.getId(), edge);
   }
 
   private void addTransit(TransitLink link) {
@@ -122,6 +148,7 @@ final class Market {
               option.getTravelCost(),
               option.getOperatingCost(),
               option.hasCapacity() ? option.getCapacity() : UNLIMITED,
+              link.getLength(),
               null);
       add(edge);
       options.add(edge);
@@ -169,8 +196,8 @@ final class Market {
       layer.access().put(id, edges.size());
       add(
           new Edge(
-              edges.size(), Kind.ACCESS, street, stop, id, owner, 0, opening, UNLIMITED, layer));
-      add(new Edge(edges.size(), Kind.EGRESS, stop, street, id, owner, 0, 0, UNLIMITED, layer));
+              edges.size(), Kind.ACCESS, street, stop, id, owner, 0, opening, UNLIMITED, 0, layer));
+      add(new Edge(edges.size(), Kind.EGRESS, stop, street, id, owner, 0, 0, UNLIMITED, 0, layer));
     }
     for (Ride ride : rides) {
       Edge from = edges.get(Objects.requireNonNull(layer.access().get(ride.getFromNode())));
@@ -186,6 +213,7 @@ final class Market {
               ride.getTravelCost(),
               to.fixedCost(),
               UNLIMITED,
+              ride.getLength(),
               layer));
     }
   }

@@ -21,9 +21,11 @@ final class MatchingChecks {
   private final Result result;
   private final Collection<Travelers> groups;
   private final double cost;
+  private final double subsidy;
 
-  MatchingChecks(Traffic traffic, Result result) {
-    this.traffic = traffic;
+  MatchingChecks(Books books, Result result) {
+    traffic = books.traffic;
+    subsidy = books.subsidy();
     this.result = result;
     groups = traffic.market.groups.values();
     cost = traffic.matchingCost();
@@ -59,8 +61,8 @@ final class MatchingChecks {
   }
 
   private Tally totals() {
-    double allowed = share(Tolerances.SUMMED, cost);
-    double subsidy = traffic.subsidy();
+    double allowed = share(Tolerances.SUMMED, Math.max(cost, subsidy));
+
     Tally tally = new Tally("totals", allowed);
     tally.compare(result.getMatchingCost(), cost, allowed, () -> "matchingCost");
     tally.compare(result.getSubsidy(), subsidy, allowed, () -> "subsidy");
@@ -86,7 +88,7 @@ final class MatchingChecks {
 
   private Tally gap(SolveStatus status) {
     Tally tally = new Tally("gap", Tolerances.SUMMED);
-    double goal = status.getGoal() == Goal.GOAL_MATCHING ? cost : cost + traffic.subsidy();
+    double goal = status.getGoal() == Goal.GOAL_MATCHING ? cost : cost + subsidy;
     double gap = goal <= Tolerances.ROUNDING ? 0 : Math.max(0, 1 - result.getLowerBound() / goal);
     tally.compare(result.getGap(), gap, Tolerances.SUMMED, () -> "gap");
     Termination termination = status.getTermination();

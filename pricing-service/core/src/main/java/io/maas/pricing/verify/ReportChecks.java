@@ -1,7 +1,6 @@
 package io.maas.pricing.verify;
 
 import static io.maas.pricing.verify.Tally.named;
-import static io.maas.pricing.verify.Unreadable.readEach;
 import static io.maas.pricing.verify.Unreadable.require;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
@@ -21,70 +20,55 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Recomputes the tables that a result may leave out. A table that is there must be complete. */
 final class ReportChecks {
   private final Traffic traffic;
-  private final Vertex buyer;
-  private final Vertex seller;
+  private final Map<String, Double> costs;
+  private final Outcomes outcomes;
   private final Tally tally = new Tally("reported figures", Tolerances.MONEY);
 
-  /** Checks one row, and returns what the row is about. */
-  private interface Row<T, K> {
-    K check(T row) throws Unreadable;
-  }
-
-  ReportChecks(Traffic traffic, Vertex buyer, Vertex seller) {
-    this.traffic = traffic;
-    this.buyer = buyer;
-    this.seller = seller;
+  ReportChecks(Books books, Outcomes outcomes) {
+    traffic = books.traffic;
+    costs = books.costs;
+    this.outcomes = outcomes;
   }
 
   Tally run(Result result) {
     if (result.hasTotals()) {
       checkTotals(result.getTotals());
     }
-    checkOutcome(buyer, result.hasTotals());
-    checkOutcome(seller, result.hasTotals());
-    Map<String, Double> costs = traffic.operatorCosts();
+    outcomes.all().forEach(payments -> checkOutcome(payments, result.hasTotals()));
     Map<String, Double> riders = riders();
-    checkTable(
+    Tables.check(
         "operators",
         result.getOperatorsList(),
         traffic.market.operators.stream(),
-        account -> checkAccount(account, costs, riders));
-    checkTable(
+        tally,
+        account -> checkAccount(account, riders));
+    Tables.check(
         "groups",
         result.getGroupsList(),
         traffic.market.groups.keySet().stream(),
+        tally,
         this::checkGroup);
-    checkTable(
+    Tables.check(
         "linkLoads",
         result.getLinkLoadsList(),
         traffic.supply.links.values().stream()
             .filter(edge -> edge.kind() == Kind.TRANSIT || traffic.load(edge) > 0)
             .map(Edge::name),
+        tally,
         this::checkLink);
-    checkTable(
+    Tables.check(
         "zoneLoads",
         result.getZoneLoadsList(),
         traffic.supply.services.stream()
             .filter(edge -> edge.kind() == Kind.ACCESS)
             .map(edge -> List.of(edge.operator(), edge.name())),
+        tally,
         this::checkZone);
     return tally;
-  }
-
-  private <T, K> void checkTable(String field, List<T> rows, Stream<K> expected, Row<T, K> check) {
-    if (rows.isEmpty()) {
-      return;
-    }
-    Set<K> seen = new HashSet<>();
-    readEach(field, rows, tally, row -> require(seen.add(check.check(row)), "it is listed twice"));
-    expected
-        .filter(key -> !seen.contains(key))
-        .forEach(key -> tally.fault(field + " has no row for " + key));
   }
 
   private void checkTotals(Totals totals) {
@@ -97,12 +81,12 @@ final class ReportChecks {
   }
 
   /** A total of 0 cannot be told from an absent one, unless the result reports totals. */
-  private void checkOutcome(Vertex vertex, boolean expected) {
-    double revenue = vertex.outcome.getTotalRevenue();
-    double payoff = vertex.outcome.getTotalPayoff();
+  private void checkOutcome(Payments payments, boolean expected) {
+    double revenue = payments.outcome.getTotalRevenue();
+    double payoff = payments.outcome.getTotalPayoff();
     if (expected || revenue != 0 || payoff != 0) {
-      compare(revenue, vertex.totalRevenue(), () -> vertex.name + ".totalRevenue");
-      compare(payoff, vertex.totalPayoff(), () -> vertex.name + ".totalPayoff");
+      compare(revenue, payments.totalRevenue(), () -> payments.name + ".totalRevenue");
+      compare(payoff, payments.totalPayoff(), () -> payments.name + ".totalPayoff");
     }
   }
 
@@ -120,18 +104,26 @@ final class ReportChecks {
     return riders;
   }
 
-  private String checkAccount(
-      OperatorAccount row, Map<String, Double> costs, Map<String, Double> riders)
-      throws Unreadable {
+  private String checkAccount(OperatorAccount row, Map<String, Double> riders) throws Unreadable {
     String id = row.getOperator();
     String name = named("operator", id);
     require(traffic.market.operators.contains(id), name + " is not in the scenario");
     require(row.getOperating() == costs.containsKey(id), name + ": operating belies the design");
     compare(row.getRiders(), riders.getOrDefault(id, 0.0), () -> name + ": riders");
     compare(row.getCost(), costs.getOrDefault(id, 0.0), () -> name + ": cost");
-    compare(row.getBuyerOptimalRevenue(), buyer.revenue(id), () -> name + ": buyerOptimalRevenue");
+    Payments published = outcomes.published();
     compare(
-        row.getSellerOptimalRevenue(), seller.revenue(id), () -> name + ": sellerOptimalRevenue");
+        row.getBuyerOptimalRevenue(),
+        outcomes.buyer().revenue(id),
+        () -> name + ": buyerOptimalRevenue");
+    compare(
+        row.getSellerOptimalRevenue(),
+        outcomes.seller().revenue(id),
+        () -> name + ": sellerOptimalRevenue");
+    compare(
+        row.getPublishedRevenue(),
+        published == null ? 0 : published.revenue(id),
+        () -> name + ": publishedRevenue");
     return id;
   }
 
@@ -163,7 +155,7 @@ final class ReportChecks {
   private List<String> checkZone(ZoneLoad row) throws Unreadable {
     Edge access = traffic.supply.access(row.getOperator(), row.getNode());
     String name = named("zone", row.getNode()) + " of " + named("operator", row.getOperator());
-    double alightings = traffic.load(traffic.supply.egress(access));
+    double alightings = traffic.load(traffic.market.egress(access));
     compare(row.getBoardings(), traffic.load(access), () -> name + ": boardings");
     compare(row.getAlightings(), alightings, () -> name + ": alightings");
     compare(row.getWait(), access.waitAt(traffic.load(access)), () -> name + ": wait");
@@ -171,6 +163,6 @@ final class ReportChecks {
   }
 
   private void compare(double reported, double actual, Supplier<String> name) {
-    tally.compare(reported, actual, Tolerances.MONEY + Tolerances.SUMMED * Math.abs(actual), name);
+    tally.compareSum(reported, actual, name);
   }
 }

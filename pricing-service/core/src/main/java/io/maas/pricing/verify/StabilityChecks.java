@@ -10,8 +10,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** Checks the five conditions of a stable outcome (docs/model.md) at both vertices. */
+/**
+ * Checks the five conditions of a stable outcome (docs/model.md). Only the vertices need shortest
+ * paths: {@link PublicationChecks} shows that the published outcome is a mix of them.
+ */
 final class StabilityChecks {
+  private final Books books;
   private final Traffic traffic;
   private final Collection<Travelers> groups;
   private final Tally costRecovery = new Tally("cost recovery", MONEY);
@@ -20,71 +24,70 @@ final class StabilityChecks {
   private final Tally optingOut = new Tally("opting out", MONEY);
   private final Tally barredGroups = new Tally("barred groups", MONEY);
 
-  StabilityChecks(Traffic traffic) {
-    this.traffic = traffic;
+  StabilityChecks(Books books) {
+    this.books = books;
+    traffic = books.traffic;
     groups = traffic.market.groups.values();
   }
 
-  List<Tally> run(Vertex buyer, Vertex seller) {
-    for (Vertex vertex : List.of(buyer, seller)) {
-      checkOperators(vertex);
-      checkPayoffs(vertex);
+  List<Tally> run(Outcomes outcomes) {
+    for (Payments payments : outcomes.all()) {
+      checkOperators(payments);
+      checkPayoffs(payments);
+    }
+    for (Payments vertex : outcomes.vertices()) {
       checkRiders(vertex);
       checkBarredGroups(vertex);
     }
-    return List.of(costRecovery, payoffs, switching, optingOut, barredGroups, order(buyer, seller));
+    Tally order = order(outcomes.buyer(), outcomes.seller());
+    return List.of(costRecovery, payoffs, switching, optingOut, barredGroups, order);
   }
 
-  /** Condition 1 (Eq. 4a and 4b). */
-  private void checkOperators(Vertex vertex) {
-    traffic
-        .operatorCosts()
-        .forEach(
-            (operator, cost) ->
-                costRecovery.excess(
-                    cost - vertex.revenue(operator),
-                    MONEY + Tolerances.SOLVED * cost,
-                    () ->
-                        "%s: %s earns %s and spends %s"
-                            .formatted(
-                                vertex.name,
-                                named("operator", operator),
-                                number(vertex.revenue(operator)),
-                                number(cost))));
+  /** Condition 1 (Eq. 4a and 4b), with margins, commission and grants. */
+  private void checkOperators(Payments payments) {
+    for (String operator : books.costs.keySet()) {
+      double needed = books.neededRevenue(operator);
+      double revenue = payments.revenue(operator);
+      costRecovery.excess(
+          needed - revenue,
+          books.slack(operator),
+          () ->
+              "%s: %s earns %s and needs %s"
+                  .formatted(
+                      payments.name, named("operator", operator), number(revenue), number(needed)));
+    }
   }
 
   /** Condition 2 (Eq. 4c). */
-  private void checkPayoffs(Vertex vertex) {
+  private void checkPayoffs(Payments payments) {
     for (Trip trip : traffic.trips) {
-      double paid =
-          trip.sum(edge -> edge.travelCost() + edge.waitAt(traffic.load(edge)) + vertex.fare(edge));
       payoffs.compare(
-          vertex.payoff(trip.group()),
-          trip.group().utility() + trip.subsidy() - paid,
+          payments.payoff(trip.group()),
+          trip.group().utility() + trip.subsidy() - payments.cost(trip),
           MONEY,
-          () -> vertex.name + ": the payoff on " + trip.label());
+          () -> payments.name + ": the payoff on " + trip.label());
     }
   }
 
   /** Conditions 3 (Eq. 4d, against every path) and 4. */
-  private void checkRiders(Vertex vertex) {
+  private void checkRiders(Payments payments) {
     List<Travelers> riders = groups.stream().filter(group -> traffic.served(group) > 0).toList();
-    double[] staying = groups.stream().mapToDouble(g -> g.utility() - vertex.payoff(g)).toArray();
+    double[] staying = groups.stream().mapToDouble(g -> g.utility() - payments.payoff(g)).toArray();
     double[] best = staying.clone();
-    traffic.market.router(edge -> switchingCost(edge, vertex)).lower(best, riders, Map.of());
+    new Switching(traffic, payments).router(edge -> true).lower(best, riders, Map.of());
     for (Travelers group : riders) {
       double cost = staying[group.index()];
       switching.excess(
           cost - best[group.index()],
-          () -> vertex.name + ": " + group.label() + " gains by switching paths");
+          () -> payments.name + ": " + group.label() + " gains by switching paths");
       optingOut.excess(
           cost - group.optOutCost(),
-          () -> vertex.name + ": " + group.label() + " gains by opting out");
+          () -> payments.name + ": " + group.label() + " gains by opting out");
     }
   }
 
   /** Condition 5. */
-  private void checkBarredGroups(Vertex vertex) {
+  private void checkBarredGroups(Payments payments) {
     List<Travelers> leftOut =
         groups.stream()
             .filter(group -> traffic.bars.containsKey(group.index()))
@@ -94,33 +97,17 @@ final class StabilityChecks {
       return;
     }
     double[] best = groups.stream().mapToDouble(Travelers::optOutCost).toArray();
-    traffic
-        .market
-        .router(e -> traffic.supply.isOpen(e) ? switchingCost(e, vertex) : Double.POSITIVE_INFINITY)
-        .lower(best, leftOut, Map.of());
+    new Switching(traffic, payments).router(traffic.supply::isOpen).lower(best, leftOut, Map.of());
     for (Travelers group : leftOut) {
       barredGroups.excess(
           group.optOutCost() - best[group.index()],
-          () -> vertex.name + ": " + group.label() + " opts out, but gains on an open path");
+          () -> payments.name + ": " + group.label() + " opts out, but gains on an open path");
     }
   }
 
-  private double switchingCost(Edge edge, Vertex vertex) {
-    return edge.travelCost()
-        + vertex.fare(edge)
-        + traffic.supply.capacityPrice(edge)
-        + edge.rideCost()
-        + edge.waitAt(traffic.load(edge) + 1)
-        + traffic.supply.costToOpen(edge);
-  }
-
   /** Each side does at least as well at its own vertex as at the other's. */
-  private Tally order(Vertex buyer, Vertex seller) {
-    Tally tally =
-        new Tally(
-            "vertex order",
-            MONEY * traffic.totals.getServed()
-                + Tolerances.share(Tolerances.SOLVED, traffic.matchingCost()));
+  private Tally order(Payments buyer, Payments seller) {
+    Tally tally = new Tally("vertex order", traffic.marketTolerance());
     tally.excess(
         seller.totalPayoff() - buyer.totalPayoff(),
         () -> "travelers do better at sellerOptimal than at buyerOptimal");

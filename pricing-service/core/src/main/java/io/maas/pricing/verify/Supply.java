@@ -1,11 +1,11 @@
 package io.maas.pricing.verify;
 
+import static io.maas.pricing.verify.Market.UNKNOWN;
 import static io.maas.pricing.verify.Tally.named;
 import static io.maas.pricing.verify.Unreadable.find;
 import static io.maas.pricing.verify.Unreadable.readEach;
 import static io.maas.pricing.verify.Unreadable.require;
 
-import io.maas.pricing.verify.Edge.Kind;
 import io.maas.v1.Fleet;
 import io.maas.v1.OpenLink;
 import io.maas.v1.Result;
@@ -19,7 +19,6 @@ import java.util.Map;
 
 /** What a result says is open, and at which capacity prices. */
 final class Supply {
-  private static final String UNKNOWN = "is not in the scenario";
 
   /** The walk links and the open transit links, by id. */
   final Map<String, Edge> links = new LinkedHashMap<>();
@@ -39,11 +38,7 @@ final class Supply {
     readEach("openLinks", result.getOpenLinksList(), faults, this::openLink);
     readEach("fleets", result.getFleetsList(), faults, this::openFleet);
     checkLines(result, faults);
-    for (Edge edge : market.edges) {
-      if (edge.kind() == Kind.WALK) {
-        links.put(edge.name(), edge);
-      }
-    }
+    links.putAll(market.walkLinks);
   }
 
   boolean isOpen(Edge edge) {
@@ -70,7 +65,7 @@ final class Supply {
 
   Edge access(String operator, String zone) throws Unreadable {
     Layer layer = find(fleets, "operator", operator, "runs no fleet");
-    Edge access = market.edges.get(find(layer.access(), "zone", zone, UNKNOWN));
+    Edge access = market.access(layer, zone);
     if (!isOpen(access)) {
       throw new Unreadable(
           named("zone", zone) + " of " + named("operator", operator) + " is closed");
@@ -78,19 +73,8 @@ final class Supply {
     return access;
   }
 
-  Edge egress(Edge access) {
-    return market.edges.get(access.index() + 1);
-  }
-
   Edge ride(String operator, String fromZone, String toZone) throws Unreadable {
-    int to = access(operator, toZone).to();
-    for (Edge edge : market.leaving(access(operator, fromZone).to())) {
-      if (edge.to() == to) {
-        return edge;
-      }
-    }
-    throw new Unreadable(
-        "there is no ride from " + named("zone", fromZone) + " to " + named("zone", toZone));
+    return market.ride(access(operator, fromZone), access(operator, toZone));
   }
 
   /** Requires of a leg, a fare or a bar that it names one thing. */
@@ -124,7 +108,7 @@ final class Supply {
                 () -> new Unreadable(operator + " has no fleet size " + fleet.getFleetSize()));
     require(fleets.putIfAbsent(fleet.getOperator(), layer) == null, operator + " has two fleets");
     for (String zone : fleet.getZonesList()) {
-      Edge access = market.edges.get(find(layer.access(), "zone", zone, UNKNOWN));
+      Edge access = market.access(layer, zone);
       require(!open.get(access.index()), named("zone", zone) + " is listed twice");
       open.set(access.index());
       openZones.set(access.to());

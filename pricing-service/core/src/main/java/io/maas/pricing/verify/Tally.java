@@ -11,6 +11,7 @@ final class Tally {
 
   private final String kind;
   private double error;
+  private final double usual;
   private double tolerance;
   private Supplier<String> place = () -> "";
   private int faults;
@@ -23,6 +24,7 @@ final class Tally {
   Tally(String kind, double tolerance) {
     this.kind = kind;
     this.tolerance = tolerance;
+    usual = tolerance;
   }
 
   /** Counts a fault. The first one is described, and outranks every measured error. */
@@ -34,7 +36,7 @@ final class Tally {
 
   /** Notes by how much a limit is exceeded; a negative amount is no error. */
   void excess(double amount, Supplier<String> where) {
-    excess(amount, tolerance, where);
+    excess(amount, usual, where);
   }
 
   void excess(double amount, double allowed, Supplier<String> where) {
@@ -53,6 +55,11 @@ final class Tally {
         Math.abs(reported - actual),
         allowed,
         () -> name.get() + " is " + number(reported) + ", but should be " + number(actual));
+  }
+
+  /** The same at the usual tolerance, plus what adding up in another order may change. */
+  void compareSum(double reported, double actual, Supplier<String> name) {
+    compare(reported, actual, usual + Tolerances.SUMMED * Math.abs(actual), name);
   }
 
   boolean passed() {

@@ -5,6 +5,9 @@ final class Tolerances {
   /** Money per traveler: a hundredth of a cent moves nobody. */
   static final double MONEY = 1e-4;
 
+  /** Money: a hundred fares that are each this far from their mix stay within MONEY. */
+  static final double MIXED = 1e-6;
+
   /** Travelers: room for paths that were too small to list. */
   static final double TRAVELERS = 1e-4;
 

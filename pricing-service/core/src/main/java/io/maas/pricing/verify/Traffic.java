@@ -21,7 +21,8 @@ import java.util.function.ToDoubleFunction;
 /** A result's paths and bars, and the loads and costs that follow from them. */
 final class Traffic {
   /** A listed path, as arcs. {@code row} is its place in the result's list. */
-  record Trip(int row, Travelers group, List<Edge> edges, double flow, double subsidy) {
+  record Trip(
+      int row, Travelers group, List<Leg> legs, List<Edge> edges, double flow, double subsidy) {
     double sum(ToDoubleFunction<Edge> cost) {
       double sum = 0;
       for (Edge edge : edges) {
@@ -80,7 +81,13 @@ final class Traffic {
         + totals.getRideCost();
   }
 
-  double subsidy() {
+  /** The tolerance on a sum of money over all travelers that an LP has set. */
+  double marketTolerance() {
+    return Tolerances.MONEY * totals.getServed()
+        + Tolerances.share(Tolerances.SOLVED, matchingCost());
+  }
+
+  double pathSubsidy() {
     return trips.stream().mapToDouble(trip -> trip.flow() * trip.subsidy()).sum();
   }
 
@@ -145,7 +152,7 @@ final class Traffic {
       addLeg(leg, edges);
     }
     follow(group, edges);
-    trips.add(new Trip(trips.size(), group, edges, flow, subsidy));
+    trips.add(new Trip(trips.size(), group, path.getLegsList(), edges, flow, subsidy));
     served[group.index()] += flow;
     edges.forEach(edge -> load[edge.index()] += flow);
   }
@@ -164,7 +171,7 @@ final class Traffic {
     for (int i = 1; i < zones.size(); i++) {
       edges.add(supply.ride(operator, zones.get(i - 1), zones.get(i)));
     }
-    edges.add(supply.egress(supply.access(operator, zones.get(zones.size() - 1))));
+    edges.add(market.egress(supply.access(operator, zones.get(zones.size() - 1))));
   }
 
   private void follow(Travelers group, List<Edge> edges) throws Unreadable {

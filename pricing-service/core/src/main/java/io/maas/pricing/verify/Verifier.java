@@ -1,5 +1,6 @@
 package io.maas.pricing.verify;
 
+import io.maas.v1.OperatorAccount;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Verification;
@@ -32,21 +33,47 @@ public final class Verifier {
     if (!design.passed()) {
       return tallies;
     }
+    if (market.scenario.getPinsCount() > 0) {
+      tallies.add(PinChecks.run(market.scenario, result));
+    }
     Tally paths = new Tally("paths");
     Traffic traffic = new Traffic(market, supply, result, paths);
     tallies.add(paths);
     if (!paths.passed()) {
       return tallies;
     }
-    tallies.addAll(new MatchingChecks(traffic, result).run());
+    Tally grants = new Tally("grants", Tolerances.MONEY);
+    Books books = new Books(traffic, result, grants);
+    tallies.addAll(new MatchingChecks(books, result).run());
+    if (result.getGrantsCount() > 0) {
+      tallies.add(grants);
+    }
     Tally fares = new Tally("fares");
-    Vertex buyer = new Vertex("buyerOptimal", result.getBuyerOptimal(), traffic, fares);
-    Vertex seller = new Vertex("sellerOptimal", result.getSellerOptimal(), traffic, fares);
+    Outcomes outcomes = Outcomes.read(result, books, fares);
     tallies.add(fares);
     if (fares.passed()) {
-      tallies.addAll(new StabilityChecks(traffic).run(buyer, seller));
-      tallies.add(new ReportChecks(traffic, buyer, seller).run(result));
+      tallies.addAll(checkOutcomes(books, outcomes, result));
     }
+    return tallies;
+  }
+
+  private static List<Tally> checkOutcomes(Books books, Outcomes outcomes, Result result) {
+    List<Tally> tallies = new ArrayList<>(new StabilityChecks(books).run(outcomes));
+    PolicyChecks policy = new PolicyChecks(books);
+    if (books.traffic.market.scenario.hasPolicy()) {
+      tallies.addAll(policy.run(outcomes.all()));
+    }
+    if (result.hasPolicyCost()) {
+      tallies.add(policy.checkCost(result.getPolicyCost()));
+    }
+    Payments published = outcomes.published();
+    if (published != null) {
+      tallies.addAll(new PublicationChecks(books, outcomes, published, result).run());
+    }
+    if (result.getOperatorsList().stream().anyMatch(OperatorAccount::hasRange)) {
+      tallies.add(new RangeChecks(books, outcomes).run(result.getOperatorsList()));
+    }
+    tallies.add(new ReportChecks(books, outcomes).run(result));
     return tallies;
   }
 }

@@ -1,0 +1,79 @@
+package io.maas.pricing.verify;
+
+import static io.maas.pricing.verify.Tally.named;
+
+import io.maas.v1.OperatorAccount;
+import io.maas.v1.RevenueRange;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Holds each bargaining range between two others: it covers the operator's revenue at both
+ * vertices, and stays within what its rules, and the vertices' totals less its rivals', allow.
+ */
+final class RangeChecks {
+  private final Books books;
+  private final Outcomes outcomes;
+  private final Map<String, RevenueRange> ranges = new HashMap<>();
+  private final Tally tally;
+
+  RangeChecks(Books books, Outcomes outcomes) {
+    this.books = books;
+    this.outcomes = outcomes;
+    tally = new Tally("ranges", books.traffic.marketTolerance());
+  }
+
+  Tally run(List<OperatorAccount> accounts) {
+    accounts.stream()
+        .filter(OperatorAccount::hasRange)
+        .forEach(account -> ranges.put(account.getOperator(), account.getRange()));
+    double fall = 0;
+    double rise = 0;
+    for (String operator : books.costs.keySet()) {
+      fall += outcomes.seller().revenue(operator) - least(operator);
+      rise += greatest(operator) - outcomes.buyer().revenue(operator);
+    }
+    for (Map.Entry<String, RevenueRange> entry : ranges.entrySet()) {
+      check(entry.getKey(), entry.getValue(), fall, rise);
+    }
+    return tally;
+  }
+
+  /**
+   * @param fall how far all revenues together can fall from the seller-optimal vertex, each alone
+   * @param rise how far they can rise from the buyer-optimal one
+   */
+  private void check(String operator, RevenueRange range, double fall, double rise) {
+    String name = "the range of " + named("operator", operator);
+    double least = range.getLeast();
+    double greatest = range.getGreatest();
+    if (!books.costs.containsKey(operator) || !Double.isFinite(least + greatest)) {
+      tally.fault(name + " is not finite, or it runs nothing");
+      return;
+    }
+    for (Payments vertex : outcomes.vertices()) {
+      double revenue = vertex.revenue(operator);
+      tally.excess(
+          Math.max(least - revenue, revenue - greatest),
+          () -> name + " leaves out its revenue at " + vertex.name);
+    }
+    tally.excess(
+        Math.max(0, books.neededRevenue(operator)) - least, () -> name + " starts below its costs");
+    tally.excess(greatest - books.allowedRevenue(operator), () -> name + " ends above its cap");
+    // No stable outcome has more revenue in all than one vertex, or less than the other.
+    tally.excess(
+        greatest - least - Math.min(fall, rise),
+        () -> name + " is wider than the other operators leave room for");
+  }
+
+  private double least(String operator) {
+    RevenueRange range = ranges.get(operator);
+    return range == null ? 0 : range.getLeast();
+  }
+
+  private double greatest(String operator) {
+    RevenueRange range = ranges.get(operator);
+    return range == null ? books.allowedRevenue(operator) : range.getGreatest();
+  }
+}

@@ -1,0 +1,89 @@
+package io.maas.pricing.verify;
+
+import static io.maas.pricing.verify.Tally.number;
+import static io.maas.pricing.verify.Tolerances.MONEY;
+import static io.maas.pricing.verify.Unreadable.require;
+
+import io.maas.pricing.verify.Market.Travelers;
+import io.maas.pricing.verify.Traffic.Trip;
+import io.maas.v1.Leg;
+import io.maas.v1.SubsidyCause;
+import io.maas.v1.SubsidyReason;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Checks that each subsidized path has a reason, and that the reason binds: at the published fares,
+ * its travelers are left with just what the cause would give them. The words are not judged.
+ */
+final class ReasonChecks {
+  private final Traffic traffic;
+  private final Payments published;
+  private final Switching switching;
+  private final Map<Integer, List<Trip>> tripsOfGroup = new HashMap<>();
+  private final Tally tally = new Tally("reasons", MONEY);
+
+  ReasonChecks(Traffic traffic, Payments published) {
+    this.traffic = traffic;
+    this.published = published;
+    switching = new Switching(traffic, published);
+    for (Trip trip : traffic.trips) {
+      tripsOfGroup.computeIfAbsent(trip.group().index(), unused -> new ArrayList<>()).add(trip);
+    }
+  }
+
+  Tally run(List<SubsidyReason> reasons) {
+    Tables.check(
+        "reasons",
+        reasons,
+        traffic.trips.stream().filter(trip -> trip.subsidy() > 0).map(Trip::label),
+        tally,
+        this::check);
+    return tally;
+  }
+
+  private String check(SubsidyReason reason) throws Unreadable {
+    int row = reason.getPath();
+    require(row >= 0 && row < traffic.trips.size(), "there is no path " + row);
+    Trip trip = traffic.trips.get(row);
+    require(trip.subsidy() > 0, "its path has no subsidy");
+    require(!reason.getExplanation().isBlank(), "it has no explanation");
+    require(
+        reason.getAlternativeCount() == 0
+            || reason.getCause() == SubsidyCause.SUBSIDY_CAUSE_ALTERNATIVE,
+        "it has an alternative, but another cause");
+    double slack = slack(trip, reason);
+    // The LP weighs a subsidy by its flow, so it leaves that of a tiny flow less exact.
+    double solved = Tolerances.share(Tolerances.SOLVED, traffic.matchingCost()) / trip.flow();
+    tally.excess(
+        Math.min(slack, trip.subsidy()),
+        MONEY + solved,
+        () -> "the reason for " + trip.label() + " is " + number(slack) + " from binding");
+    return trip.label();
+  }
+
+  private double slack(Trip trip, SubsidyReason reason) throws Unreadable {
+    Travelers group = trip.group();
+    double payoff = published.payoff(group);
+    double outlay = group.utility() - payoff;
+    return switch (reason.getCause()) {
+      case SUBSIDY_CAUSE_FLOOR -> Math.abs(payoff - traffic.market.rules.floor(group));
+      case SUBSIDY_CAUSE_UNCOVERED_COST -> Math.abs(outlay - group.optOutCost());
+      case SUBSIDY_CAUSE_ALTERNATIVE -> slack(group, outlay, reason.getAlternativeList());
+      default -> throw new Unreadable("it has no cause");
+    };
+  }
+
+  /** On another matched path of the group, a traveler is no switcher, and pays as its riders do. */
+  private double slack(Travelers group, double outlay, List<Leg> alternative) throws Unreadable {
+    double slack = Math.abs(outlay - switching.cost(group, alternative));
+    for (Trip other : tripsOfGroup.getOrDefault(group.index(), List.of())) {
+      if (other.legs().equals(alternative)) {
+        slack = Math.min(slack, Math.abs(outlay - published.cost(other)));
+      }
+    }
+    return slack;
+  }
+}
