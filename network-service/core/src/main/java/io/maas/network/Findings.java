@@ -39,6 +39,11 @@ final class Findings {
         && (unread.contains(field) || isUnread(FieldPaths.parent(field)));
   }
 
+  /** Whether anything in the lists that this pattern names was lost in reading. */
+  boolean mayLack(String lists) {
+    return unread.stream().anyMatch(field -> field.matches("(" + lists + ")(\\[.*)?"));
+  }
+
   /** Whether anything that defines nodes was lost in reading, so that a node may seem unknown. */
   boolean mayLackNodes() {
     return unread.stream()

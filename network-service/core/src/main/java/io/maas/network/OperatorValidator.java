@@ -167,6 +167,7 @@ final class OperatorValidator {
       boolean hasEnds = checkEnd(entry, "from_node", from, zonesAreKnown);
       hasEnds &= checkEnd(entry, "to_node", to, zonesAreKnown);
       entry.requireAmount("travel_cost", ride.getTravelCost());
+      entry.requireAmount("length", ride.getLength());
       if (hasEnds && !pairs.add(List.of(from, to))) {
         String complaint =
             "the ride from " + quote(from) + " to " + quote(to) + " is listed twice.";

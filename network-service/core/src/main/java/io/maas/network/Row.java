@@ -90,6 +90,10 @@ record Row(
     return (value > 0 && Double.isFinite(value)) || reject(name, value, fix);
   }
 
+  boolean requireRange(String name, double value, boolean inRange, String fix) {
+    return inRange || reject(name, value, fix);
+  }
+
   /** For a cost, a utility or a demand. */
   boolean requireAmount(String name, double value) {
     if (value >= 0 && value <= Limits.AMOUNT) {

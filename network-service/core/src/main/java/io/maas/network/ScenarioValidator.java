@@ -46,6 +46,7 @@ final class ScenarioValidator {
     validator.checkGroups();
     validator.checkSize();
     PinValidator.validate(validator.top, scenario);
+    PolicyValidator.validate(validator.top, scenario);
   }
 
   private void checkNodes() {
@@ -74,6 +75,7 @@ final class ScenarioValidator {
       TransitLink link = scenario.getTransitLinks(i);
       Row row = top.entry("transit_links", i, "link", link.getId());
       checkLink(row, link.getFromNode(), link.getToNode());
+      row.requireAmount("length", link.getLength());
       boolean owned =
           row.require("operator", link.getOperator(), "Name one, or make this a walk link.");
       if (link.getOptionsCount() == 0) {
