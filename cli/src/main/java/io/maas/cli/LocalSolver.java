@@ -76,6 +76,11 @@ public final class LocalSolver implements Solver {
     }
 
     @Override
+    public Result publish(Flows flows, double split, StopSignal stop) {
+      return pricing.publish(flows, split, stop);
+    }
+
+    @Override
     public Verification verify(Result result) {
       return Verifier.verify(scenario, result);
     }

@@ -10,6 +10,7 @@ import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Spelling;
+import io.maas.orchestrator.OverBudgetException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -47,6 +48,9 @@ public final class Main {
     } catch (ClusterException e) {
       terminal.err().println("maas: " + e.getMessage());
       return e.kind() == ClusterException.Kind.OTHER ? Command.FAILURE : Command.BAD_INPUT;
+    } catch (OverBudgetException e) {
+      terminal.err().println("maas: " + e.getMessage());
+      return Command.FAILURE;
     } catch (RuntimeException | OutOfMemoryError e) {
       terminal.err().println("maas: " + explain(e));
       if (Boolean.getBoolean("maas.debug")) {

@@ -22,12 +22,15 @@ final class SolveFlags {
       new Flag("--objective-target", "AMOUNT", "Stop at the first answer this cheap.");
   private static final Flag BUDGET =
       new Flag("--subsidy-budget", "AMOUNT", "Accept no more subsidy than this.");
+  private static final Flag SPLIT =
+      new Flag("--split", "FRACTION", "Fares for travelers (0) or operators (1). Default: 0.5.");
   private static final Flag RELAXATION =
       new Flag("--relaxation", "strong|paper", "How to bound a branch. Default: strong.");
   private static final Flag THREADS =
       new Flag("--threads", "N", "For a local solve. Default: one for each core.");
 
-  static final List<Flag> ALL = List.of(GOAL, GAP, TIME_LIMIT, TARGET, BUDGET, RELAXATION, THREADS);
+  static final List<Flag> ALL =
+      List.of(GOAL, GAP, TIME_LIMIT, TARGET, BUDGET, SPLIT, RELAXATION, THREADS);
 
   private SolveFlags() {}
 
@@ -53,6 +56,12 @@ final class SolveFlags {
     arguments
         .number(BUDGET, amount -> amount >= 0, "an amount, 0 or more")
         .ifPresent(options::setSubsidyBudget);
+    arguments
+        .number(
+            SPLIT,
+            split -> split >= 0 && split <= 1,
+            "a fraction from 0, best for travelers, to 1, best for operators")
+        .ifPresent(options::setSplit);
     if (options.hasSubsidyBudget() && options.getGoal() == Goal.GOAL_MATCHING) {
       arguments.reject(
           "--subsidy-budget needs --goal stable: the matching goal takes whatever subsidy its answer needs.");

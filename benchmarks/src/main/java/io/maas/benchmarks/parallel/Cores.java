@@ -58,6 +58,11 @@ class Cores implements Bounder, Pricer {
   }
 
   @Override
+  public Result publish(Flows flows, double split, StopSignal stop) {
+    return pricing.publish(flows, split, stop);
+  }
+
+  @Override
   public Verification verify(Result result) {
     return Verifier.verify(network.scenario(), result);
   }

@@ -19,6 +19,7 @@ final class Findings {
 
   private final Settings settings;
   private final List<OtherDesign> priced;
+  private final Design least;
   private FoundDesign cheapest;
   private @Nullable Candidate best;
 
@@ -34,7 +35,7 @@ final class Findings {
     this.settings = settings;
     double allOptOut =
         network.groups().stream().mapToDouble(group -> group.demand() * group.optOutCost()).sum();
-    Design least = new Restrictions(network).nearest(Design.NOTHING);
+    least = new Restrictions(network).nearest(Design.NOTHING);
     cheapest =
         saved.hasCheapestDesign()
             ? saved.getCheapestDesign()
@@ -44,6 +45,11 @@ final class Findings {
                 .build();
     best = saved.hasBestAnswer() ? saved.getBestAnswer() : null;
     priced = new ArrayList<>(saved.getPricedDesignsList());
+  }
+
+  /** Nothing but what the pins hold open. */
+  Design leastDesign() {
+    return least;
   }
 
   double leastMatchingCost() {

@@ -16,6 +16,12 @@ public interface Pricer {
    */
   Result price(Flows flows, StopSignal stop);
 
+  /**
+   * Like {@link #price}, with all that only the reported answer needs: the outcome at {@code split}
+   * (0 for travelers, 1 for operators), settlements, bargaining ranges, reasons and equity.
+   */
+  Result publish(Flows flows, double split, StopSignal stop);
+
   /** Judges a result from the scenario alone. */
   Verification verify(Result result);
 }

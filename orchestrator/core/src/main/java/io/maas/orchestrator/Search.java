@@ -1,6 +1,5 @@
 package io.maas.orchestrator;
 
-import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.Network;
 import io.maas.model.NoStableOutcomeException;
@@ -108,8 +107,8 @@ public final class Search {
   }
 
   /**
-   * Searches until the goal is met, the time is up or the caller cancels, then prices and verifies
-   * the best answer. Call it once.
+   * Searches until the goal is met, the time is up or the caller cancels, then publishes and
+   * verifies the best answer. Call it once.
    *
    * @throws OverBudgetException if no answer within the subsidy budget was found
    * @throws IllegalStateException if no answer could be priced, or the answer fails its check
@@ -148,7 +147,7 @@ public final class Search {
         Runnable outcome = attempt(ticket.work, stop);
         synchronized (agenda) {
           dispatcher.complete(ticket, outcome);
-          publish();
+          announce();
           over = over || agenda.isDecided();
           agenda.notifyAll();
         }
@@ -229,51 +228,15 @@ public final class Search {
     }
   }
 
-  /** Prices whatever the answer to report still lacks. */
-  private Answer finalAnswer() {
-    Findings findings = agenda.findings;
-    if (!settings.isStable() && !agenda.hasReachedTarget()) {
-      Answer known = findings.cheapestAnswer();
-      return known != null ? known : priceNow(findings.cheapest());
-    }
-    Proposal best = findings.best();
-    if (best != null && findings.bestAnswer() == null) {
-      priceNow(best);
-    }
-    if (!agenda.hasReachedTarget()
-        && findings.cheapestAnswer() == null
-        && findings.leastMatchingCost() < findings.leastObjective()) {
-      priceNow(findings.cheapest());
-    }
-    if (findings.bestAnswer() == null) {
-      priceNow(Proposal.of(Design.NOTHING));
-    }
-    Answer answer = findings.bestAnswer();
-    if (answer == null) {
-      throw new OverBudgetException(settings.subsidyBudget(), findings.leastSubsidy());
-    }
-    return answer;
-  }
-
-  private Answer priceNow(Proposal proposal) {
-    long start = System.nanoTime();
-    Flows flows = bounder.exactFlows(proposal.design(), proposal.barred(), StopSignal.NEVER);
-    Answer answer = new Answer(flows, pricer.price(flows, StopSignal.NEVER));
-    synchronized (agenda) {
-      agenda.priced(proposal, answer, List.of(), (System.nanoTime() - start) * 1e-9);
-    }
-    return answer;
-  }
-
-  private void publish() {
+  private void announce() {
     Progress now = agenda.progress();
     progress = now;
     agenda.journal.turnPage(now).forEach(listener);
   }
 
   private Result finish(@Nullable Termination limit) {
-    Result result =
-        Conclusion.of(finalAnswer(), agenda, settings, limit, lastFailure).verifiedBy(pricer);
+    Answer answer = new FinalAnswer(agenda, settings, bounder, pricer).publish();
+    Result result = Conclusion.of(answer, agenda, settings, limit, lastFailure).verifiedBy(pricer);
     synchronized (agenda) {
       over = true;
       agenda.journal.note(SearchEventKind.SEARCH_EVENT_KIND_FINISHED);

@@ -12,9 +12,11 @@ record Settings(
     double timeLimit,
     double objectiveTarget,
     double subsidyBudget,
+    double split,
     Relaxation relaxation) {
   private static final double DEFAULT_GAP = 1e-6;
   private static final double DEFAULT_SECONDS = 600;
+  private static final double DEFAULT_SPLIT = 0.5;
 
   /** Relative. Sums of doubles and the LP's tolerances prove nothing finer. */
   private static final double LEAST_GAP = 1e-9;
@@ -34,12 +36,17 @@ record Settings(
     if (options.hasSubsidyBudget() && options.getGoal() == Goal.GOAL_MATCHING) {
       throw new IllegalArgumentException("A subsidy budget needs the stable goal.");
     }
+    double split = options.hasSplit() ? options.getSplit() : DEFAULT_SPLIT;
+    if (!(split >= 0 && split <= 1)) {
+      throw new IllegalArgumentException("The split is " + split + ". Give a share from 0 to 1.");
+    }
     return new Settings(
         options.getGoal() == Goal.GOAL_MATCHING ? Goal.GOAL_MATCHING : Goal.GOAL_STABLE,
         Math.max(LEAST_GAP, options.hasGap() ? options.getGap() : DEFAULT_GAP),
         options.hasTimeLimit() ? options.getTimeLimit() : DEFAULT_SECONDS,
         options.hasObjectiveTarget() ? options.getObjectiveTarget() : Double.NEGATIVE_INFINITY,
         options.hasSubsidyBudget() ? options.getSubsidyBudget() : Double.POSITIVE_INFINITY,
+        split,
         options.getRelaxation());
   }
 
@@ -49,6 +56,10 @@ record Settings(
 
   boolean hasTarget() {
     return objectiveTarget > Double.NEGATIVE_INFINITY;
+  }
+
+  boolean hasBudget() {
+    return subsidyBudget < Double.POSITIVE_INFINITY;
   }
 
   boolean isAffordable(Result answer) {

@@ -162,8 +162,8 @@ class SearchTest {
     Workers wrong =
         new Workers(TOY) {
           @Override
-          public Result price(Flows flows, StopSignal stop) {
-            return super.price(flows, stop).toBuilder().clearBuyerOptimal().build();
+          public Result publish(Flows flows, double split, StopSignal stop) {
+            return super.publish(flows, split, stop).toBuilder().clearBuyerOptimal().build();
           }
         };
 

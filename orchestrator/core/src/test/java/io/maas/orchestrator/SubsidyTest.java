@@ -49,7 +49,7 @@ class SubsidyTest {
 
     assertThatThrownBy(() -> workers.solve(withBudget(0).toBuilder().setTimeLimit(0).build()))
         .isInstanceOf(OverBudgetException.class)
-        .hasMessageContaining("40.0");
+        .hasMessageContaining("was 40.");
   }
 
   private static SolveOptions withBudget(double budget) {

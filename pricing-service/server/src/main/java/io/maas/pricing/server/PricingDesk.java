@@ -2,6 +2,7 @@ package io.maas.pricing.server;
 
 import com.google.rpc.BadRequest.FieldViolation;
 import io.grpc.Status;
+import io.maas.model.Flows;
 import io.maas.model.InvalidMatchingException;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
@@ -16,7 +17,6 @@ import io.maas.server.Cores;
 import io.maas.server.Scenarios;
 import io.maas.server.Settings;
 import io.maas.server.Statuses;
-import io.maas.v1.Matching;
 import io.maas.v1.PriceRequest;
 import io.maas.v1.PriceResponse;
 import io.maas.v1.Result;
@@ -55,11 +55,17 @@ final class PricingDesk {
   }
 
   PriceResponse price(Caller caller, PriceRequest request, StopSignal stop) {
+    double split = request.getSplit();
+    if (!(split >= 0 && split <= 1)) {
+      throw Statuses.invalid(
+          "split",
+          "It is " + split + ". Give a fraction from 0, for travelers, to 1, for operators.");
+    }
     Supplier<Market> market =
         request.hasScenario()
             ? inline(request.getScenario())
             : fetch(caller, request.getScenarioId());
-    Result result = cores.use(stop, () -> price(market.get(), request.getMatching(), stop));
+    Result result = cores.use(stop, () -> price(market.get(), request, stop));
     LOG.debugf(
         "Priced flows: objective %s, subsidy %s", result.getObjective(), result.getSubsidy());
     return PriceResponse.newBuilder().setResult(result).build();
@@ -92,9 +98,12 @@ final class PricingDesk {
     return () -> new Market(Scenarios.validate("scenario", scenario).network());
   }
 
-  private static Result price(Market market, Matching matching, StopSignal stop) {
+  private static Result price(Market market, PriceRequest request, StopSignal stop) {
     try {
-      return market.pricing().price(Matchings.fromMessage(market.network(), matching), stop);
+      Flows flows = Matchings.fromMessage(market.network(), request.getMatching());
+      return request.hasSplit()
+          ? market.pricing().publish(flows, request.getSplit(), stop)
+          : market.pricing().price(flows, stop);
     } catch (InvalidMatchingException invalid) {
       List<String> problems = invalid.problems();
       throw Statuses.invalid(

@@ -103,8 +103,17 @@ public final class RemoteCores implements Bounder, Pricer, AutoCloseable {
 
   @Override
   public Result price(Flows flows, StopSignal stop) {
+    return price(PriceRequest.newBuilder(), flows, stop);
+  }
+
+  @Override
+  public Result publish(Flows flows, double split, StopSignal stop) {
+    return price(PriceRequest.newBuilder().setSplit(split), flows, stop);
+  }
+
+  private Result price(PriceRequest.Builder begun, Flows flows, StopSignal stop) {
     PriceRequest request =
-        PriceRequest.newBuilder()
+        begun
             .setScenarioId(scenarioId)
             .setMatching(Matchings.toMessage(start.network(), flows))
             .build();

@@ -1,0 +1,62 @@
+package io.maas.orchestrator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.maas.model.Flows;
+import io.maas.model.StopSignal;
+import io.maas.network.Markets;
+import io.maas.v1.Result;
+import io.maas.v1.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FinalAnswerTest {
+  private final List<String> calls = new ArrayList<>();
+  private final Workers workers =
+      new Workers(Markets.example("three-nodes-20")) {
+        @Override
+        public Result price(Flows flows, StopSignal stop) {
+          calls.add("price");
+          return super.price(flows, stop);
+        }
+
+        @Override
+        public Result publish(Flows flows, double split, StopSignal stop) {
+          calls.add("publish " + split);
+          return super.publish(flows, split, stop);
+        }
+      };
+
+  @Test
+  void matchingGoalPricesOnlyByPublishing() {
+    Result result = workers.solve(Workers.MATCHING);
+
+    assertThat(calls).containsExactly("publish 0.5");
+    assertThat(result.getStatistics().getPricedDesigns()).isOne();
+  }
+
+  @Test
+  void stableGoalPublishesOnceAndLast() {
+    workers.solve(SolveOptions.newBuilder().setSplit(0).build());
+
+    assertThat(calls).contains("price").containsOnlyOnce("publish 0.0").endsWith("publish 0.0");
+  }
+
+  @Test
+  void searchCutShortBeforeAnyPriceDoesNotPriceTwice() {
+    workers.solve(SolveOptions.newBuilder().setTimeLimit(0).build());
+
+    assertThat(calls).containsExactly("publish 0.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.1, 1.1, Double.NaN})
+  void badSplitIsRefusedBeforeSearching(double split) {
+    assertThatThrownBy(() -> workers.search(SolveOptions.newBuilder().setSplit(split).build(), 1))
+        .hasMessageContaining("from 0 to 1");
+  }
+}
