@@ -33,6 +33,11 @@
       <artifactId>maas-orchestrator-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>

@@ -7,6 +7,7 @@ import io.maas.cli.remote.ClusterException;
 import io.maas.cli.remote.Server;
 import io.maas.cli.report.JobTable;
 import io.maas.cli.report.ProgressDisplay;
+import io.maas.cli.report.QuoteTable;
 import io.maas.cli.report.Summary;
 import io.maas.cli.terminal.Arguments;
 import io.maas.cli.terminal.Flag;
@@ -23,7 +24,8 @@ import java.util.stream.Stream;
 
 /** {@code maas jobs}. */
 final class JobsCommand implements Command {
-  private static final List<String> ACTIONS = List.of("list", "watch", "cancel", "fetch", "delete");
+  private static final List<String> ACTIONS =
+      List.of("list", "watch", "cancel", "fetch", "quote", "delete");
   private static final int DEFAULT_LIMIT = 50;
   private static final Flag LIMIT =
       new Flag("--limit", "N", "List the newest N jobs. Default: " + DEFAULT_LIMIT + ".");
@@ -32,14 +34,17 @@ final class JobsCommand implements Command {
   public Usage usage() {
     return new Usage(
         "jobs",
-        "List, watch, cancel, fetch or delete a cluster's jobs.",
+        "List, watch, cancel, fetch, quote or delete a cluster's jobs.",
         List.of("[" + String.join("|", ACTIONS) + "]", "[JOB]"),
-        Stream.concat(ServerFlags.ALL.stream(), Stream.of(LIMIT, ResultOutput.OUT)).toList(),
+        Stream.of(ServerFlags.ALL, List.of(LIMIT, ResultOutput.OUT), QuoteFlags.ALL)
+            .flatMap(List::stream)
+            .toList(),
         List.of(
             "maas jobs list --server 127.0.0.1:9000",
             "maas jobs watch JOB",
             "maas jobs cancel JOB",
-            "maas jobs fetch JOB --out out"));
+            "maas jobs fetch JOB --out out",
+            "maas jobs quote JOB --from 1 --to 20"));
   }
 
   @Override
@@ -65,6 +70,8 @@ final class JobsCommand implements Command {
           Job job = cluster.job(id);
           deliver(cluster, job, cluster.result(job), output, terminal);
         }
+        case "quote" ->
+            terminal.out().print(QuoteTable.of(cluster.quote(QuoteFlags.request(id, arguments))));
         default -> {
           cluster.delete(id);
           terminal.out().println("Job " + id + " is deleted.");
@@ -85,6 +92,11 @@ final class JobsCommand implements Command {
     }
     if (arguments.text(ResultOutput.OUT).isPresent() && !action.matches("watch|fetch")) {
       arguments.reject("--out goes with watch or fetch.");
+    }
+    if (action.equals("quote")) {
+      QuoteFlags.require(arguments);
+    } else {
+      QuoteFlags.refuse(arguments);
     }
   }
 

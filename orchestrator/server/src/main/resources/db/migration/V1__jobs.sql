@@ -27,7 +27,7 @@ CREATE TABLE job (
 CREATE INDEX job_by_age ON job (tenant, create_micros DESC, id DESC);
 CREATE INDEX job_unfinished ON job (done, tenant);
 
--- Large values in pieces: a job's scenario and saved search until it is done, and then its result.
+-- Large values in pieces: a job's scenario, its saved search until it is done, and then its result.
 CREATE TABLE job_piece (
   job_id VARCHAR(36) NOT NULL REFERENCES job (id) ON DELETE CASCADE,
   kind VARCHAR(16) NOT NULL,

@@ -22,6 +22,8 @@ import io.maas.v1.ListJobsRequest;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.NetworkServiceGrpc;
 import io.maas.v1.OrchestratorServiceGrpc;
+import io.maas.v1.QuoteRequest;
+import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
@@ -106,6 +108,10 @@ public final class Cluster implements AutoCloseable {
   public void delete(String id) {
     DeleteJobRequest request = DeleteJobRequest.newBuilder().setJobId(id).build();
     connection.patiently(channel -> jobs(channel).deleteJob(request));
+  }
+
+  public QuoteResponse quote(QuoteRequest request) {
+    return connection.patiently(channel -> jobs(channel).quote(request));
   }
 
   /** The result of a job that is done. */

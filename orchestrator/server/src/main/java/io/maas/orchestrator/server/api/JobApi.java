@@ -3,6 +3,7 @@ package io.maas.orchestrator.server.api;
 import com.google.protobuf.ByteString;
 import io.grpc.stub.StreamObserver;
 import io.maas.orchestrator.server.run.Scheduler;
+import io.maas.orchestrator.server.store.JobKey;
 import io.maas.orchestrator.server.store.JobStore;
 import io.maas.server.Caller;
 import io.maas.server.Calls;
@@ -24,6 +25,8 @@ import io.maas.v1.Job;
 import io.maas.v1.ListJobsRequest;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.OrchestratorServiceGrpc;
+import io.maas.v1.QuoteRequest;
+import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.WatchJobRequest;
 import io.maas.v1.WatchJobResponse;
@@ -41,13 +44,21 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
   private final JobStore store;
   private final Scheduler scheduler;
   private final Watches watches;
+  private final Quotes quotes;
 
-  JobApi(Calls calls, Admission admission, JobStore store, Scheduler scheduler, Watches watches) {
+  JobApi(
+      Calls calls,
+      Admission admission,
+      JobStore store,
+      Scheduler scheduler,
+      Watches watches,
+      Quotes quotes) {
     this.calls = calls;
     this.admission = admission;
     this.store = store;
     this.scheduler = scheduler;
     this.watches = watches;
+    this.quotes = quotes;
   }
 
   @Override
@@ -94,7 +105,9 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
     calls.unary(
         responses,
         (caller, stop) -> {
-          store.delete(Requests.key(caller, request.getJobId()), request.getForce());
+          JobKey key = Requests.key(caller, request.getJobId());
+          store.delete(key, request.getForce());
+          quotes.forget(key);
           scheduler.jobStopped();
           return DeleteJobResponse.getDefaultInstance();
         });
@@ -124,6 +137,11 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
         responses,
         piece -> DownloadResultResponse.newBuilder().setPiece(piece).build(),
         (caller, stop) -> store.result(Requests.key(caller, request.getJobId())));
+  }
+
+  @Override
+  public void quote(QuoteRequest request, StreamObserver<QuoteResponse> responses) {
+    calls.unary(responses, (caller, stop) -> quotes.answer(caller, request));
   }
 
   private ListJobsResponse page(Caller caller, ListJobsRequest request) {

@@ -9,6 +9,7 @@ import io.maas.server.ScenarioIds;
 import io.maas.server.Statuses;
 import io.maas.v1.CreateJobRequest;
 import io.maas.v1.Goal;
+import io.maas.v1.QuoteRequest;
 import io.maas.v1.Relaxation;
 import io.maas.v1.SolveOptions;
 import java.util.ArrayList;
@@ -47,8 +48,30 @@ final class Requests {
         "scenario_id",
         "Give the 64 hex digits that storing the scenario returned.");
     checks.check(request.getOptions());
-    if (!checks.violations.isEmpty()) {
-      throw Statuses.invalid(checks.violations, checks.violations.size());
+    checks.refuseIfAnyFailed();
+  }
+
+  static void check(QuoteRequest request) {
+    Requests checks = new Requests();
+    boolean byGroup = !request.getGroup().isEmpty();
+    boolean hasOrigin = !request.getOrigin().isEmpty();
+    boolean hasDestination = !request.getDestination().isEmpty();
+    checks.require(
+        byGroup != (hasOrigin || hasDestination),
+        "group",
+        "Give either a group, or an origin and a destination.");
+    checks.require(
+        byGroup || hasOrigin || !hasDestination, "origin", "Name the node where the trip starts.");
+    checks.require(
+        byGroup || hasDestination || !hasOrigin,
+        "destination",
+        "Name the node where the trip ends.");
+    checks.refuseIfAnyFailed();
+  }
+
+  private void refuseIfAnyFailed() {
+    if (!violations.isEmpty()) {
+      throw Statuses.invalid(violations, violations.size());
     }
   }
 
@@ -77,6 +100,12 @@ final class Requests {
         !options.hasSubsidyBudget() || options.getGoal() != Goal.GOAL_MATCHING,
         "options.subsidy_budget",
         "It needs GOAL_STABLE: the matching goal takes whatever subsidy its answer needs.");
+    require(
+        options.getSplit() >= 0 && options.getSplit() <= 1,
+        "options.split",
+        "It is "
+            + options.getSplit()
+            + ". Give a fraction from 0, for travelers, to 1, for operators.");
     require(
         options.getRelaxation() != Relaxation.UNRECOGNIZED,
         "options.relaxation",

@@ -109,8 +109,8 @@ public final class JobStore {
                 "DELETE FROM job WHERE id = ? AND tenant = ?", key.id(), key.tenant()));
   }
 
-  /** The serialized result. */
-  public ByteString result(JobKey key) {
+  /** Refuses a job that is not the tenant's, or has no result. */
+  public void requireResult(JobKey key) {
     Job job = get(key);
     if (!job.hasStatus()) {
       throw refusal(
@@ -119,12 +119,25 @@ public final class JobStore {
               ? "failed, so it has no result: " + job.getError().getMessage()
               : "is not done. Watch it until it is, or cancel it for the best answer so far.");
     }
-    ByteString result =
-        transactions.run(transaction -> Attachment.RESULT.read(transaction, key.id()));
-    if (result.isEmpty()) {
+  }
+
+  /** The serialized result. */
+  public ByteString result(JobKey key) {
+    return attachment(key, Attachment.RESULT);
+  }
+
+  /** The serialized scenario of a job that has a result. */
+  public ByteString scenario(JobKey key) {
+    return attachment(key, Attachment.SCENARIO);
+  }
+
+  private ByteString attachment(JobKey key, Attachment kind) {
+    requireResult(key);
+    ByteString bytes = transactions.run(transaction -> kind.read(transaction, key.id()));
+    if (bytes.isEmpty()) {
       throw key.notFound();
     }
-    return result;
+    return bytes;
   }
 
   /** The id of a job that is not done with this scenario, if there is one. */

@@ -147,7 +147,10 @@ public final class Leases {
                 lease.runId()));
   }
 
-  /** Stores the job as done, together with its result. False if the lease is lost. */
+  /**
+   * Stores the job as done, with its result, whose scenario stays for quotes. False if the lease is
+   * lost.
+   */
   public boolean finish(Lease lease, Job job, @Nullable Result result) {
     ByteString bytes = result == null ? ByteString.EMPTY : result.toByteString();
     return transactions.durably(
@@ -160,7 +163,9 @@ public final class Leases {
                   job.getId(),
                   lease.runId());
           if (changed > 0) {
-            Attachment.SCENARIO.remove(transaction, job.getId());
+            if (result == null) {
+              Attachment.SCENARIO.remove(transaction, job.getId());
+            }
             Attachment.SEARCH.remove(transaction, job.getId());
             Attachment.RESULT.write(transaction, job.getId(), bytes);
           }

@@ -1,0 +1,67 @@
+package io.maas.benchmarks.quotes;
+
+import io.maas.benchmarks.Report;
+import io.maas.cli.remote.Cluster;
+import io.maas.cli.remote.Server;
+import io.maas.v1.Group;
+import io.maas.v1.QuoteRequest;
+import io.maas.v1.QuoteResponse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Clients that each have a connection, and ask for the next quote as soon as they have the last.
+ */
+record Load(Server server, String jobId, List<Group> groups) {
+
+  /** The seconds that each call took, shortest first. */
+  double[] run(int clients, double seconds) {
+    ExecutorService threads = Executors.newFixedThreadPool(clients);
+    try {
+      List<CompletableFuture<double[]>> running =
+          IntStream.range(0, clients)
+              .mapToObj(seed -> CompletableFuture.supplyAsync(() -> client(seed, seconds), threads))
+              .toList();
+      return running.stream().flatMapToDouble(c -> Arrays.stream(c.join())).sorted().toArray();
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  private double[] client(int seed, double seconds) {
+    SplittableRandom random = new SplittableRandom(seed);
+    DoubleStream.Builder times = DoubleStream.builder();
+    try (Cluster cluster = new Cluster(server, System.err::println)) {
+      // Connects, which is no part of a quote.
+      cluster.job(jobId);
+      long start = System.nanoTime();
+      do {
+        times.add(time(cluster, groups.get(random.nextInt(groups.size())), random.nextBoolean()));
+      } while (Report.secondsSince(start) < seconds);
+    }
+    return times.build().toArray();
+  }
+
+  /** The seconds of one quote, which must be that of the group. */
+  double time(Cluster cluster, Group group, boolean byPair) {
+    QuoteRequest.Builder request = QuoteRequest.newBuilder().setJobId(jobId);
+    if (byPair) {
+      request.setOrigin(group.getOrigin()).setDestination(group.getDestination());
+    } else {
+      request.setGroup(group.getId());
+    }
+    long start = System.nanoTime();
+    QuoteResponse response = cluster.quote(request.build());
+    double seconds = Report.secondsSince(start);
+    if (response.getQuotesList().stream().noneMatch(q -> q.getGroup().equals(group.getId()))) {
+      throw new IllegalStateException("The quote leaves out group " + group.getId() + ".");
+    }
+    return seconds;
+  }
+}

@@ -1,0 +1,87 @@
+package io.maas.orchestrator.quote;
+
+import io.maas.v1.Fare;
+import io.maas.v1.Leg;
+import io.maas.v1.Outcome;
+import io.maas.v1.Path;
+import io.maas.v1.Scenario;
+import io.maas.v1.Stage;
+import io.maas.v1.TransitLink;
+import io.maas.v1.WalkLink;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Tells a path as a traveler sees it: one stage for each walk, line and on-demand trip. */
+final class Stages {
+  private record Link(String operator, String line, String from, String to) {
+    boolean continues(Stage.Builder stage) {
+      return operator.isEmpty()
+          ? stage.getOperator().isEmpty()
+          : !line.isEmpty() && line.equals(stage.getLine());
+    }
+  }
+
+  private record Ride(String operator, String from, String to) {}
+
+  private final Map<String, Link> links = new HashMap<>();
+  private final Map<String, Double> linkFares = new HashMap<>();
+  private final Map<Ride, Double> rideFares = new HashMap<>();
+
+  Stages(Scenario scenario, Outcome outcome) {
+    for (WalkLink link : scenario.getWalkLinksList()) {
+      links.put(link.getId(), new Link("", "", link.getFromNode(), link.getToNode()));
+    }
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      links.put(
+          link.getId(),
+          new Link(link.getOperator(), link.getLine(), link.getFromNode(), link.getToNode()));
+    }
+    for (Fare fare : outcome.getFaresList()) {
+      if (fare.hasLink()) {
+        linkFares.put(fare.getLink(), fare.getFare());
+      } else {
+        rideFares.put(
+            new Ride(fare.getOperator(), fare.getFromNode(), fare.getToNode()), fare.getFare());
+      }
+    }
+  }
+
+  List<Stage> of(Path path) {
+    List<Stage.Builder> stages = new ArrayList<>();
+    for (Leg leg : path.getLegsList()) {
+      if (leg.hasLink()) {
+        addLink(leg.getLink(), stages);
+      } else {
+        stages.add(onDemand(leg.getOperator(), leg.getZonesList()));
+      }
+    }
+    return stages.stream().map(Stage.Builder::build).toList();
+  }
+
+  private void addLink(String id, List<Stage.Builder> stages) {
+    Link link = Objects.requireNonNull(links.get(id), id);
+    if (stages.isEmpty() || !link.continues(stages.get(stages.size() - 1))) {
+      stages.add(
+          Stage.newBuilder()
+              .setOperator(link.operator())
+              .setLine(link.line())
+              .addNodes(link.from()));
+    }
+    Stage.Builder stage = stages.get(stages.size() - 1);
+    stage
+        .addLinks(id)
+        .addNodes(link.to())
+        .setFare(stage.getFare() + linkFares.getOrDefault(id, 0.0));
+  }
+
+  private Stage.Builder onDemand(String operator, List<String> zones) {
+    double fare = 0;
+    for (int i = 1; i < zones.size(); i++) {
+      fare += rideFares.getOrDefault(new Ride(operator, zones.get(i - 1), zones.get(i)), 0.0);
+    }
+    return Stage.newBuilder().setOperator(operator).addAllNodes(zones).setFare(fare);
+  }
+}
