@@ -10,16 +10,7 @@ import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
 import org.junit.jupiter.api.Test;
 
-class PinsAndStartsTest {
-  @Test
-  void linkPinnedClosedNeverRuns() {
-    Result result = solve("three-nodes-20", Pin.newBuilder().setLink("1-2").setClosed(true));
-
-    assertThat(result.getOpenLinksList()).isEmpty();
-    assertThat(result.getMatchingCost()).isEqualTo(4500);
-    assertThat(result.getStatus().getOptimal()).isTrue();
-  }
-
+class StartingDesignTest {
   @Test
   void startingDesignIsTriedBeforeAnyBranchAndItsUnknownPartsAreLeftOut() {
     Result known = new Workers(Markets.example("toy")).solve(Workers.MATCHING);
@@ -38,8 +29,16 @@ class PinsAndStartsTest {
     assertThat(result.getStatistics().getBranches()).isZero();
   }
 
-  private static Result solve(String example, Pin.Builder pin) {
-    return new Workers(Markets.example(example).toBuilder().addPins(pin).build())
-        .solve(Workers.MATCHING);
+  @Test
+  void startingDesignGivesWayToPins() {
+    Result free = new Workers(Markets.example("three-nodes-20")).solve(Workers.MATCHING);
+    Pin closed = Pin.newBuilder().setLink("1-2").setClosed(true).build();
+
+    Result result =
+        new Workers(Markets.example("three-nodes-20").toBuilder().addPins(closed).build())
+            .solve(Workers.STABLE.toBuilder().addAllStartLinks(free.getOpenLinksList()).build());
+
+    assertThat(free.getOpenLinksList()).isNotEmpty();
+    assertThat(result.getOpenLinksList()).isEmpty();
   }
 }
