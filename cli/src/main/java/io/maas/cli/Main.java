@@ -20,7 +20,12 @@ import java.util.Objects;
 /** Picks the command, and turns whatever it throws into a message and an exit status. */
 public final class Main {
   private static final List<Command> COMMANDS =
-      List.of(new SolveCommand(), new VerifyCommand(), new ImportCommand(), new JobsCommand());
+      List.of(
+          new SolveCommand(),
+          new VerifyCommand(),
+          new ReportCommand(),
+          new ImportCommand(),
+          new JobsCommand());
 
   private Main() {}
 

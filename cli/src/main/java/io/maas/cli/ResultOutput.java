@@ -29,6 +29,7 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
 
   static ResultOutput to(Optional<Path> folder) {
     List<Output> outputs = new ArrayList<>();
+    outputs.addAll(ReportCommand.OUTPUTS);
     return new ResultOutput(folder, List.copyOf(outputs));
   }
 
@@ -46,11 +47,16 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
 
   /** Whatever fails, no file of an earlier run stays beside a new result.json. */
   void write(Optional<Scenario> scenario, Result result) {
+    folder.ifPresent(out -> OutputFiles.write(out.resolve(RESULT), JsonWriter.write(result)));
+    writeOutputs(scenario, result);
+  }
+
+  /** All but result.json. */
+  void writeOutputs(Optional<Scenario> scenario, Result result) {
     if (folder.isEmpty()) {
       return;
     }
     Path out = folder.get();
-    OutputFiles.write(out.resolve(RESULT), JsonWriter.write(result));
     outputs.forEach(output -> OutputFiles.remove(out.resolve(output.name()), output.opening()));
     for (Output output : outputs) {
       output

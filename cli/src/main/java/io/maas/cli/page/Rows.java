@@ -13,6 +13,11 @@ public final class Rows {
     this.columns = List.of(columns);
   }
 
+  /** From the columns' names with spaces between them. */
+  public static Rows of(String columns) {
+    return new Rows(columns.split(" ", -1));
+  }
+
   public void add(@Nullable Object... cells) {
     if (cells.length != columns.size()) {
       throw new IllegalArgumentException(cells.length + " cells for the columns " + columns);

@@ -1,0 +1,112 @@
+// Pan and zoom by mouse, touch, buttons and keys.
+import { html } from "kit/dom.js";
+
+/** @import { Place } from "report/map/places.js" */
+
+const MARGIN = 34;
+const CLOSEST = 400;
+const KEY_STEP = 60;
+
+/** @param {number[][]} points */
+function boxAround(points) {
+  const [left = 0, right = 0] = d3.extent(points, (point) => point[0]);
+  const [top = 0, bottom = 0] = d3.extent(points, (point) => point[1]);
+  return { x: (left + right) / 2, y: (top + bottom) / 2, w: right - left, h: bottom - top };
+}
+
+export class Camera {
+  /** @param {SVGSVGElement} canvas @param {Place[]} places @param {() => void} onMove */
+  constructor(canvas, places, onMove) {
+    this.canvas = d3.select(canvas);
+    this.places = places;
+    this.box = boxAround(places.map(({ x, y }) => [x, y]));
+    this.width = 0;
+    this.height = 0;
+    /** Pixels for each unit of position, with the whole network in view. */
+    this.fit = 1;
+    this.transform = d3.zoomIdentity;
+    this.zoom = /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom())
+      .scaleExtent([1, CLOSEST])
+      // Until the map is zoomed in, one finger scrolls the page.
+      .filter((event) => !event.button && (event.touches?.length !== 1 || this.transform.k > 1))
+      .on("zoom", ({ transform }) => {
+        this.transform = transform;
+        canvas.classList.toggle("zoomed", transform.k > 1);
+        onMove();
+      });
+    this.canvas.call(this.zoom).on("keydown", (event) => this.press(event));
+  }
+
+  /** Shows the whole network, in a frame as tall as it needs. @param {number} width */
+  resize(width) {
+    const { w, h } = this.box;
+    const tallest = Math.min(680, 1.35 * width);
+    this.fit = Math.min((width - 2 * MARGIN) / w, (tallest - 2 * MARGIN) / h);
+    if (!Number.isFinite(this.fit)) this.fit = 1;
+    this.width = width;
+    this.height = Math.round(Math.max(0.7 * tallest, h * this.fit + 2 * MARGIN));
+    /** @type {[[number, number], [number, number]]} */
+    const frame = [
+      [0, 0],
+      [width, this.height],
+    ];
+    this.zoom.extent(frame).translateExtent(frame);
+    this.canvas.attr("viewBox", `0 0 ${width} ${this.height}`);
+    this.reset();
+  }
+
+  /** @param {Place} place @returns {[number, number]} where it is with the whole network in view */
+  home({ x, y }) {
+    return [
+      this.width / 2 + (x - this.box.x) * this.fit,
+      this.height / 2 + (y - this.box.y) * this.fit,
+    ];
+  }
+
+  /** Sets each place's screen position, and returns the pixels for each unit. */
+  project() {
+    for (const place of this.places)
+      [place.left, place.top] = this.transform.apply(this.home(place));
+    return this.fit * this.transform.k;
+  }
+
+  reset() {
+    this.zoom.transform(this.canvas, d3.zoomIdentity);
+  }
+
+  /** Zooms in on some places, by at most `most`. @param {Place[]} places @param {number} most */
+  frame(places, most) {
+    const { x, y, w, h } = boxAround(places.map((place) => this.home(place)));
+    this.zoom.scaleTo(this.canvas, Math.min(most, (0.6 * this.width) / w, (0.6 * this.height) / h));
+    this.zoom.translateTo(this.canvas, x, y);
+  }
+
+  /** @param {KeyboardEvent} event */
+  press(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const step = KEY_STEP / this.transform.k;
+    const move = {
+      ArrowLeft: [step, 0],
+      ArrowRight: [-step, 0],
+      ArrowUp: [0, step],
+      ArrowDown: [0, -step],
+    }[event.key];
+    const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
+    if (move) this.zoom.translateBy(this.canvas, move[0], move[1]);
+    if (factor) this.zoom.scaleBy(this.canvas, factor);
+    if (move || factor) event.preventDefault();
+  }
+
+  buttons() {
+    /** @param {string} sign @param {string} name @param {() => void} onclick */
+    const button = (sign, name, onclick) =>
+      html("button", { "aria-label": name, title: name, onclick }, sign);
+    return html(
+      "div",
+      { class: "zoom screen-only" },
+      button("+", "Zoom in", () => this.zoom.scaleBy(this.canvas, 2)),
+      button("−", "Zoom out", () => this.zoom.scaleBy(this.canvas, 0.5)),
+      button("Fit", "Fit the whole network", () => this.reset()),
+    );
+  }
+}

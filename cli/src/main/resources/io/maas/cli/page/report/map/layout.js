@@ -1,0 +1,146 @@
+// Positions for places that have none. A force layout folds a street grid over itself, so this
+// starts from pivot MDS (Brandes and Pich, 2006) and then minimizes stress against the pivots
+// (Gansner, Koren and North, 2004). It draws no random numbers: a report always looks the same.
+
+/** @import { Place } from "report/map/places.js" */
+
+/** Places times pivots. This many take a fraction of a second. */
+const MOST_TERMS = 150_000;
+const FEWEST_PIVOTS = 12;
+const ROUNDS = 80;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+/** @typedef {[number, number][][]} Edges each place's neighbors, with their distances */
+
+/** Lengths are nearly equal, so a plain queue seldom meets a place twice.
+ * @param {Edges} edges @param {number} source */
+function distancesFrom(edges, source) {
+  const distance = new Float64Array(edges.length).fill(Infinity);
+  distance[source] = 0;
+  const queue = [source];
+  for (const at of queue) {
+    for (const [next, length] of edges[at]) {
+      if (distance[at] + length < distance[next]) {
+        distance[next] = distance[at] + length;
+        queue.push(next);
+      }
+    }
+  }
+  return distance;
+}
+
+/** Each pivot is the place farthest from those before it. @param {Edges} edges */
+function choosePivots(edges) {
+  const wanted = Math.min(edges.length, Math.max(FEWEST_PIVOTS, MOST_TERMS / edges.length));
+  const nearest = new Float64Array(edges.length).fill(Infinity);
+  const pivots = [];
+  for (let at = 0; pivots.length < wanted; at = d3.maxIndex(nearest)) {
+    const distance = distancesFrom(edges, at);
+    pivots.push({ at, distance });
+    distance.forEach((d, i) => (nearest[i] = Math.min(nearest[i], d)));
+  }
+  // Parts that no link joins are kept just apart.
+  const apart = 1 + 0.7 * (d3.max(pivots, (p) => d3.max(p.distance.filter(Number.isFinite))) ?? 0);
+  return pivots.map(({ at, distance }) => ({
+    at,
+    distance: distance.map((d) => (d < Infinity ? d : apart)),
+  }));
+}
+
+/** @param {Float64Array} a @param {Float64Array} b */
+function dot(a, b) {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** The two main axes of the centered squared distances, by power iteration.
+ * @param {Float64Array[]} distances */
+function mainAxes(distances) {
+  const squares = distances.map((row) => row.map((d) => d * d));
+  const means = squares[0].map((_, i) => d3.mean(squares, (row) => row[i]) ?? 0);
+  const rows = squares.map((row) => {
+    const shift = (d3.mean(row) ?? 0) - (d3.mean(means) ?? 0);
+    return row.map((square, i) => square - means[i] - shift);
+  });
+  /** @type {Float64Array[]} */
+  const axes = [];
+  for (const phase of [0, 1]) {
+    let axis = means.map((_, i) => Math.cos((i + 1) * (GOLDEN_ANGLE + phase)));
+    for (let round = 0; round < 25; round++) {
+      const next = new Float64Array(axis.length);
+      for (const row of rows) {
+        const weight = dot(row, axis);
+        for (let i = 0; i < next.length; i++) next[i] += weight * row[i];
+      }
+      const overlap = phase === 0 ? 0 : dot(next, axes[0]);
+      const apart = phase === 0 ? next : next.map((value, i) => value - overlap * axes[0][i]);
+      const size = Math.sqrt(dot(apart, apart)) || 1;
+      axis = apart.map((value) => value / size);
+    }
+    axes.push(axis);
+  }
+  return axes;
+}
+
+/** @param {Place[]} places */
+export function layOut(places) {
+  if (places.length === 0) return;
+  const index = new Map(places.map((place, i) => [place, i]));
+  /** @type {Edges} */
+  const edges = places.map(({ neighbors }) =>
+    [...neighbors].map(([to, d]) => [index.get(to) ?? 0, d]),
+  );
+  const pivots = choosePivots(edges);
+  const scale = (d3.mean(pivots[0].distance) ?? 0) * Math.sqrt(places.length) * 0.4;
+  // Twins get the same spot from the axes, and need a nudge to part.
+  const [xs, ys] = mainAxes(pivots.map(({ distance }) => distance)).map((axis, phase) =>
+    axis.map((value, i) => scale * value + 0.1 * Math.cos(i * GOLDEN_ANGLE + phase * 1.57)),
+  );
+  const pivotWeight = Math.sqrt(places.length / pivots.length);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let i = 0; i < places.length; i++) {
+      let [x, y, total] = [0, 0, 0];
+      /** @param {number} j @param {number} distance @param {number} weight */
+      const pull = (j, distance, weight) => {
+        const dx = xs[i] - xs[j];
+        const dy = ys[i] - ys[j];
+        const stretch = distance / (Math.sqrt(dx * dx + dy * dy) || 1);
+        x += weight * (xs[j] + dx * stretch);
+        y += weight * (ys[j] + dy * stretch);
+        total += weight;
+      };
+      for (const [j, length] of edges[i]) pull(j, length, 0.5 / (length * length));
+      for (const { at, distance } of pivots) {
+        if (at !== i) pull(at, distance[i], pivotWeight / (distance[i] * distance[i]));
+      }
+      if (total > 0) [xs[i], ys[i]] = [x / total, y / total];
+    }
+  }
+  places.forEach((place, i) => Object.assign(place, { x: xs[i], y: ys[i] }));
+}
+
+/** Puts the places without coordinates near their neighbors, or else under the rest.
+ * @param {Place[]} places */
+export function placeAmong(places) {
+  const placed = places.filter((place) => !Number.isNaN(place.x));
+  const [left = 0, right = 0] = d3.extent(placed, (place) => place.x);
+  const [top = 0, bottom = 0] = d3.extent(placed, (place) => place.y);
+  const step = Math.hypot(right - left, bottom - top) / Math.sqrt(places.length) / 4;
+  for (const { neighbors } of placed) {
+    for (const next of neighbors.keys()) {
+      if (!Number.isNaN(next.x)) continue;
+      const around = [...next.neighbors.keys()];
+      const angle = placed.length * GOLDEN_ANGLE;
+      next.x = (d3.mean(around, (place) => place.x) ?? 0) + step * Math.cos(angle);
+      next.y = (d3.mean(around, (place) => place.y) ?? 0) + step * Math.sin(angle);
+      placed.push(next);
+    }
+  }
+  const astray = places.filter((place) => Number.isNaN(place.x));
+  const perRow = Math.ceil(2 * Math.sqrt(places.length));
+  astray.forEach((place, i) => {
+    place.x = left + 2 * step * (i % perRow);
+    place.y = bottom + 2 * step * (1 + Math.floor(i / perRow));
+  });
+}

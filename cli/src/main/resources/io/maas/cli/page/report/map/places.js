@@ -1,0 +1,111 @@
+// Gathers nodes into the places that the map shows, and gives each a position.
+import { layOut, placeAmong } from "report/map/layout.js";
+
+/** @import { Arc, Market, Node, Zone } from "report/market.js" */
+/**
+ * A stop with its platforms. Positions have y downward; `left` and `top` are on the screen.
+ * @typedef {{name: string, x: number, y: number, left: number, top: number, trips: number,
+ *   zones: Zone[], neighbors: Map<Place, number>}} Place
+ */
+
+/** The stop, if the node is one line's platform: boarded from there, and left only to there.
+ * @param {Node} node @param {Arc[]} arcs those that touch it */
+function stopOf(node, arcs) {
+  const walks = arcs.filter((arc) => arc.kind === "walk");
+  const served = arcs.filter((arc) => arc.kind !== "walk");
+  if (walks.length !== 1 || walks[0].from !== node || served.length < 2) return undefined;
+  const oneLine = served.every((arc) => arc.line !== null && arc.line === served[0].line);
+  return oneLine && served.some((arc) => arc.from === walks[0].to) ? walks[0].to : undefined;
+}
+
+/** @param {Market} market @returns {Map<Node, Place>} */
+function gather({ nodes, arcs, zones, groups }) {
+  const touching = new Map(nodes.map((node) => [node, /** @type {Arc[]} */ ([])]));
+  for (const arc of arcs) for (const end of [arc.from, arc.to]) touching.get(end)?.push(arc);
+  const ends = groups.flatMap(({ origin, destination, demand }) => [
+    { node: origin, demand },
+    { node: destination, demand },
+  ]);
+  const trips = d3.rollup(
+    ends,
+    (own) => d3.sum(own, (end) => end.demand),
+    (end) => end.node,
+  );
+  const zonesAt = d3.group(zones, (zone) => zone.node);
+  const stops = new Map(
+    nodes.map((node) => [
+      node,
+      trips.has(node) || zonesAt.has(node) ? undefined : stopOf(node, touching.get(node) ?? []),
+    ]),
+  );
+  const spots = d3.group(nodes, (node) => {
+    const stop = node.point ? node : (stops.get(node) ?? node);
+    return stop.point?.join() ?? stop;
+  });
+  const placeOf = new Map();
+  for (const members of spots.values()) {
+    const [named] = d3.sort(
+      members,
+      (node) => Boolean(stops.get(node)),
+      (node) => node.id.length,
+    );
+    const [x, y] = members.find((node) => node.point)?.point ?? [NaN, NaN];
+    /** @type {Place} */
+    const place = {
+      name: named.id,
+      x,
+      y: -y,
+      left: 0,
+      top: 0,
+      trips: d3.sum(members, (node) => trips.get(node)),
+      zones: members.flatMap((node) => zonesAt.get(node) ?? []),
+      neighbors: new Map(),
+    };
+    for (const node of members) placeOf.set(node, place);
+  }
+  return placeOf;
+}
+
+/** Dearer links are drawn longer, but only a little, so that none vanishes or takes the map.
+ * @param {Arc[]} arcs @param {(node: Node) => Place} placeOf */
+function connect(arcs, placeOf) {
+  const between = arcs.filter((arc) => placeOf(arc.from) !== placeOf(arc.to));
+  const usual = d3.median(between, (arc) => arc.travelCost) || 1;
+  for (const arc of between) {
+    const [a, b] = [placeOf(arc.from), placeOf(arc.to)];
+    if (arc.kind === "ride" && a.neighbors.size > 0 && b.neighbors.size > 0) continue;
+    const length = Math.min(1.6, Math.max(0.7, Math.sqrt((arc.travelCost ?? usual) / usual)));
+    const kept = Math.max(length, a.neighbors.get(b) ?? 0);
+    a.neighbors.set(b, kept);
+    b.neighbors.set(a, kept);
+  }
+}
+
+/**
+ * @param {Market} market
+ * @returns {{places: Place[], placeOf: (node: Node) => Place, caption: string}}
+ */
+export function findPlaces(market) {
+  const gathered = gather(market);
+  const placeOf = (/** @type {Node} */ node) => /** @type {Place} */ (gathered.get(node));
+  const places = [...new Set(gathered.values())];
+  connect(market.arcs, placeOf);
+  const known = places.filter((place) => !Number.isNaN(place.x));
+  if (known.length < Math.max(2, places.length / 3)) {
+    layOut(places);
+    const why =
+      known.length === 0 ? "The scenario has no coordinates" : "Few nodes have coordinates";
+    return { places, placeOf, caption: `${why}, so this is a diagram, not a map.` };
+  }
+  if (market.geographic) {
+    const narrowing = Math.cos(((d3.mean(known, (place) => place.y) ?? 0) * Math.PI) / 180);
+    for (const place of known) place.x *= narrowing;
+  }
+  placeAmong(places);
+  const caption =
+    (market.geographic
+      ? "Drawn by longitude and latitude."
+      : "Drawn by the scenario's coordinates.") +
+    (known.length < places.length ? " Nodes without any are put near their neighbors." : "");
+  return { places, placeOf, caption };
+}

@@ -1,0 +1,39 @@
+// The headline figures under the opening sentences.
+import { note } from "kit/dom.js";
+import { count, percent, range, rough } from "kit/format.js";
+import { figures } from "kit/marks.js";
+import { unserved } from "report/market.js";
+
+/** @param {import("report/market.js").Market} market */
+export function overview({ groups, operators, totals, search }) {
+  const demand = d3.sum(groups, (group) => group.demand);
+  const out = d3.sum(groups, unserved);
+  const revenue = range(totals.buyerRevenue, totals.sellerRevenue, rough);
+  const running = operators.filter((operator) => operator.runs).length;
+  return [
+    ...totals.notes.map((text) => note(text)),
+    figures([
+      {
+        label: "Travelers served",
+        value: percent(demand > 0 ? 1 - out / demand : 0),
+        detail: count(out, "opts out", "opt out"),
+      },
+      { label: "Operators running", value: `${running}`, detail: `of ${operators.length}` },
+      {
+        label: "Fare revenue",
+        value: rough(totals.publishedRevenue ?? totals.buyerRevenue),
+        detail: `stable range ${revenue}`,
+      },
+      {
+        label: "Subsidy",
+        value: rough(totals.subsidy),
+        detail: `${percent(totals.objective > 0 ? totals.subsidy / totals.objective : 0)} of the total cost`,
+      },
+      {
+        label: "Total cost",
+        value: rough(totals.objective),
+        detail: `lower bound ${rough(search.lowerBound)}`,
+      },
+    ]),
+  ];
+}
