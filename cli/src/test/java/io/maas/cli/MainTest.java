@@ -50,7 +50,8 @@ class MainTest {
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("stable and optimal", "11,849.8", "1,921.29 to 3,407");
     try (Stream<Path> files = Files.list(out)) {
-      assertThat(files).containsExactly(out.resolve("result.json"));
+      assertThat(files)
+          .containsExactlyInAnyOrder(out.resolve("result.json"), out.resolve("report.html"));
     }
     assertThat(maas("verify", TOY, out.resolve("result.json")).status()).isZero();
   }
