@@ -35,10 +35,17 @@ final class EditsInput {
 
   /** The scenario at a path, with the changes of {@code --edits} if that is given. */
   static ValidScenario scenario(Path base, Arguments arguments, Terminal terminal) {
+    return load(base, arguments, terminal).valid();
+  }
+
+  static Inputs.Loaded load(Path base, Arguments arguments, Terminal terminal) {
     Optional<Path> edits = arguments.path(EDITS);
     arguments.throwIfBad();
-    ValidScenario scenario = Inputs.scenario(base, terminal);
-    return edits.map(path -> new EditsInput(path, terminal).applyTo(scenario)).orElse(scenario);
+    Inputs.Loaded loaded = Inputs.load(base, terminal);
+    return edits
+        .map(path -> new EditsInput(path, terminal).applyTo(loaded.valid()))
+        .map(edited -> new Inputs.Loaded(edited, loaded.fiveTables()))
+        .orElse(loaded);
   }
 
   EditsFile file() {

@@ -25,6 +25,7 @@ public final class Main {
           new VerifyCommand(),
           new ReportCommand(),
           new ImportCommand(),
+          new ExportCommand(),
           new JobsCommand());
 
   private Main() {}

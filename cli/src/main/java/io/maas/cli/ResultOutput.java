@@ -5,6 +5,9 @@ import io.maas.cli.terminal.Flag;
 import io.maas.cli.terminal.OutputFiles;
 import io.maas.cli.terminal.Terminal;
 import io.maas.network.json.JsonWriter;
+import io.maas.network.tables.FiveTableLabels;
+import io.maas.network.tables.FiveTableOutput;
+import io.maas.network.tables.ResultTables;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import java.nio.file.Path;
@@ -15,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Where a command's result goes: a summary to the terminal, and all of it to {@code --out}. */
 record ResultOutput(Optional<Path> folder, List<Output> outputs) {
-  static final Flag OUT = new Flag("--out", "DIR", "Write result.json and its tables here.");
+  static final Flag OUT =
+      new Flag("--out", "DIR", "Write result.json, its tables and the report here.");
   static final String RESULT = "result.json";
 
   static ResultOutput of(Arguments arguments) {
@@ -28,9 +32,27 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
   }
 
   static ResultOutput to(Optional<Path> folder) {
+    return new ResultOutput(folder, all(Optional.empty()));
+  }
+
+  /** With labels, the six output tables of the five-table format are written too. */
+  ResultOutput with(Optional<FiveTableLabels> labels) {
+    return new ResultOutput(folder, all(labels));
+  }
+
+  private static List<Output> all(Optional<FiveTableLabels> fiveTables) {
     List<Output> outputs = new ArrayList<>();
+    ResultTables.FILES.forEach((name, table) -> outputs.add(Output.ofResult(name, table)));
+    for (FiveTableOutput table : FiveTableOutput.values()) {
+      outputs.add(
+          Output.optional(
+              table.fileName(),
+              table.header(),
+              (scenario, result) ->
+                  fiveTables.map(labels -> table.write(labels, scenario, result))));
+    }
     outputs.addAll(ReportCommand.OUTPUTS);
-    return new ResultOutput(folder, List.copyOf(outputs));
+    return List.copyOf(outputs);
   }
 
   /** The summary comes first, so that a full disk does not lose the whole answer. */

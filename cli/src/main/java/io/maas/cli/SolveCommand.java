@@ -28,6 +28,7 @@ final class SolveCommand implements Command {
             .toList(),
         List.of(
             "maas solve examples/sioux-falls.json --out out",
+            "maas solve examples/five-tables --out out",
             "maas solve city.json --goal matching --gap 0.01 --time-limit 120",
             "maas solve examples/toy.json --objective-target 12000",
             "maas solve examples/sioux-falls.json --edits examples/edits/two-incomes.json",
@@ -42,13 +43,17 @@ final class SolveCommand implements Command {
     ResultOutput output = ResultOutput.of(arguments);
     arguments.throwIfBad();
 
-    ValidScenario scenario = EditsInput.scenario(file, arguments, terminal);
-    Result result = solves.solve(scenario);
-    output.deliver(
-        Summary.of(scenario.scenario(), result),
-        Optional.of(scenario.scenario()),
-        result,
-        terminal);
+    Inputs.Loaded input = EditsInput.load(file, arguments, terminal);
+    ValidScenario scenario = input.valid();
+    Result solved = solves.solve(scenario);
+    Result result = input.fiveTables().map(labels -> labels.withNotes(solved)).orElse(solved);
+    output
+        .with(input.fiveTables())
+        .deliver(
+            Summary.of(scenario.scenario(), result),
+            Optional.of(scenario.scenario()),
+            result,
+            terminal);
     return SUCCESS;
   }
 }

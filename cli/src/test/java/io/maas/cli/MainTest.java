@@ -1,13 +1,9 @@
 package io.maas.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.maas.cli.terminal.Terminal;
 import io.maas.network.Markets;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,22 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MainTest {
   private static final Path TOY = Markets.examplePath("toy");
 
-  private record Run(int status, String out, String err) {}
-
   @TempDir Path folder;
   private Consumer<Runnable> onInterrupt = finish -> {};
 
   private Run maas(Object... words) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal =
-        new Terminal(
-            new PrintStream(out, true, UTF_8),
-            new PrintStream(err, true, UTF_8),
-            false,
-            onInterrupt);
-    int status = Main.run(Stream.of(words).map(String::valueOf).toList(), terminal);
-    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    return Run.with(onInterrupt, words);
   }
 
   private Path file(String json) throws IOException {
@@ -51,7 +36,9 @@ class MainTest {
     assertThat(run.out()).contains("stable and optimal", "11,849.8", "1,921.29 to 3,407");
     try (Stream<Path> files = Files.list(out)) {
       assertThat(files)
-          .containsExactlyInAnyOrder(out.resolve("result.json"), out.resolve("report.html"));
+          .contains(
+              out.resolve("result.json"), out.resolve("report.html"), out.resolve("paths.csv"))
+          .noneMatch(file -> file.getFileName().toString().startsWith("."));
     }
     assertThat(maas("verify", TOY, out.resolve("result.json")).status()).isZero();
   }

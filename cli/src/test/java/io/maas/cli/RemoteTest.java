@@ -10,6 +10,7 @@ import io.grpc.okhttp.OkHttpServerBuilder;
 import io.grpc.stub.StreamObserver;
 import io.maas.cli.terminal.Terminal;
 import io.maas.network.Markets;
+import io.maas.network.tables.ScenarioFolder;
 import io.maas.v1.CreateJobRequest;
 import io.maas.v1.CreateJobResponse;
 import io.maas.v1.DownloadResultRequest;
@@ -17,6 +18,7 @@ import io.maas.v1.DownloadResultResponse;
 import io.maas.v1.Job;
 import io.maas.v1.JobError;
 import io.maas.v1.OrchestratorServiceGrpc;
+import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
 import io.maas.v1.WatchJobRequest;
 import io.maas.v1.WatchJobResponse;
@@ -25,12 +27,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,6 +47,7 @@ class RemoteTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final List<String> requestIds = new CopyOnWriteArrayList<>();
   private Server server;
+  private Scenario solved = Markets.example("toy");
 
   private int maas(String... words) {
     return Main.run(
@@ -52,6 +57,10 @@ class RemoteTest {
   }
 
   private int solveOn(Orchestrator orchestrator) throws IOException {
+    return maas("solve", TOY, "--server", serve(orchestrator));
+  }
+
+  private String serve(Orchestrator orchestrator) throws IOException {
     server =
         OkHttpServerBuilder.forPort(
                 new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
@@ -59,7 +68,7 @@ class RemoteTest {
             .addService(orchestrator)
             .build()
             .start();
-    return maas("solve", TOY, "--server", "127.0.0.1:" + server.getPort());
+    return "127.0.0.1:" + server.getPort();
   }
 
   @AfterEach
@@ -97,9 +106,7 @@ class RemoteTest {
     @Override
     public void downloadResult(
         DownloadResultRequest request, StreamObserver<DownloadResultResponse> response) {
-      var bytes =
-          LocalSolver.solve(Markets.example("toy"), SolveOptions.getDefaultInstance())
-              .toByteString();
+      var bytes = LocalSolver.solve(solved, SolveOptions.getDefaultInstance()).toByteString();
       Stream.of(bytes.substring(0, 101), bytes.substring(101))
           .forEach(p -> response.onNext(DownloadResultResponse.newBuilder().setPiece(p).build()));
       response.onCompleted();
@@ -111,6 +118,16 @@ class RemoteTest {
     assertThat(solveOn(new Orchestrator(RUNNING.toBuilder()))).isZero();
     assertThat(requestIds).hasSize(2).containsOnly(requestIds.get(0)).doesNotContain("");
     assertThat(out.toString(UTF_8)).contains("stable and optimal", "11,849.8");
+  }
+
+  @Test
+  void fiveTablesGetTheirOutputFromAServerToo(@TempDir Path folder) throws IOException {
+    Path tables = Path.of(TOY).resolveSibling("five-tables");
+    solved = ScenarioFolder.read(tables).orElseThrow().valid().scenario();
+    String address = serve(new Orchestrator(RUNNING.toBuilder()));
+    assertThat(maas("solve", tables.toString(), "--server", address, "--out", folder.toString()))
+        .isZero();
+    assertThat(folder.resolve("path_flows_od.csv")).content().contains("[1, 31, 34, 6]");
   }
 
   @Test

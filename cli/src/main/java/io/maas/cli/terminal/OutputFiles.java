@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -52,6 +54,24 @@ public final class OutputFiles {
 
   /** Writes beside the file, flushes to the disk, and renames. Makes the folder if need be. */
   public static void write(Path file, String text) {
+    writeAll(Map.of(file, text));
+  }
+
+  /** As {@link #write}, but renames none until all are written, since they belong together. */
+  public static void writeAll(Map<Path, String> files) {
+    Map<Path, Path> drafts = new LinkedHashMap<>();
+    files.forEach((file, text) -> drafts.put(file, draft(file, text)));
+    drafts.forEach(
+        (file, draft) -> {
+          try {
+            Files.move(draft, file, ATOMIC_MOVE);
+          } catch (IOException e) {
+            throw failure(file, e);
+          }
+        });
+  }
+
+  private static Path draft(Path file, String text) {
     Path draft = draftIn(folderOf(file));
     try {
       if (!Files.isDirectory(folderOf(file))) {
@@ -62,10 +82,14 @@ public final class OutputFiles {
         out.write(text.getBytes(UTF_8));
         out.getFD().sync();
       }
-      Files.move(draft, file, ATOMIC_MOVE);
+      return draft;
     } catch (IOException e) {
-      throw new UncheckedIOException(file + " could not be written: " + e.getMessage(), e);
+      throw failure(file, e);
     }
+  }
+
+  private static UncheckedIOException failure(Path file, IOException cause) {
+    return new UncheckedIOException(file + " could not be written: " + cause.getMessage(), cause);
   }
 
   /** Deletes the file if it starts with {@code opening}, as one of ours does. */
@@ -83,7 +107,7 @@ public final class OutputFiles {
         Files.delete(file);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(file + " could not be replaced: " + e.getMessage(), e);
+      throw failure(file, e);
     }
   }
 

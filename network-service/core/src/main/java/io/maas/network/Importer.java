@@ -14,11 +14,13 @@ import io.maas.network.importing.Source;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.roads.Roads;
+import io.maas.network.tables.TableImport;
 import io.maas.v1.Group;
 import io.maas.v1.ImportReport;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Makes a scenario of the files that planners have, and reports how. */
@@ -39,7 +41,11 @@ public final class Importer {
   public static Imported run(List<InputFile> inputs, List<String> settings, int maxBytes) {
     Issues issues = new Issues();
     FileSet files = new FileSet(inputs, maxBytes, issues);
-    Assumptions assumptions = Assumptions.read(files, settings, issues);
+    Optional<ValidScenario> tables = TableImport.read(files, issues);
+    Assumptions assumptions =
+        tables.isPresent()
+            ? Assumptions.standard(issues)
+            : Assumptions.read(files, settings, issues);
     Draft draft = new Draft();
     Transit transit = new Transit();
     // Networks, then the demand that refers to them, then the walks that join the two.
@@ -55,9 +61,19 @@ public final class Importer {
           Problem.NO_LINE,
           "This is no network, feed, demand or settings file. Tables must be saved as CSV.");
     }
-    ValidScenario valid = ValidScenario.of(Assembly.scenario(draft, assumptions, issues));
+    if (tables.isPresent() && !(draft.nodes().isEmpty() && settings.isEmpty())) {
+      throw issues.fatal(
+          Problem.Kind.CONFLICT,
+          "",
+          Problem.NO_LINE,
+          "The inputs hold a whole scenario's tables, to which no network or setting can be added.",
+          "Import the tables alone, or leave them out.");
+    }
+    ValidScenario valid =
+        tables.orElseGet(() -> ValidScenario.of(Assembly.scenario(draft, assumptions, issues)));
     issues.problems().warnings().forEach(warning -> warn(warning, issues));
-    return new Imported(valid, report(valid, issues).setAssumptions(assumptions.write()).build());
+    String used = tables.isPresent() ? TableImport.NO_ASSUMPTIONS : assumptions.write();
+    return new Imported(valid, report(valid, issues).setAssumptions(used).build());
   }
 
   private static void warn(Problem warning, Issues issues) {
@@ -67,7 +83,9 @@ public final class Importer {
   private static ImportReport.Builder report(ValidScenario valid, Issues issues) {
     Scenario scenario = valid.scenario();
     for (Problem warning : valid.warnings()) {
-      if (warning.kind() != Problem.Kind.NO_PATH) {
+      if (!warning.file().isEmpty() && warning.kind() != Problem.Kind.NO_PATH) {
+        warn(warning, issues);
+      } else if (warning.kind() != Problem.Kind.NO_PATH) {
         issues.warningOfAKind(warning.kind().name(), warning.description());
       }
     }

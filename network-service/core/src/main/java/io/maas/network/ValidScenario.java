@@ -11,6 +11,7 @@ import io.maas.network.json.JsonReader;
 import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A scenario that has passed validation, with its expanded network. This is the way in for files
@@ -57,6 +58,16 @@ public final class ValidScenario {
     Problems problems = new Problems();
     ScenarioValidator.validate(scenario, problems);
     return problems.errors();
+  }
+
+  /** From another format. {@code locate} turns a problem's field into its place in that format. */
+  public static ValidScenario of(
+      Scenario scenario, Problems problems, UnaryOperator<Problem> locate) {
+    ScenarioValidator.validate(scenario, problems);
+    problems.replaceAll(locate);
+    ValidScenario valid = expand(scenario, problems);
+    problems.replaceAll(locate);
+    return valid;
   }
 
   private static ValidScenario expand(Scenario scenario, Problems problems) {

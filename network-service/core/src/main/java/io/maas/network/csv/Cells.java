@@ -1,5 +1,7 @@
 package io.maas.network.csv;
 
+import java.util.regex.Pattern;
+
 /**
  * Text in a cell. An apostrophe in front guards text that a spreadsheet would take for a formula,
  * or that a reader would strip; one more closes text that ends in a space.
@@ -8,11 +10,15 @@ public final class Cells {
   private static final char GUARD = '\'';
   private static final String FORMULA_STARTS = "=+-@";
 
+  private static final Pattern NEGATIVE = Pattern.compile("-\\d++(\\.\\d++)?");
+
   private Cells() {}
 
   /** The cell that holds this text. Empty text is a lone apostrophe. */
   public static String guard(String text) {
-    return needsGuard(text) ? GUARD + text + (endsInSpace(text) ? GUARD : "") : text;
+    return needsGuard(text) && !NEGATIVE.matcher(text).matches()
+        ? GUARD + text + (endsInSpace(text) ? GUARD : "")
+        : text;
   }
 
   /** The text that {@link #guard} was given. An apostrophe that guards nothing stays. */

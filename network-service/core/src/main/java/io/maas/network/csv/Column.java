@@ -8,13 +8,24 @@ import java.util.stream.Stream;
  *
  * @param names its name and then its aliases; the first that a file has is taken
  */
-public record Column(List<String> names, boolean isRequired) {
+public record Column(List<String> names, boolean isRequired, boolean isText) {
+  public Column(List<String> names, boolean isRequired) {
+    this(names, isRequired, false);
+  }
+
   public static Column required(String name, String... aliases) {
     return new Column(Stream.concat(Stream.of(name), Stream.of(aliases)).toList(), true);
   }
 
   public static Column optional(String name, String... aliases) {
     return new Column(required(name, aliases).names(), false);
+  }
+
+  /**
+   * The same column, whose cells say nothing about the table's decimal mark: "1,5" may be an id.
+   */
+  public Column asText() {
+    return new Column(names, isRequired, true);
   }
 
   public String name() {

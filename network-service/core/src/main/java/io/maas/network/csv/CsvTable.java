@@ -100,6 +100,10 @@ public final class CsvTable implements Iterable<CsvRow> {
     return header.cells();
   }
 
+  public char delimiter() {
+    return header.delimiter();
+  }
+
   public int headerLine() {
     return header.line();
   }
@@ -149,11 +153,15 @@ public final class CsvTable implements Iterable<CsvRow> {
 
   DecimalMarks decimalMarks() {
     if (decimalMarks == null) {
+      BitSet numeric = new BitSet();
+      indexes.keySet().stream()
+          .filter(c -> has(c) && !c.isText())
+          .forEach(c -> numeric.set(indexOf(c)));
       decimalMarks =
           new DecimalMarks(
               header.delimiter(),
               rows(row -> {}),
-              index -> indexes.isEmpty() || indexes.containsValue(index));
+              index -> indexes.isEmpty() || numeric.get(index));
     }
     return decimalMarks;
   }

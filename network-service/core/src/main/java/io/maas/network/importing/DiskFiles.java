@@ -7,6 +7,7 @@ import io.maas.network.input.InputFiles;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.input.Problems;
+import io.maas.network.tables.TableFolder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,6 +80,10 @@ public final class DiskFiles {
   }
 
   private static boolean isEarlierOutput(Path file, Path top) {
+    if (TableFolder.isOutput(String.valueOf(file.getFileName()))
+        && Files.exists(file.resolveSibling("result.json"))) {
+      return true;
+    }
     Path folder = file.getParent();
     if (folder == null || folder.equals(top)) {
       return false;

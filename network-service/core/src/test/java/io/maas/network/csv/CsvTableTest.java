@@ -145,7 +145,7 @@ class CsvTableTest {
       strings = {
         "=1+1",
         "@x",
-        "-1",
+        "-1+A1",
         " a",
         "a ",
         "",
