@@ -44,6 +44,28 @@ class MainTest {
   }
 
   @Test
+  void summaryTellsWhatAPolicyCostsAndWhy() {
+    Run run = maas("solve", Markets.examplePath("three-nodes-policy"));
+    assertThat(run.out())
+        .contains(
+            "revenue 500 (50 of it commission)",
+            "costs 260 in subsidy; without it these flows need 40",
+            "floor of 6")
+        .containsPattern("Its range +Grant.*\n1 +200 +480 +450 +450 +150")
+        .containsPattern("students +100 +100% +2.50 +6 +1.50");
+  }
+
+  @Test
+  void splitMovesThePublishedOutcome() {
+    assertThat(maas("solve", TOY, "--split", 1).out())
+        .contains("revenue 3,407 and payoff 0, at a split of 1")
+        .doesNotContain("Grant", "Segment", "Policy");
+    Run beyond = maas("solve", TOY, "--split", 1.5);
+    assertThat(beyond.status()).isEqualTo(2);
+    assertThat(beyond.err()).contains("--split is \"1.5\"");
+  }
+
+  @Test
   void damagedResultFails() throws IOException {
     maas("solve", TOY, "--out", folder);
     Path result = folder.resolve("result.json");

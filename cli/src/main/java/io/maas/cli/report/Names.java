@@ -66,6 +66,11 @@ final class Names {
     return String.join(" > ", steps);
   }
 
+  String operator(Fare fare) {
+    TransitLink link = transit.get(fare.getLink());
+    return link == null ? fare.getOperator() : link.getOperator();
+  }
+
   static String fare(Fare fare) {
     return fare.hasLink()
         ? "link " + fare.getLink()

@@ -4,10 +4,9 @@ import static io.maas.cli.report.Figures.amount;
 import static io.maas.cli.report.Figures.count;
 import static io.maas.cli.report.Figures.percent;
 import static io.maas.cli.report.Figures.range;
-import static java.util.Comparator.comparingDouble;
+import static io.maas.cli.report.Table.largestFirst;
 
 import io.maas.cli.report.Names.Running;
-import io.maas.v1.Fare;
 import io.maas.v1.Goal;
 import io.maas.v1.OperatorAccount;
 import io.maas.v1.OtherDesign;
@@ -20,13 +19,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A result on one screen, whatever the size of its city: each table has its largest rows. */
 public final class Summary {
   private static final int OPERATORS = 8;
   private static final int PATHS = 5;
-  private static final int FARES = 5;
+
   private static final int DESIGNS = 3;
 
   private final Result result;
@@ -39,13 +38,18 @@ public final class Summary {
     running = names.running(result.getOpenLinksList(), result.getFleetsList());
   }
 
+  /** The result must have a published outcome, as that of every solve has. */
   public static String of(Scenario scenario, Result result) {
     Summary summary = new Summary(scenario, result);
+    FareSummary fares = new FareSummary(result, summary.names);
     return summary.headline()
         + summary.totals()
+        + fares.totals()
         + summary.operators()
         + summary.paths()
-        + summary.fares()
+        + fares.fares()
+        + fares.equity()
+        + fares.reasons()
         + summary.otherDesigns()
         + summary.notes();
   }
@@ -88,7 +92,11 @@ public final class Summary {
     if (operating.isEmpty()) {
       return "\nNo service runs.\n";
     }
-    return new Table("Operator", ">Riders", ">Cost", ">Revenue", "Runs")
+    Map<String, String> grants = new HashMap<>();
+    result
+        .getGrantsList()
+        .forEach(grant -> grants.put(grant.getOperator(), amount(grant.getAmount())));
+    return new Table("Operator", ">Riders", ">Cost", ">Revenue", ">Its range", ">Grant", "Runs")
         .rows(
             largestFirst(operating, OperatorAccount::getRiders),
             OPERATORS,
@@ -97,7 +105,11 @@ public final class Summary {
                     account.getOperator(),
                     amount(account.getRiders()),
                     amount(account.getCost()),
-                    range(account.getBuyerOptimalRevenue(), account.getSellerOptimalRevenue()),
+                    amount(account.getPublishedRevenue()),
+                    account.hasRange()
+                        ? range(account.getRange().getLeast(), account.getRange().getGreatest())
+                        : "",
+                    grants.getOrDefault(account.getOperator(), ""),
                     Names.few(
                         running.stream()
                             .filter(service -> service.operator().equals(account.getOperator()))
@@ -107,36 +119,20 @@ public final class Summary {
   }
 
   private String paths() {
-    return new Table("Group", ">Travelers", ">Subsidy each", "Way")
-        .rows(
-            largestFirst(result.getPathsList(), Path::getFlow),
-            PATHS,
-            path ->
-                List.of(
-                    path.getGroup(),
-                    amount(path.getFlow()),
-                    amount(path.getSubsidy()),
-                    names.way(path)))
+    List<Integer> rows = IntStream.range(0, result.getPathsCount()).boxed().toList();
+    return new Table("Group", ">Travelers", ">Fare", ">Subsidy", "Way")
+        .rows(largestFirst(rows, row -> result.getPaths(row).getFlow()), PATHS, this::path)
         .render();
   }
 
-  private String fares() {
-    record Range(String name, double buyer, double seller) {}
-    Map<String, Double> buyer = new HashMap<>();
-    for (Fare fare : result.getBuyerOptimal().getFaresList()) {
-      buyer.put(Names.fare(fare), fare.getFare());
-    }
-    List<Range> ranges = new ArrayList<>();
-    for (Fare fare : result.getSellerOptimal().getFaresList()) {
-      String name = Names.fare(fare);
-      ranges.add(new Range(name, buyer.getOrDefault(name, 0.0), fare.getFare()));
-    }
-    return new Table("Stable fare", ">Buyer-optimal", ">Seller-optimal")
-        .rows(
-            largestFirst(ranges, fare -> Math.max(fare.buyer(), fare.seller())),
-            FARES,
-            fare -> List.of(fare.name(), amount(fare.buyer()), amount(fare.seller())))
-        .render();
+  private List<String> path(int row) {
+    Path path = result.getPaths(row);
+    return List.of(
+        path.getGroup(),
+        amount(path.getFlow()),
+        amount(result.getSettlements(row).getFare()),
+        amount(path.getSubsidy()),
+        names.way(path));
   }
 
   private String otherDesigns() {
@@ -169,9 +165,5 @@ public final class Summary {
     StringBuilder text = new StringBuilder();
     result.getNotesList().forEach(note -> text.append('\n').append(Table.printable(note)));
     return text.isEmpty() ? "" : text + "\n";
-  }
-
-  private static <T> List<T> largestFirst(List<T> rows, ToDoubleFunction<T> size) {
-    return rows.stream().sorted(comparingDouble(size).reversed()).toList();
   }
 }

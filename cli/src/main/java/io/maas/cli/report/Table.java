@@ -1,12 +1,15 @@
 package io.maas.cli.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** Aligned columns under a header. A header that starts with {@code >} aligns its column right. */
 final class Table {
   private static final int WIDEST_CELL = 72;
+  private static final int WIDEST_LINE = 100;
 
   private final List<String> header;
   private final List<List<String>> rows = new ArrayList<>();
@@ -26,7 +29,7 @@ final class Table {
     return this;
   }
 
-  /** The table after a blank line; nothing if it has no rows. */
+  /** The table after a blank line, without its empty columns; nothing if it has no rows. */
   String render() {
     if (rows.size() == 1) {
       return "";
@@ -41,6 +44,9 @@ final class Table {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {
+        if (isEmpty(c)) {
+          continue;
+        }
         String pad = " ".repeat(widths[c] - row.get(c).length());
         line.append(header.get(c).startsWith(">") ? pad + row.get(c) : row.get(c) + pad);
         line.append("  ");
@@ -48,6 +54,28 @@ final class Table {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text + (omitted == 0 ? "" : "and " + Figures.amount(omitted) + " more\n");
+  }
+
+  private boolean isEmpty(int column) {
+    return rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty());
+  }
+
+  static <T> List<T> largestFirst(List<T> rows, ToDoubleFunction<T> size) {
+    return rows.stream().sorted(Comparator.comparingDouble(size).reversed()).toList();
+  }
+
+  /** An item of a list, wrapped at its spaces. */
+  static String bullet(String sentences) {
+    StringBuilder text = new StringBuilder("-");
+    int lineStart = 0;
+    for (String word : printable(sentences).split(" ", -1)) {
+      if (text.length() - lineStart + 1 + word.length() > WIDEST_LINE) {
+        lineStart = text.length() + 1;
+        text.append("\n ");
+      }
+      text.append(' ').append(word);
+    }
+    return text + "\n";
   }
 
   /** Ids are any text, so keep control characters off the terminal. */
