@@ -57,7 +57,7 @@ public final class QuoteIndex {
   }
 
   private static Map<String, List<Itinerary>> itineraries(Scenario scenario, Result result) {
-    Stages stages = new Stages(scenario, result.getPublished());
+    Stages stages = new Stages(scenario);
     Map<String, List<Itinerary>> byGroup = new HashMap<>();
     for (int i = 0; i < result.getPathsCount(); i++) {
       Path path = result.getPaths(i);

@@ -1,8 +1,6 @@
 package io.maas.orchestrator.quote;
 
-import io.maas.v1.Fare;
 import io.maas.v1.Leg;
-import io.maas.v1.Outcome;
 import io.maas.v1.Path;
 import io.maas.v1.Scenario;
 import io.maas.v1.Stage;
@@ -24,13 +22,9 @@ final class Stages {
     }
   }
 
-  private record Ride(String operator, String from, String to) {}
-
   private final Map<String, Link> links = new HashMap<>();
-  private final Map<String, Double> linkFares = new HashMap<>();
-  private final Map<Ride, Double> rideFares = new HashMap<>();
 
-  Stages(Scenario scenario, Outcome outcome) {
+  Stages(Scenario scenario) {
     for (WalkLink link : scenario.getWalkLinksList()) {
       links.put(link.getId(), new Link("", "", link.getFromNode(), link.getToNode()));
     }
@@ -38,14 +32,6 @@ final class Stages {
       links.put(
           link.getId(),
           new Link(link.getOperator(), link.getLine(), link.getFromNode(), link.getToNode()));
-    }
-    for (Fare fare : outcome.getFaresList()) {
-      if (fare.hasLink()) {
-        linkFares.put(fare.getLink(), fare.getFare());
-      } else {
-        rideFares.put(
-            new Ride(fare.getOperator(), fare.getFromNode(), fare.getToNode()), fare.getFare());
-      }
     }
   }
 
@@ -55,7 +41,8 @@ final class Stages {
       if (leg.hasLink()) {
         addLink(leg.getLink(), stages);
       } else {
-        stages.add(onDemand(leg.getOperator(), leg.getZonesList()));
+        stages.add(
+            Stage.newBuilder().setOperator(leg.getOperator()).addAllNodes(leg.getZonesList()));
       }
     }
     return stages.stream().map(Stage.Builder::build).toList();
@@ -70,18 +57,6 @@ final class Stages {
               .setLine(link.line())
               .addNodes(link.from()));
     }
-    Stage.Builder stage = stages.get(stages.size() - 1);
-    stage
-        .addLinks(id)
-        .addNodes(link.to())
-        .setFare(stage.getFare() + linkFares.getOrDefault(id, 0.0));
-  }
-
-  private Stage.Builder onDemand(String operator, List<String> zones) {
-    double fare = 0;
-    for (int i = 1; i < zones.size(); i++) {
-      fare += rideFares.getOrDefault(new Ride(operator, zones.get(i - 1), zones.get(i)), 0.0);
-    }
-    return Stage.newBuilder().setOperator(operator).addAllNodes(zones).setFare(fare);
+    stages.get(stages.size() - 1).addLinks(id).addNodes(link.to());
   }
 }
