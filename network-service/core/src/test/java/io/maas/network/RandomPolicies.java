@@ -1,6 +1,5 @@
-package io.maas.pricing;
+package io.maas.network;
 
-import io.maas.network.Markets;
 import io.maas.v1.FareRule;
 import io.maas.v1.Group;
 import io.maas.v1.OperatorPolicy;
@@ -14,12 +13,12 @@ import java.util.Random;
 import java.util.TreeSet;
 
 /** Random markets with every kind of rule, and every way to tell boardings and lengths. */
-final class RandomPolicies {
+public final class RandomPolicies {
   private static final List<String> SEGMENTS = List.of("low", "high", "");
 
   private RandomPolicies() {}
 
-  static Scenario market(long seed) {
+  public static Scenario market(long seed) {
     Random random = new Random(seed * 15_485_863);
     Scenario.Builder market = Markets.random(seed).toBuilder();
     addStreetLine(market, random);

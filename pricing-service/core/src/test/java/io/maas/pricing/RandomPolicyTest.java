@@ -10,6 +10,7 @@ import io.maas.model.NoStableOutcomeException;
 import io.maas.model.PathFlow;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
+import io.maas.network.RandomPolicies;
 import io.maas.v1.Grant;
 import io.maas.v1.OperatorAccount;
 import io.maas.v1.OperatorShare;

@@ -130,7 +130,7 @@ class DamagedResultTest {
 
   @Test
   void changingAnySingleNumberOrIdIsRejected() {
-    List<Message> changed = changes(FULL.toBuilder().clearStatus().clearLowerBound().build());
+    List<Message> changed = changes(FULL.toBuilder().clearStatus().clearLowerBound().build(), 0.01);
     assertThat(changed)
         .isNotEmpty()
         .allSatisfy(
@@ -138,19 +138,19 @@ class DamagedResultTest {
   }
 
   /** Every copy of a value in which one number or string, at any depth, is spoiled. */
-  private static List<?> spoiled(Object value) {
+  private static List<?> spoiled(Object value, double step) {
     if (value instanceof Double number) {
       return List.of(
-          Double.NaN, Double.POSITIVE_INFINITY, -number, number + 0.01, Double.MAX_VALUE);
+          Double.NaN, Double.POSITIVE_INFINITY, -number, number + step, Double.MAX_VALUE);
     } else if (value instanceof String) {
       return List.of("", "unknown");
     } else if (value instanceof Message message) {
-      return changes(message);
+      return changes(message, step);
     }
     List<List<Object>> lists = new ArrayList<>();
     if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
-        for (Object entry : spoiled(list.get(i))) {
+        for (Object entry : spoiled(list.get(i), step)) {
           List<Object> copy = new ArrayList<>(list);
           copy.set(i, entry);
           lists.add(copy);
@@ -160,13 +160,13 @@ class DamagedResultTest {
     return lists;
   }
 
-  private static List<Message> changes(Message message) {
+  static List<Message> changes(Message message, double step) {
     List<Message> changed = new ArrayList<>();
     message
         .getAllFields()
         .forEach(
             (field, value) ->
-                spoiled(value)
+                spoiled(value, step)
                     .forEach(
                         other -> changed.add(message.toBuilder().setField(field, other).build())));
     return changed;
