@@ -12,9 +12,11 @@ import io.maas.network.Importer.Imported;
 import io.maas.network.Limits;
 import io.maas.network.importing.DiskFiles;
 import io.maas.network.importing.ImportOutputs;
+import io.maas.network.importing.Setting;
 import io.maas.network.input.BadInputException;
 import io.maas.network.json.JsonWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,6 +26,10 @@ final class ImportCommand implements Command {
       new Flag("--out", "DIR", "Write the scenario, the settings used and the report here.");
   private static final Flag SET =
       new Flag("--set", "KEY=VALUE...", "Set a key of the settings file. May be repeated.");
+  private static final Flag DATE =
+      new Flag("--date", "YYYY-MM-DD", "The day of GTFS service. Default: a typical weekday.");
+  private static final Flag WINDOW =
+      new Flag("--window", "HH:MM-HH:MM", "Its hours. Default: the busiest two.");
 
   @Override
   public Usage usage() {
@@ -31,7 +37,7 @@ final class ImportCommand implements Command {
         "import",
         "Make a scenario of GTFS feeds, GMNS or TNTP networks, trips or zones, and settings.",
         List.of("INPUT..."),
-        List.of(OUT, SET),
+        List.of(OUT, SET, DATE, WINDOW),
         List.of(
             "maas import feed.zip zones.csv --set on_demand_operators=taxi --out city",
             "maas import net.tntp trips.tntp city/settings.properties --out city"));
@@ -49,7 +55,7 @@ final class ImportCommand implements Command {
     arguments.throwIfBad();
     Imported imported;
     try {
-      imported = Importer.run(DiskFiles.load(inputs), arguments.texts(SET), Limits.IMPORT_BYTES);
+      imported = Importer.run(DiskFiles.load(inputs), settings(arguments), Limits.IMPORT_BYTES);
     } catch (BadInputException e) {
       throw new UsageException(ProblemReport.errors(Path.of("maas"), e));
     }
@@ -58,6 +64,15 @@ final class ImportCommand implements Command {
         files -> write(imported, files, terminal),
         () -> terminal.out().println("\nAdd --out DIR to get the scenario."));
     return SUCCESS;
+  }
+
+  private static List<String> settings(Arguments arguments) {
+    List<String> settings = new ArrayList<>(arguments.texts(SET));
+    arguments.text(DATE).ifPresent(date -> settings.add(Setting.DATE.key() + "=" + date));
+    arguments
+        .text(WINDOW)
+        .ifPresent(hours -> settings.add(Setting.TIME_WINDOW.key() + "=" + hours));
+    return settings;
   }
 
   private static void write(Imported imported, ImportOutputs files, Terminal terminal) {

@@ -38,7 +38,7 @@ record Feed(
         trips.stream()
             .map(Trip::service)
             .distinct()
-            .flatMap(service -> calendar.span(service).stream())
+            .flatMap(service -> calendar.days(service).span().stream())
             .reduce(Span::join);
     if (span.isEmpty()) {
       throw issues.fatal(

@@ -52,7 +52,16 @@ record FeedFiles(String name, String folder, Map<FeedTable, InputFile> tables, I
         FeedFiles feed = new FeedFiles(names.fresh(nameOf(folder)), folder, tables, issues);
         feed.checkComplete();
         feed.dropUnused(files);
-        feeds.add(feed);
+        Optional<FeedFiles> twin = feeds.stream().filter(feed::isCopyOf).findFirst();
+        if (twin.isPresent()) {
+          issues.dropped(
+              "REPEATED_FEED",
+              folder,
+              NO_LINE,
+              "This feed is a copy of " + twin.get().folder + ".");
+        } else {
+          feeds.add(feed);
+        }
       }
     }
     issues.problems().throwIfErrors();
@@ -93,6 +102,13 @@ record FeedFiles(String name, String folder, Map<FeedTable, InputFile> tables, I
   private static String nameOf(String folder) {
     String name = folder.substring(folder.lastIndexOf('/') + 1).replaceFirst("(?i)\\.zip$", "");
     return name.isEmpty() || name.startsWith(".") ? "feed" : name;
+  }
+
+  private boolean isCopyOf(FeedFiles other) {
+    return tables.values().stream()
+        .map(InputFile::content)
+        .toList()
+        .equals(other.tables.values().stream().map(InputFile::content).toList());
   }
 
   private void checkComplete() {

@@ -51,6 +51,13 @@ final class Lines {
     byRoute.forEach(
         (route, own) -> {
           String name = routes.of(route.feed(), route.id());
+          if (!name.equals(route.id())) {
+            String text = "Another feed also has a route %s, so this is %s.";
+            route
+                .row()
+                .assumed(
+                    "SHARED_ID", text.formatted(Problem.quote(route.id()), Problem.quote(name)));
+          }
           List<Pattern> ranked = new ArrayList<>(own);
           ranked.sort(comparingDouble(pattern -> -pattern.departures()));
           for (int i = 0; i < ranked.size(); i++) {

@@ -34,7 +34,31 @@ final class ServiceCalendar {
     }
   }
 
-  private record Week(Set<DayOfWeek> days, Span span) {}
+  record Week(Set<DayOfWeek> days, Span span) {}
+
+  /** The days of one service. Equal for services that the feed describes alike. */
+  record Days(Optional<Week> week, Map<LocalDate, Boolean> exceptions) {
+    boolean has(LocalDate date) {
+      Boolean exception = exceptions.get(date);
+      return exception != null
+          ? exception
+          : week.filter(w -> w.days().contains(date.getDayOfWeek()) && w.span().holds(date))
+              .isPresent();
+    }
+
+    /** None lies outside it. Empty if there are none. */
+    Optional<Span> span() {
+      Stream<Span> weekly =
+          week.stream()
+              .filter(w -> !w.days().isEmpty() && w.span().holds(w.span().first()))
+              .map(Week::span);
+      Stream<Span> added =
+          exceptions.entrySet().stream()
+              .filter(Map.Entry::getValue)
+              .map(entry -> new Span(entry.getKey(), entry.getKey()));
+      return Stream.concat(weekly, added).reduce(Span::join);
+    }
+  }
 
   private final Keyed<Week> weeks = new Keyed<>("service_id");
 
@@ -50,26 +74,10 @@ final class ServiceCalendar {
     return weeks.values().containsKey(service) || exceptions.containsKey(service);
   }
 
-  boolean runs(String service, LocalDate date) {
-    Boolean exception = exceptions.getOrDefault(service, Map.of()).get(date);
-    if (exception != null) {
-      return exception;
-    }
-    Week week = weeks.values().get(service);
-    return week != null && week.days().contains(date.getDayOfWeek()) && week.span().holds(date);
-  }
-
-  /** The service runs on no day outside it. Empty if it never runs. */
-  Optional<Span> span(String service) {
-    Stream<Span> weekly =
-        Stream.ofNullable(weeks.values().get(service))
-            .filter(week -> !week.days().isEmpty() && week.span().holds(week.span().first()))
-            .map(Week::span);
-    Stream<Span> added =
-        exceptions.getOrDefault(service, Map.of()).entrySet().stream()
-            .filter(Map.Entry::getValue)
-            .map(entry -> new Span(entry.getKey(), entry.getKey()));
-    return Stream.concat(weekly, added).reduce(Span::join);
+  Days days(String service) {
+    return new Days(
+        Optional.ofNullable(weeks.values().get(service)),
+        exceptions.getOrDefault(service, Map.of()));
   }
 
   private void addWeek(FeedRow row) {

@@ -6,6 +6,7 @@ import static java.time.DayOfWeek.THURSDAY;
 import static java.time.DayOfWeek.TUESDAY;
 import static java.util.Comparator.comparingInt;
 
+import io.maas.network.gtfs.ServiceCalendar.Days;
 import io.maas.network.gtfs.ServiceCalendar.Span;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -24,6 +25,9 @@ record ServiceDay(Feed feed, LocalDate date) {
   /** Calendars "without end" run to the year 9999. A typical day is sought in these years alone. */
   private static final Span SOUGHT = new Span(LocalDate.of(1990, 1, 1), LocalDate.of(2099, 12, 31));
 
+  /** Calendars often start on a holiday, so the middle day is taken, or one this far in. */
+  private static final int MOST_SKIPPED = 30;
+
   private static final List<Set<DayOfWeek>> PREFERRED =
       List.of(
           EnumSet.range(TUESDAY, THURSDAY),
@@ -35,7 +39,7 @@ record ServiceDay(Feed feed, LocalDate date) {
     double departures = 0;
     for (int earlier = -1; earlier * Clock.DAY < trip.end(); earlier++) {
       double inWindow = trip.departures(window.seenFrom(earlier));
-      if (inWindow > 0 && feed.calendar().runs(trip.service(), date.minusDays(earlier))) {
+      if (inWindow > 0 && feed.calendar().days(trip.service()).has(date.minusDays(earlier))) {
         departures += inWindow;
       }
     }
@@ -55,14 +59,14 @@ record ServiceDay(Feed feed, LocalDate date) {
   }
 
   boolean runs(Trip trip) {
-    return feed.calendar().runs(trip.service(), date);
+    return feed.calendar().days(trip.service()).has(date);
   }
 
   boolean hasService() {
     return feed.trips().stream().anyMatch(this::runs);
   }
 
-  /** The first midweek day with the commonest number of trips, of those when all feeds run. */
+  /** A midweek day with the commonest number of trips, of those when all feeds run. */
   static Optional<LocalDate> typical(List<Feed> feeds) {
     SortedMap<LocalDate, Integer> trips = tripsByDate(feeds.get(0));
     for (Feed feed : feeds.subList(1, feeds.size())) {
@@ -92,19 +96,22 @@ record ServiceDay(Feed feed, LocalDate date) {
         .max(
             comparingInt((Map.Entry<Integer, List<LocalDate>> entry) -> entry.getValue().size())
                 .thenComparing(Map.Entry::getKey))
-        .map(entry -> entry.getValue().get(0));
+        .map(Map.Entry::getValue)
+        .map(dates -> dates.get(Math.min(dates.size() / 2, MOST_SKIPPED)));
   }
 
   /** For the dates that have any. */
   static SortedMap<LocalDate, Integer> tripsByDate(Feed feed) {
     Map<String, Integer> byService = new HashMap<>();
     feed.trips().forEach(trip -> byService.merge(trip.service(), 1, Integer::sum));
+    Map<Days, Integer> byDays = new HashMap<>();
+    byService.forEach((id, count) -> byDays.merge(feed.calendar().days(id), count, Integer::sum));
     SortedMap<LocalDate, Integer> trips = new TreeMap<>();
-    byService.forEach(
-        (service, count) ->
-            feed.calendar().span(service).stream()
+    byDays.forEach(
+        (days, count) ->
+            days.span().stream()
                 .flatMap(span -> span.datesWithin(SOUGHT))
-                .filter(date -> feed.calendar().runs(service, date))
+                .filter(days::has)
                 .forEach(date -> trips.merge(date, count, Integer::sum)));
     return trips;
   }

@@ -53,7 +53,8 @@ final class Timing {
       StopTime row = rows.get(i);
       if (row.isTimed()) {
         int arrival = notBefore((int) seconds[timed], row.arrival(), row);
-        seconds[i] = i == seconds.length - 1 ? arrival : notBefore(arrival, row.departure(), row);
+        boolean waits = i < seconds.length - 1 && row.departure() != row.arrival();
+        seconds[i] = waits ? notBefore(arrival, row.departure(), row) : arrival;
         interpolate(timed, i, arrival);
         timed = i;
       }

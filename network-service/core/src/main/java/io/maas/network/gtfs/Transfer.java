@@ -7,4 +7,4 @@ import java.util.OptionalDouble;
  *
  * @param minutes empty: as long as walking takes; infinite: there is no way
  */
-record Transfer(Stop from, Stop to, OptionalDouble minutes) {}
+record Transfer(Stop from, Stop to, OptionalDouble minutes, RowRef row) {}

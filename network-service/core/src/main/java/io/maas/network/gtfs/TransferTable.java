@@ -29,7 +29,7 @@ final class TransferTable {
             row.ref()
                 .dropped("TRANSFER_IN_STATION", "A change in one station costs only the wait.");
           } else {
-            transfers.add(new Transfer(from, to, minutes(row)));
+            transfers.add(new Transfer(from, to, minutes(row), row.ref()));
           }
         });
     return transfers;

@@ -63,10 +63,9 @@ public final class Transit {
     }
     walking.addAccess(
         ends.stream().flatMap(id -> draft.node(id).stream()).filter(Earth::holds).toList());
-    if (draft.roads().isEmpty()) {
+    walking.addRoads();
+    if (draft.roadNodes().isEmpty()) {
       walking.addShortTrips();
-    } else {
-      walking.addRoads();
     }
     Names ids = new Names();
     ids.declare(draft.nodes().stream().map(Node::getId).toList());

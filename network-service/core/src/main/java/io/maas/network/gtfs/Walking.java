@@ -92,6 +92,8 @@ final class Walking {
                 ? assumptions.timeCost(rule.minutes().getAsDouble())
                 : walks.cost(from, to);
         ruled.merge(new Pair(from.getId(), to.getId()), cost, Math::min);
+      } else {
+        rule.row().dropped("IDLE_TRANSFER", "This transfer joins no two stations with service.");
       }
     }
     ruled.forEach(walks::set);
@@ -140,8 +142,11 @@ final class Walking {
     }
   }
 
-  /** Joins each station to its nearest road node. */
+  /** Joins each station to its nearest road node, if there are roads. */
   void addRoads() {
+    if (draft.roadNodes().isEmpty() && draft.roads().stream().allMatch(road -> road.km() == 0)) {
+      return;
+    }
     Nearby roads = new Nearby(draft.roadNodes().stream().filter(n -> !n.getNoThrough()).toList());
     int joined = 0;
     for (Node station : nodes.values()) {
@@ -174,7 +179,7 @@ final class Walking {
       }
     }
     if (walks.count() > before) {
-      String text = "Trips of up to %s km may be walked all the way: %s.";
+      String text = "Trips of up to %s km from or to a place may be walked all the way: %s.";
       String links = count(walks.count() - before, "walk link");
       issues.assumed("SHORT_TRIPS", "", NO_LINE, text.formatted(amount(2 * accessKm), links));
     }

@@ -1,0 +1,150 @@
+package io.maas.network.gtfs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.maas.network.gtfs.Sample.Outcome;
+import io.maas.network.input.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DirtyFeedTest {
+  private final Sample sample = new Sample();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      agency     | a,Buses                              | REPEATED_ID        | 3
+      agency     | a,Others                             | CONFLICTING_ID     | 3
+      routes     | R,a,3                                | REPEATED_ID        | 3
+      routes     | S,a,3                                | IDLE_ROUTE         | 3
+      routes     | S,x,3                                | UNKNOWN_AGENCY     | 3
+      routes     | S,a,99                               | UNKNOWN_MODE       | 3
+      routes     | ,a,3                                 | NO_ID              | 3
+      stops      | A,51,11,                             | CONFLICTING_ID     | 5
+      stops      | X,,,                                 | STOP_WITHOUT_PLACE | 5
+      stops      | X,0,0,                               | STOP_WITHOUT_PLACE | 5
+      stops      | X,51,11,X                            | UNKNOWN_PARENT     | 5
+      stops      | X,51,11,Y                            | UNKNOWN_PARENT     | 5
+      stops      | X,51,11,,more                        | LONG_ROW           | 5
+      calendar   | week,1,1,1,1,1,0,0,20240101,20240131 | REPEATED_ID        | 3
+      trips      | R,week,t1                            | REPEATED_ID        | 4
+      trips      | X,week,t3                            | UNKNOWN_ROUTE      | 4
+      trips      | R,never,t3                           | UNKNOWN_SERVICE    | 4
+      trips      | R,week,t3                            | SHORT_TRIP         | 4
+      stop_times | t1,07:04:00,07:04:00,B,2             | REPEATED_ID        | 8
+      stop_times | t9,07:04:00,07:04:00,B,2             | UNKNOWN_TRIP       | 8
+      stop_times | t1,07:20:00,07:20:00,X,4             | UNKNOWN_STOP       | 8
+      stop_times | t1,,,A,4                             | UNTIMED_END        | 8
+      """)
+  void strayRowIsReportedAndChangesNothing(String table, String row, String reason, int line) {
+    Outcome outcome = sample.add(table, row).run();
+    assertEquals("feed/" + table + ".txt[" + line + "]", outcome.place(reason));
+    assertEquals(new Sample().run().scenario(), outcome.scenario());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      stops      | X,95,11,                           | 5 | stop_lat
+      stops      | X,north,11,                        | 5 | stop_lat
+      routes     | S,a,bus                            | 3 | route_type
+      calendar   | x,1,1,1,1,1,0,0,01/02/2024,20240131 | 3 | start_date
+      calendar   | x,2,1,1,1,1,0,0,20240101,20240131  | 3 | monday
+      stop_times | t1,7h20,,A,4                       | 8 | arrival_time
+      stop_times | t1,07:61:00,,A,4                   | 8 | arrival_time
+      stop_times | t1,07:20:00,,A,                    | 8 | stop_sequence
+      """)
+  void unreadableCellIsAnErrorAtItsPlace(String table, String row, int line, String column) {
+    Problem error = sample.add(table, row).error();
+    assertEquals(
+        List.of("feed/" + table + ".txt", line, column),
+        List.of(error.file(), error.line(), error.field()));
+  }
+
+  @Test
+  void headwayOfZeroIsAnError() {
+    assertEquals(
+        "headway_secs",
+        sample.put("frequencies", Sample.FREQUENCIES, "t1,7:00,8:00,0,1").error().field());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stops", "routes", "trips", "stop_times", "calendar"})
+  void missingTableIsNamed(String table) {
+    assertTrue(sample.without(table).error().complaint().contains(table + ".txt"));
+  }
+
+  @Test
+  void feedThatNeverRunsSaysWhy() {
+    assertTrue(
+        sample
+            .replace("calendar", "week,", "weak,")
+            .error()
+            .complaint()
+            .contains("\"week\" has no calendar"));
+  }
+
+  @Test
+  void operatorOfAFeedWithoutAgenciesIsTheFeed() {
+    sample.without("agency").replace("routes", "R,a", "R,").put("frequencies", "");
+    assertEquals("feed", sample.run().link("R/1@1:ride").getOperator());
+  }
+
+  @Test
+  void clockThatWrapsAtMidnightGoesOn() {
+    sample.trip("R,week,night", "C 23:50", "B 00:05", "A 00:10").set("time_window", "23-24");
+    Outcome outcome = sample.run();
+    assertEquals(
+        List.of(15.0, 5.0), List.of(outcome.cost("R/1@1:ride"), outcome.cost("R/1@2:ride")));
+  }
+
+  @Test
+  void timeThatGoesBackStandsStill() {
+    Outcome outcome = sample.trip("R,week,back", "C 07:10", "B 07:09", "A 07:15").run();
+    assertEquals(
+        List.of(0.0, 5.0), List.of(outcome.cost("R/2@1:ride"), outcome.cost("R/2@2:ride")));
+    assertEquals("feed/stop_times.txt[9]", outcome.place("TIME_GOES_BACK"));
+  }
+
+  @Test
+  void feedSavedByASpreadsheetGivesTheSameScenario() {
+    sample.replace("calendar", "20240101,20240131", "2024-01-01,2024/1/31");
+    sample
+        .replace("stop_times", "07:04:00", "7:04:00 AM")
+        .replace("stop_times", "07:30:00", "7:30");
+    sample.files.replaceAll(
+        (name, text) ->
+            "\uFEFF"
+                + text.replace(',', ';')
+                    .replace('.', ',')
+                    .replace("_id;", "_ID ; ")
+                    .replace("\n", "\r\n;;\r\n"));
+    sample.files.put("feed/Stops.CSV", sample.files.remove("feed/stops.txt"));
+    assertEquals(new Sample().run().scenario(), sample.run().scenario());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5})
+  void orderOfRowsChangesNothing(long seed) {
+    Sample shuffled = FeedFuzzTest.rich();
+    Random random = new Random(seed);
+    shuffled.files.replaceAll(
+        (name, text) -> {
+          List<String> rows = new ArrayList<>(text.lines().toList());
+          Collections.shuffle(rows.subList(1, rows.size()), random);
+          return String.join("\n", rows);
+        });
+    assertEquals(FeedFuzzTest.rich().run().scenario(), shuffled.run().scenario());
+  }
+}
