@@ -7,8 +7,6 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.maas.model.Network;
 import io.maas.network.Expansion;
-import io.maas.network.ValidScenario;
-import io.maas.network.input.BadInputException;
 import io.maas.v1.DownloadScenarioRequest;
 import io.maas.v1.DownloadScenarioResponse;
 import io.maas.v1.NetworkServiceGrpc;
@@ -71,15 +69,6 @@ public final class Scenarios {
         cache.get(
             new Key(caller.tenant(), ScenarioIds.require(id)),
             key -> make.apply(fetch(caller, id)));
-  }
-
-  /** Validates a scenario that a request holds in the given field, or refuses the request. */
-  public static ValidScenario validate(String field, Scenario scenario) {
-    try {
-      return ValidScenario.of(scenario);
-    } catch (BadInputException bad) {
-      throw Statuses.invalid(field, bad);
-    }
   }
 
   private Network fetch(Caller caller, String id) {

@@ -8,7 +8,7 @@ import io.maas.network.input.Problem;
 import io.maas.server.Caller;
 import io.maas.server.Calls;
 import io.maas.server.Cores;
-import io.maas.server.Scenarios;
+import io.maas.server.ScenarioMessages;
 import io.maas.server.Settings;
 import io.maas.v1.CreateScenarioRequest;
 import io.maas.v1.CreateScenarioResponse;
@@ -121,7 +121,7 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
   }
 
   private CreateScenarioResponse create(Caller caller, Scenario scenario) {
-    ValidScenario valid = Scenarios.validate("scenario", scenario);
+    ValidScenario valid = ScenarioMessages.validate("scenario", scenario);
     return CreateScenarioResponse.newBuilder()
         .setInfo(catalog.add(caller.tenant(), valid, size))
         .addAllWarnings(toMessages(valid.warnings()))

@@ -10,6 +10,7 @@ import io.maas.network.ValidScenario;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problems;
+import io.maas.server.ScenarioMessages;
 import io.maas.server.Statuses;
 import io.maas.v1.Scenario;
 import io.maas.v1.ScenarioFormat;
@@ -27,7 +28,8 @@ final class ScenarioBytes {
   static ValidScenario read(ScenarioFormat format, ByteString bytes) {
     return switch (format) {
       case SCENARIO_FORMAT_JSON -> ValidScenario.parse(bytes.toByteArray());
-      case SCENARIO_FORMAT_BINARY, SCENARIO_FORMAT_UNSPECIFIED -> ValidScenario.of(parse(bytes));
+      case SCENARIO_FORMAT_BINARY, SCENARIO_FORMAT_UNSPECIFIED ->
+          ScenarioMessages.validate(parse(bytes));
       case UNRECOGNIZED ->
           throw Statuses.invalid(
               "format",

@@ -14,6 +14,7 @@ import io.maas.pricing.verify.Verifier;
 import io.maas.server.Caller;
 import io.maas.server.Calls;
 import io.maas.server.Cores;
+import io.maas.server.ScenarioMessages;
 import io.maas.server.Scenarios;
 import io.maas.server.Settings;
 import io.maas.server.Statuses;
@@ -95,7 +96,7 @@ final class PricingDesk {
   /** Leaves the expanding until the call has a thread. */
   private Supplier<Market> inline(Scenario scenario) {
     scenarioSize.check(scenario.getSerializedSize());
-    return () -> new Market(Scenarios.validate("scenario", scenario).network());
+    return () -> new Market(ScenarioMessages.validate("scenario", scenario).network());
   }
 
   private static Result price(Market market, PriceRequest request, StopSignal stop) {
