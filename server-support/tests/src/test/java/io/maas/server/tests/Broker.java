@@ -11,8 +11,19 @@ import org.apache.kafka.common.Uuid;
 
 /** A real Kafka broker in a process of its own, which clients reach over TLS. */
 final class Broker implements AutoCloseable {
-  private static final String SETTINGS =
-      """
+  private final int port = Jvm.freePort();
+  private final Path folder;
+  private final Keys keys;
+  private Jvm jvm;
+
+  Broker(Path folder, Keys keys) throws IOException {
+    this.folder = folder;
+    this.keys = keys;
+    Files.writeString(
+        folder.resolve("kafka.properties"),
+        String.format(
+            Locale.ROOT,
+            """
       node.id=1
       process.roles=broker,controller
       listeners=SSL://127.0.0.1:%1$d,CONTROLLER://127.0.0.1:%2$d
@@ -32,21 +43,7 @@ final class Broker implements AutoCloseable {
       ssl.keystore.password=%4$s
       ssl.truststore.type=PEM
       ssl.truststore.location=%5$s
-      """;
-
-  private final int port = Jvm.freePort();
-  private final Path folder;
-  private final Keys keys;
-  private Jvm jvm;
-
-  Broker(Path folder, Keys keys) throws IOException {
-    this.folder = folder;
-    this.keys = keys;
-    Files.writeString(
-        folder.resolve("kafka.properties"),
-        String.format(
-            Locale.ROOT,
-            SETTINGS,
+      """,
             port,
             Jvm.freePort(),
             keys.keyStore(),

@@ -55,6 +55,11 @@ final class Jvm implements AutoCloseable {
     return process.exitValue();
   }
 
+  /** Sends a signal, named as for the shell's kill. */
+  void signal(String name) throws IOException {
+    new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().onExit().join();
+  }
+
   String log() throws IOException {
     return Files.readString(log);
   }

@@ -1,14 +1,12 @@
 package io.maas.server.tests;
 
-import java.io.UncheckedIOException;
-import io.maas.network.Markets;
 import io.maas.v1.BoundBranchRequest;
 import io.maas.v1.Branch;
 import io.maas.v1.BranchTask;
-import io.maas.v1.Group;
 import io.maas.v1.Relaxation;
 import io.maas.v1.Scenario;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -39,7 +37,9 @@ final class SecuredCluster implements AutoCloseable {
 
   private SecuredCluster() throws IOException, GeneralSecurityException {}
 
-  /** Apart from starting, so that a server that fails does not start the others anew for each test. */
+  /**
+   * Apart from starting, so that a server that fails does not start the others anew for each test.
+   */
   private SecuredCluster awaitReady() {
     try {
       if (!ready) {
@@ -86,9 +86,21 @@ final class SecuredCluster implements AutoCloseable {
     Scenario.Builder city = Scenario.newBuilder();
     for (int from = 0; from < nodes; from++) {
       for (int step : new int[] {1, side, nodes - 1, nodes - side}) {
-        city.addTransitLinksBuilder().setId(from + "+" + step).setOperator("bus").setFromNode("n" + from).setToNode("n" + ((from + step) % nodes))
-          .addOptionsBuilder().setTravelCost(random.nextDouble(1, 2)).setOperatingCost(100).setCapacity(50);
-        city.addGroupsBuilder().setId(from + "+" + step).setOrigin("n" + from).setDestination("n" + ((from + random.nextInt(1, nodes)) % nodes)).setDemand(10).setUtility(200);
+        city.addTransitLinksBuilder()
+            .setId(from + "+" + step)
+            .setOperator("bus")
+            .setFromNode("n" + from)
+            .setToNode("n" + ((from + step) % nodes))
+            .addOptionsBuilder()
+            .setTravelCost(random.nextDouble(1, 2))
+            .setOperatingCost(100)
+            .setCapacity(50);
+        city.addGroupsBuilder()
+            .setId(from + "+" + step)
+            .setOrigin("n" + from)
+            .setDestination("n" + ((from + random.nextInt(1, nodes)) % nodes))
+            .setDemand(10)
+            .setUtility(200);
       }
     }
     return city.build();
@@ -128,7 +140,8 @@ final class SecuredCluster implements AutoCloseable {
       return context
           .getRoot()
           .getStore(ExtensionContext.Namespace.GLOBAL)
-          .computeIfAbsent(SecuredCluster.class).awaitReady();
+          .computeIfAbsent(SecuredCluster.class)
+          .awaitReady();
     }
   }
 }

@@ -52,7 +52,10 @@ final class Server implements AutoCloseable {
 
   Server start() throws IOException {
     Path jar =
-        Path.of(System.getProperty("maas.root"), service + "-service", "server")
+        Path.of(
+                System.getProperty("maas.root"),
+                service.equals("orchestrator") ? service : service + "-service",
+                "server")
             .resolve(System.getProperty("maas.buildDirectory"))
             .resolve("quarkus-app/quarkus-run.jar");
     jvm = new Jvm(folder, environment, "-jar", jar.toString());
@@ -64,6 +67,9 @@ final class Server implements AutoCloseable {
         .ignoreExceptions()
         .until(() -> !jvm.isAlive() || get("/q/health/ready").contains("UP"));
     assertThat(jvm.isAlive()).as(jvm.log()).isTrue();
+    if (channel != null) {
+      channel.shutdownNow();
+    }
     channel = connect();
     return this;
   }
@@ -110,6 +116,7 @@ final class Server implements AutoCloseable {
   /** A metric's value; 0 until it first appears. */
   double metric(String name) throws IOException, GeneralSecurityException {
     return get("/q/metrics")
+        .replace(",}", "}")
         .lines()
         .filter(line -> line.startsWith(name + " "))
         .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))

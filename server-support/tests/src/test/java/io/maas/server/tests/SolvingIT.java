@@ -6,9 +6,11 @@ import static io.maas.server.tests.Client.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import io.grpc.Grpc;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.Status;
+import io.grpc.TlsChannelCredentials;
 import io.grpc.stub.MetadataUtils;
 import io.maas.assignment.Assigner;
 import io.maas.model.Design;
@@ -176,15 +178,19 @@ class SolvingIT {
     headers.put(
         Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER),
         cluster.keys.as(TENANT)[1]);
-    ManagedChannel channel = cluster.worker.connect();
-    var call =
-        AssignmentServiceGrpc.newFutureStub(channel)
-            .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers))
-            .boundBranch(cluster.longWork(TENANT));
-    cluster.awaitBusyThreads(1);
-    assertThat(call).isNotDone();
-    channel.shutdownNow();
+    var tls = TlsChannelCredentials.newBuilder().trustManager(cluster.keys.certificate().toFile());
+    ManagedChannel channel;
+    try (Relay relay = new Relay(cluster.worker.address())) {
+      channel = Grpc.newChannelBuilder(relay.address(), tls.build()).build();
+      var call =
+          AssignmentServiceGrpc.newFutureStub(channel)
+              .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers))
+              .boundBranch(cluster.longWork(TENANT));
+      cluster.awaitBusyThreads(1);
+      assertThat(call).isNotDone();
+    }
     cluster.awaitBusyThreads(0);
+    channel.shutdownNow();
   }
 
   @Test
