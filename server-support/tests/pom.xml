@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>maas-server-tests</artifactId>
-  <description>Tests the packaged network, assignment and pricing servers as processes.</description>
+  <description>Tests the packaged servers as processes.</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,12 @@
     <dependency>
       <groupId>io.maas</groupId>
       <artifactId>maas-pricing-server</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-orchestrator-server</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
