@@ -47,7 +47,6 @@ metadata:
 spec:
   scaleTargetRef: {apiVersion: apps/v1, kind: Deployment, name: maas-assignment}
   minReplicas: 2
-  # Workers beyond the partitions of maas.branches would get no work.
   maxReplicas: 16
   metrics:
     - type: Resource

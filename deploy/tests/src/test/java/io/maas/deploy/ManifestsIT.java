@@ -18,6 +18,7 @@ import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -29,11 +30,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What can be told from the rendered manifests alone. */
 class ManifestsIT {
   @TempDir static Path secrets;
+  private static final Map<String, Overlay> RENDERED = new HashMap<>();
+
+  private static Overlay render(String name) {
+    return RENDERED.computeIfAbsent(name, overlay -> Overlay.render(overlay, secrets));
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"self-contained", "existing"})
   void everyKindAndFieldIsInTheKubernetesModel(String name) throws Exception {
-    assertThat(unknown(Overlay.render(name, secrets).resources())).isEmpty();
+    assertThat(unknown(render(name).resources())).isEmpty();
   }
 
   @Test
@@ -53,7 +59,7 @@ class ManifestsIT {
   @ParameterizedTest
   @ValueSource(strings = {"self-contained", "existing"})
   void everyContainerIsConfinedBoundedAndProbed(String name) {
-    for (PodTemplateSpec pod : Overlay.render(name, secrets).pods()) {
+    for (PodTemplateSpec pod : render(name).pods()) {
       assertThat(pod.getSpec().getSecurityContext().getRunAsNonRoot()).isTrue();
       assertThat(pod.getSpec().getAutomountServiceAccountToken()).isFalse();
       for (Container container : pod.getSpec().getContainers()) {
@@ -70,7 +76,7 @@ class ManifestsIT {
   @ParameterizedTest
   @ValueSource(strings = {"self-contained", "existing"})
   void servicesBudgetsAndScalersFindTheirPods(String name) {
-    Overlay overlay = Overlay.render(name, secrets);
+    Overlay overlay = render(name);
     assertThat(overlay.all(Service.class)).hasSameSizeAs(overlay.pods());
     for (Service service : overlay.all(Service.class)) {
       PodTemplateSpec pod = overlay.pod(service.getMetadata().getName());
@@ -107,7 +113,7 @@ class ManifestsIT {
     "kafka, orchestrator, 9000, false"
   })
   void networkPoliciesOpenTheRoutesInUse(String from, String to, int port, boolean open) {
-    Overlay overlay = Overlay.render("self-contained", secrets);
+    Overlay overlay = render("self-contained");
     PodTemplateSpec caller = overlay.pod("maas-" + from);
     PodTemplateSpec callee = overlay.pod("maas-" + to);
     List<NetworkPolicySpec> policies =

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The machine's PostgreSQL, set up as its image would be by the same variables. */
+/** Debian's PostgreSQL, set up as its image would be by the same variables. */
 final class Postgres implements AutoCloseable {
-  private final Path programs = Path.of(output(command("pg_config", "--bindir")).strip());
+  private final Path programs = Path.of(output(command("sh", "-c", "ls -dv /usr/lib/postgresql/*/bin | tail -n 1")).strip());
   private final String address;
   private final Map<String, String> settings;
   private final Path home;
