@@ -32,6 +32,9 @@ final class JobRun implements Runnable {
   /** A large search is saved less often, so that a job writes at most 2 MB a second. */
   private static final long NANOS_PER_SAVED_BYTE = 500;
 
+  /** Well above what restarts and outages cost a job that is not itself their cause. */
+  static final int MOST_ATTEMPTS = 8;
+
   final Lease lease;
   final Tenure tenure;
 
@@ -44,6 +47,7 @@ final class JobRun implements Runnable {
   private final long startTime = System.nanoTime();
   private volatile @Nullable Search search;
   private volatile int earlierBranches;
+  private volatile boolean advanced;
   private long nextSaveTime = startTime;
   private Progress savedProgress = Progress.getDefaultInstance();
 
@@ -118,11 +122,25 @@ final class JobRun implements Runnable {
     SearchState state = withSearch && running != null ? running.save() : null;
     if (!leases.save(lease, job, state)) {
       tenure.lose();
+    } else if (!advanced
+        && state != null
+        && state.getStatistics().getBranches() > earlierBranches) {
+      leases.advanced(lease);
+      advanced = true;
     }
     return state == null ? 0 : state.getSerializedSize();
   }
 
   private void solveAndStore() {
+    if (lease.attempt() > MOST_ATTEMPTS) {
+      String reason =
+          "The job lost its orchestrator %d times in a row without getting further."
+                  .formatted(MOST_ATTEMPTS)
+              + " Give the orchestrator more memory, or solve a smaller scenario.";
+      LOG.error(reason);
+      finish(failed(Status.Code.ABORTED, reason), null);
+      return;
+    }
     Result result;
     try {
       result = solve();
@@ -187,12 +205,13 @@ final class JobRun implements Runnable {
   private Job.Builder failed(Throwable failure) {
     Status.Code code =
         failure instanceof OutOfMemoryError ? Status.Code.RESOURCE_EXHAUSTED : Status.Code.INTERNAL;
+    return failed(code, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+  }
+
+  private Job.Builder failed(Status.Code code, String message) {
     return freshen(started).toBuilder()
         .setState(JobState.JOB_STATE_FAILED)
-        .setError(
-            JobError.newBuilder()
-                .setCode(code.value())
-                .setMessage(Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+        .setError(JobError.newBuilder().setCode(code.value()).setMessage(message));
   }
 
   private void finish(Job.Builder ending, @Nullable Result result) {

@@ -19,7 +19,7 @@ import javax.sql.DataSource;
 
 /** The jobs as clients see them. Each refusal is a gRPC status. */
 public final class JobStore {
-  static final String SELECT = "SELECT summary, state, done, tenant FROM job ";
+  static final String SELECT = "SELECT summary, state, done, tenant, attempts FROM job  ";
 
   private final Transactions transactions;
   private final int jobsPerTenant;

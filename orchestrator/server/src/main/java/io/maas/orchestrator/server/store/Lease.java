@@ -3,8 +3,12 @@ package io.maas.orchestrator.server.store;
 import io.maas.server.Caller;
 import io.maas.v1.Job;
 
-/** The right of one run to search a job and write to it, with the job as it was when taken. */
-public record Lease(String tenant, Job job, String runId) {
+/**
+ * The right of one run to search a job and write to it, with the job as it was when taken.
+ *
+ * @param attempt counts the runs, this one too, since the job last got further or was released
+ */
+public record Lease(String tenant, Job job, String runId, int attempt) {
   public JobKey key() {
     return new JobKey(tenant, job.getId());
   }

@@ -29,16 +29,24 @@ public final class Leases {
       "done = FALSE AND (lease_end IS NULL OR lease_end < CURRENT_TIMESTAMP)";
   private static final String HELD = " WHERE id = ? AND run_id = ? AND done = FALSE";
 
-  /** Cancelled jobs first, then the tenant with the fewest running, then the longest wait. */
+  /** A job is suspected of crashing its orchestrator once this many runs got nowhere. */
+  private static final int SUSPECT_AFTER = 2;
+
+  /**
+   * Cancelled jobs first, then the tenant with the fewest running, then the longest wait. Suspects
+   * go one at a time, so that those which only ran beside the culprit clear themselves.
+   */
   private static final String NEXT =
       """
       SELECT id FROM job LEFT JOIN
         (SELECT tenant AS busy, COUNT(*) AS running FROM job
          WHERE done = FALSE AND lease_end >= CURRENT_TIMESTAMP GROUP BY tenant) AS runs
         ON busy = tenant
-      WHERE %s AND state >= ?
+      WHERE %1$s AND state >= ? AND (attempts < %2$d OR NOT EXISTS
+        (SELECT 1 FROM job AS other WHERE other.done = FALSE AND other.attempts > %2$d
+         AND other.lease_end >= CURRENT_TIMESTAMP))
       ORDER BY state DESC, COALESCE(running, 0), queue_time LIMIT 8"""
-          .formatted(FREE);
+          .formatted(FREE, SUSPECT_AFTER);
 
   private final Transactions transactions;
   private final Duration term;
@@ -134,13 +142,21 @@ public final class Leases {
         });
   }
 
+  /** Notes that the run has saved a search that is further on than the one it began with. */
+  public void advanced(Lease lease) {
+    transactions.run(
+        transaction ->
+            transaction.update(
+                "UPDATE job SET attempts = 0" + HELD, lease.job().getId(), lease.runId()));
+  }
+
   /** Puts the job at the back of the queue, for any orchestrator to take at once. */
   public void release(Lease lease) {
     transactions.durably(
         transaction ->
             transaction.update(
                 "UPDATE job SET run_id = NULL, lease_end = NULL, queue_time = CURRENT_TIMESTAMP,"
-                    + " state = CASE WHEN state = %d THEN %d ELSE state END"
+                    + " attempts = 0, state = CASE WHEN state = %d THEN %d ELSE state END"
                         .formatted(JOB_STATE_RUNNING_VALUE, JOB_STATE_QUEUED_VALUE)
                     + HELD,
                 lease.job().getId(),
@@ -182,8 +198,9 @@ public final class Leases {
     String lock = "SELECT id FROM job WHERE id = ? AND " + FREE + " FOR UPDATE SKIP LOCKED";
     return transaction.first(lock, row -> true, id).isPresent()
         && transaction.update(
-                "UPDATE job SET run_id = ?, lease_end = ?, state = GREATEST(state, %d) WHERE id = ?"
-                    .formatted(JOB_STATE_RUNNING_VALUE),
+                "UPDATE job SET run_id = ?, lease_end = ?, attempts = attempts + 1,"
+                    + " state = GREATEST(state, %d) WHERE id = ?"
+                        .formatted(JOB_STATE_RUNNING_VALUE),
                 runId,
                 transaction.now().plus(term),
                 id)
@@ -193,7 +210,8 @@ public final class Leases {
   private static Optional<Lease> heldBy(Transaction transaction, String runId) throws SQLException {
     return transaction.first(
         JobStore.SELECT + "WHERE done = FALSE AND run_id = ?",
-        row -> new Lease(row.getString("tenant"), JobStore.read(row), runId),
+        row ->
+            new Lease(row.getString("tenant"), JobStore.read(row), runId, row.getInt("attempts")),
         runId);
   }
 }

@@ -171,6 +171,32 @@ abstract class StoreContract {
   }
 
   @Test
+  void attemptsCountUntilTheJobGetsFurtherOrIsReleased() {
+    create("a", "");
+    lapsing.take(false);
+    Lease second = lapsing.take(false).orElseThrow();
+    assertThat(second.attempt()).isEqualTo(2);
+    leases.advanced(second);
+    Lease afresh = lapsing.take(false).orElseThrow();
+    assertThat(afresh.attempt()).isEqualTo(1);
+    leases.release(afresh);
+    assertThat(leases.take(false).orElseThrow().attempt()).isEqualTo(1);
+  }
+
+  @Test
+  void jobsSuspectedOfACrashRunOneAtATimeAndHoldUpNoOther() {
+    create("a", "");
+    create("a", "");
+    new Transactions(database.source()).run(sql -> sql.update("UPDATE job SET attempts = 2"));
+    Lease suspect = leases.take(false).orElseThrow();
+    assertThat(leases.take(false)).isEmpty();
+    JobKey fresh = create("a", "");
+    assertThat(leases.take(false).orElseThrow().key()).isEqualTo(fresh);
+    leases.advanced(suspect);
+    assertThat(leases.take(false)).isPresent();
+  }
+
+  @Test
   void renewedLeaseKeepsOthersOut() {
     create("a", "");
     leases.renew(List.of(lapsing.take(false).orElseThrow()));
