@@ -29,7 +29,8 @@ class OperationsPageTest {
   void everySettingMetricAndTopicIsOnThePage() throws IOException {
     Set<String> documented = new TreeSet<>();
     names("`(maas[._][a-z._-]+)", "docs/operations.md")
-        .forEach(name -> documented.addAll(List.of(name, name.replaceAll("_(total|seconds)$", ""))));
+        .forEach(
+            name -> documented.addAll(List.of(name, name.replaceAll("_(total|seconds)$", ""))));
     assertThat(inServers()).isNotEmpty().isSubsetOf(documented);
   }
 

@@ -47,7 +47,7 @@ class PodsIT {
       ProcessBuilder withToken = solve(pods);
       withToken.command().add("--token-file=" + folder.resolve("secrets/client.jwt"));
       assertThat(output(withToken)).contains("3,520");
-      assertThat(postgres.query("select tenant from orchestrator.jobs")).isEqualTo("trial");
+      assertThat(postgres.query("select tenant from orchestrator.job")).isEqualTo("trial");
 
       for (String name : SERVERS) {
         long grace = overlay.pod(name).getSpec().getTerminationGracePeriodSeconds();

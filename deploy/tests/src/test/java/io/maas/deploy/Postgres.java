@@ -11,7 +11,8 @@ import java.util.Map;
 
 /** Debian's PostgreSQL, set up as its image would be by the same variables. */
 final class Postgres implements AutoCloseable {
-  private final Path programs = Path.of(output(command("sh", "-c", "ls -dv /usr/lib/postgresql/*/bin | tail -n 1")).strip());
+  private final Path programs =
+      Path.of(output(command("sh", "-c", "ls -dv /usr/lib/postgresql/*/bin | tail -n 1")).strip());
   private final String address;
   private final Map<String, String> settings;
   private final Path home;

@@ -1,10 +1,7 @@
 package io.maas.server;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import io.grpc.Metadata;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
+import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
@@ -12,6 +9,10 @@ import io.quarkus.grpc.GlobalInterceptor;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /**
  * Cancels the calls of a connection that closes. Vert.x reports only the calls that a client
  * cancels itself, so the work for one that crashed would run on.

@@ -24,26 +24,26 @@ final class Broker implements AutoCloseable {
         String.format(
             Locale.ROOT,
             """
-      node.id=1
-      process.roles=broker,controller
-      listeners=SSL://127.0.0.1:%1$d,CONTROLLER://127.0.0.1:%2$d
-      controller.quorum.voters=1@127.0.0.1:%2$d
-      controller.listener.names=CONTROLLER
-      inter.broker.listener.name=SSL
-      listener.security.protocol.map=SSL:SSL,CONTROLLER:PLAINTEXT
-      log.dirs=kafka-data
-      offsets.topic.replication.factor=1
-      offsets.topic.num.partitions=1
-      group.initial.rebalance.delay.ms=0
-      broker.session.timeout.ms=3000
-      broker.heartbeat.interval.ms=500
-      log.cleaner.dedupe.buffer.size=4194304
-      ssl.keystore.type=PKCS12
-      ssl.keystore.location=%3$s
-      ssl.keystore.password=%4$s
-      ssl.truststore.type=PEM
-      ssl.truststore.location=%5$s
-      """,
+            node.id=1
+            process.roles=broker,controller
+            listeners=SSL://127.0.0.1:%1$d,CONTROLLER://127.0.0.1:%2$d
+            controller.quorum.voters=1@127.0.0.1:%2$d
+            controller.listener.names=CONTROLLER
+            inter.broker.listener.name=SSL
+            listener.security.protocol.map=SSL:SSL,CONTROLLER:PLAINTEXT
+            log.dirs=kafka-data
+            offsets.topic.replication.factor=1
+            offsets.topic.num.partitions=1
+            group.initial.rebalance.delay.ms=0
+            broker.session.timeout.ms=3000
+            broker.heartbeat.interval.ms=500
+            log.cleaner.dedupe.buffer.size=4194304
+            ssl.keystore.type=PKCS12
+            ssl.keystore.location=%3$s
+            ssl.keystore.password=%4$s
+            ssl.truststore.type=PEM
+            ssl.truststore.location=%5$s
+            """,
             port,
             Jvm.freePort(),
             keys.keyStore(),

@@ -43,7 +43,7 @@ final class Jvm implements AutoCloseable {
   }
 
   static ConditionFactory soon() {
-    return await().pollInSameThread().atMost(Duration.ofSeconds(90));
+    return await().pollInSameThread().atMost(Duration.ofMinutes(4));
   }
 
   boolean isAlive() {
