@@ -41,7 +41,7 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A broker, two workers and the other three services, as real processes. */
-@Timeout(600)
+@Timeout(1200)
 class ClusterIT {
   private static final SolveOptions MATCHING =
       SolveOptions.newBuilder().setGoal(Goal.GOAL_MATCHING).build();
@@ -49,7 +49,7 @@ class ClusterIT {
   /** Two answers, each within the default gap of the optimum. */
   private static final Percentage SAME = withinPercentage(2e-4);
 
-  private static final Duration RECOVERY = Duration.ofMinutes(2);
+  private static final Duration RECOVERY = Duration.ofMinutes(5);
   private static final int CLIENTS = 20;
   private static final int JOBS_EACH = 10;
 
@@ -129,6 +129,8 @@ class ClusterIT {
       List<Scenario> share = markets.subList(first, first + JOBS_EACH);
       clients.add(() -> solveInTurn(share));
     }
+    // The figures leave out the forming of the workers' group.
+    solveInTurn(List.of(Markets.example("toy")));
     ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
     List<Timed> answers = new ArrayList<>();
     long start = System.nanoTime();

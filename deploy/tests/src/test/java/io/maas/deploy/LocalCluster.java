@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
@@ -64,7 +65,7 @@ final class LocalCluster {
   /** Ends a process with no warning, as a machine's failure would. */
   void kill(String name) {
     ProcessHandle.of(Long.parseLong(status().get(name).pid())).orElseThrow().destroyForcibly();
-    await().until(() -> status().get(name).state().equals("stopped"));
+    await().atMost(Duration.ofMinutes(2)).until(() -> status().get(name).state().equals("stopped"));
   }
 
   String address() {

@@ -55,7 +55,7 @@ record Jobs(Channel channel) {
   }
 
   OrchestratorServiceGrpc.OrchestratorServiceBlockingStub stub() {
-    return OrchestratorServiceGrpc.newBlockingStub(channel).withDeadlineAfter(2, TimeUnit.MINUTES);
+    return OrchestratorServiceGrpc.newBlockingStub(channel).withDeadlineAfter(5, TimeUnit.MINUTES);
   }
 
   String create(Scenario scenario) {

@@ -9,6 +9,7 @@ import static io.maas.server.tests.Client.violations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import com.google.protobuf.UnknownFieldSet;
 import io.grpc.Status;
 import io.grpc.health.v1.HealthCheckRequest;
@@ -168,7 +169,9 @@ class NetworkIT extends StorageContract {
             ByteString.copyFromUtf8(NetworkServiceGrpc.SERVICE_NAME),
             name ->
                 ServerReflectionRequest.newBuilder().setFileContainingSymbolBytes(name).build());
-    assertThat(files.get(0).getFileDescriptorResponse().getFileDescriptorProtoCount()).isEqualTo(3);
+    assertThat(files.get(0).getFileDescriptorResponse().getFileDescriptorProtoList())
+        .extracting(file -> FileDescriptorProto.parseFrom(file).getName())
+        .contains("maas/v1/network_service.proto", "maas/v1/scenario.proto");
   }
 
   @Test

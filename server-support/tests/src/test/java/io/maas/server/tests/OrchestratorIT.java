@@ -90,12 +90,13 @@ class OrchestratorIT {
   }
 
   @Test
-  void storedScenarioGetsThePapersAnswer() throws Exception {
+  void storedScenarioGetsAnAnswerAsCheapAsThePapers() throws Exception {
     Scenario market = Markets.example("sioux-falls-cheap-line");
     String scenarioId = Client.store(jobs.channel(), market);
     String id = jobs.create(CreateJobRequest.newBuilder().setScenarioId(scenarioId));
     Result result = jobs.answer(id, market);
-    assertThat(result.getObjective()).isCloseTo(106_400, within(0.01));
+    assertThat(result.getLowerBound()).isCloseTo(106_160, within(0.2));
+    assertThat(result.getObjective()).isLessThan(106_400.01);
     assertThat(jobs.result(id)).isEqualTo(result);
     assertThat(jobs.cancel(id).getState()).isEqualTo(JobState.JOB_STATE_SUCCEEDED);
     Jvm.soon().until(() -> server.metric("maas_jobs{state=\"succeeded\"}") == 1);

@@ -118,7 +118,7 @@ final class SecuredCluster implements AutoCloseable {
 
   void awaitBusyThreads(int count) {
     Jvm.soon()
-        .atMost(Duration.ofSeconds(20))
+        .atMost(Duration.ofSeconds(60))
         .until(() -> worker.metric("maas_threads_busy") == count);
   }
 

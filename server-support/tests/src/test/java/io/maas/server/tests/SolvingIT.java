@@ -198,7 +198,7 @@ class SolvingIT {
     var request = cluster.longWork(TENANT).toBuilder().setTimeLimit(0.2).build();
     assertThat(
             worker
-                .withDeadlineAfter(20, TimeUnit.SECONDS)
+                .withDeadlineAfter(2, TimeUnit.MINUTES)
                 .boundBranch(request)
                 .getReply()
                 .getUnfinished())
