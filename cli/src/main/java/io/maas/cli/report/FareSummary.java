@@ -2,6 +2,7 @@ package io.maas.cli.report;
 
 import static io.maas.cli.report.Figures.amount;
 import static io.maas.cli.report.Table.largestFirst;
+import static java.util.stream.Collectors.toSet;
 
 import io.maas.v1.Fare;
 import io.maas.v1.OperatorAccount;
@@ -10,7 +11,6 @@ import io.maas.v1.Path;
 import io.maas.v1.Result;
 import io.maas.v1.SubsidyReason;
 import io.maas.v1.Tariff;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,17 +46,24 @@ record FareSummary(Result result, Names names) {
         + (amount(result.getPolicyCost().getSubsidyWithoutPolicy()) + "\n");
   }
 
+  /**
+   * Tariffs first, each of which stands for all the fares of its operator, and then the dearest.
+   */
   String fares() {
     Map<String, Double> buyer = byName(result.getBuyerOptimal());
     Map<String, Double> published = byName(result.getPublished());
     Map<String, Double> seller = byName(result.getSellerOptimal());
+    Set<String> tariffs = tariffs(result.getPublished()).keySet();
     List<String> charged =
-        seller.keySet().stream()
+        published.keySet().stream()
             .filter(name -> seller.getOrDefault(name, 0.0) + buyer.getOrDefault(name, 0.0) > 0)
             .toList();
     return new Table("Stable fare", ">Buyer-optimal", ">Published", ">Seller-optimal")
         .rows(
-            largestFirst(charged, name -> published.getOrDefault(name, 0.0)),
+            largestFirst(
+                charged,
+                name ->
+                    tariffs.contains(name) ? Double.MAX_VALUE : published.getOrDefault(name, 0.0)),
             FARES,
             name ->
                 List.of(
@@ -67,19 +74,23 @@ record FareSummary(Result result, Names names) {
         .render();
   }
 
-  /** A tariff stands for all the fares of its operator. */
   private Map<String, Double> byName(Outcome outcome) {
-    Map<String, Double> fares = new LinkedHashMap<>();
-    Set<String> byTariff = new HashSet<>();
-    for (Tariff tariff : outcome.getTariffsList()) {
-      byTariff.add(tariff.getOperator());
-      fares.put("boarding with " + tariff.getOperator(), tariff.getBoardingFare());
-      fares.put("unit of length with " + tariff.getOperator(), tariff.getDistanceRate());
-    }
+    Map<String, Double> fares = tariffs(outcome);
+    Set<String> byTariff =
+        outcome.getTariffsList().stream().map(Tariff::getOperator).collect(toSet());
     for (Fare fare : outcome.getFaresList()) {
       if (!byTariff.contains(names.operator(fare))) {
         fares.put(Names.fare(fare), fare.getFare());
       }
+    }
+    return fares;
+  }
+
+  private static Map<String, Double> tariffs(Outcome outcome) {
+    Map<String, Double> fares = new LinkedHashMap<>();
+    for (Tariff tariff : outcome.getTariffsList()) {
+      fares.put("boarding with " + tariff.getOperator(), tariff.getBoardingFare());
+      fares.put("unit of length with " + tariff.getOperator(), tariff.getDistanceRate());
     }
     return fares;
   }
