@@ -24,6 +24,8 @@ public final class Main {
           new SolveCommand(),
           new VerifyCommand(),
           new ReportCommand(),
+          new CompareCommand(),
+          new SweepCommand(),
           new ImportCommand(),
           new ExportCommand(),
           new JobsCommand());

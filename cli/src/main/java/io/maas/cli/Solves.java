@@ -14,6 +14,7 @@ import io.maas.v1.Job;
 import io.maas.v1.OpenLink;
 import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
+import io.maas.v1.Termination;
 import io.maas.v1.TransitLink;
 import java.util.HashSet;
 import java.util.Map;
@@ -45,6 +46,11 @@ final class Solves {
 
   boolean isInterrupted() {
     return interrupted;
+  }
+
+  /** Such a result is only the best so far, and would mislead beside finished ones. */
+  static boolean wasCancelled(Result result) {
+    return result.getStatus().getTermination() == Termination.TERMINATION_CANCELLED;
   }
 
   Result solve(ValidScenario scenario) {

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What a planner calls the parts of a result: lines rather than their links. */
-final class Names {
+public final class Names {
   private static final int MOST_NAMED = 3;
 
   /** A line or lone link at one option, or a fleet with its zones. */
@@ -78,7 +78,7 @@ final class Names {
   }
 
   /** The first few names, and how many are left. */
-  static String few(Collection<String> names) {
+  public static String few(Collection<String> names) {
     String first = String.join(", ", names.stream().limit(MOST_NAMED).toList());
     int rest = names.size() - MOST_NAMED;
     return rest > 0 ? first + " and " + rest + " more" : first;

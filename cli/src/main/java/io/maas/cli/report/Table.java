@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Aligned columns under a header. A header that starts with {@code >} aligns its column right. */
-final class Table {
+public final class Table {
   private static final int WIDEST_CELL = 72;
   private static final int WIDEST_LINE = 100;
 
@@ -15,13 +15,13 @@ final class Table {
   private final List<List<String>> rows = new ArrayList<>();
   private int omitted;
 
-  Table(String... header) {
+  public Table(String... header) {
     this.header = List.of(header);
-    rows.add(this.header.stream().map(title -> title.replace(">", "")).toList());
+    rows.add(this.header.stream().map(title -> title.replaceFirst("^>", "")).toList());
   }
 
   /** Adds a row for each of the first {@code most} items, and counts the rest. */
-  <T> Table rows(List<T> items, int most, Function<T, List<String>> cells) {
+  public <T> Table rows(List<T> items, int most, Function<T, List<String>> cells) {
     for (T item : items.subList(0, Math.min(most, items.size()))) {
       rows.add(cells.apply(item).stream().map(Table::fit).toList());
     }
@@ -30,7 +30,7 @@ final class Table {
   }
 
   /** The table after a blank line, without its empty columns; nothing if it has no rows. */
-  String render() {
+  public String render() {
     if (rows.size() == 1) {
       return "";
     }
@@ -79,7 +79,7 @@ final class Table {
   }
 
   /** Ids are any text, so keep control characters off the terminal. */
-  static String printable(String text) {
+  public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 

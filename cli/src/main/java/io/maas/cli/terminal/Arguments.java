@@ -90,6 +90,11 @@ public final class Arguments {
     return text(flag).map(this::toPath);
   }
 
+  /** Each path of a flag that may be repeated. */
+  public List<Path> paths(Flag flag) {
+    return texts(flag).stream().map(this::toPath).toList();
+  }
+
   public Optional<String> text(Flag flag) {
     return texts(flag).stream().findFirst();
   }
@@ -128,7 +133,8 @@ public final class Arguments {
     return value;
   }
 
-  private static double toNumber(String text) {
+  /** NaN unless the text is a plain or scientific decimal. */
+  public static double toNumber(String text) {
     try {
       return new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {

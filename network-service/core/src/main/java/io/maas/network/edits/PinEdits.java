@@ -1,6 +1,5 @@
 package io.maas.network.edits;
 
-
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Pin;
@@ -61,30 +60,52 @@ final class PinEdits {
     if (step.hasFailed()) {
       return;
     }
-    Scenario before = step.before();
-    Set<Pin> held = heldBy(before.getPinsList(), new Services(before));
-    for (TransitLink link : before.getTransitLinksList()) {
+    Set<Pin> held = heldBy(step.before().getPinsList(), new Services(step.before()));
+    pinLinks(edit, held, scenario, step);
+    pinZones(edit, held, scenario, step);
+  }
+
+  private static void pinLinks(PinAll edit, Set<Pin> held, Scenario.Builder scenario, Step step) {
+    boolean leavesChoice = false;
+    for (TransitLink link : step.before().getTransitLinksList()) {
       if (selects(edit, link.getOperator()) && held.add(Services.pinOf(link))) {
         Pin.Builder pin = Services.pinOf(link).toBuilder().setClosed(edit.getClosed());
-        boolean chooses = edit.hasOption() && link.getOptionsCount() > 1;
-        scenario.addPins(chooses ? pin.setOption(edit.getOption()) : pin);
+        boolean hasChoice = link.getOptionsCount() > 1 && !edit.getClosed();
+        scenario.addPins(hasChoice && edit.hasOption() ? pin.setOption(edit.getOption()) : pin);
+        leavesChoice |= hasChoice && !edit.hasOption();
       }
     }
-    Set<String> sized = sizedOperators(before.getPinsList());
-    for (OnDemandOperator fleet : before.getOnDemandOperatorsList()) {
+    if (leavesChoice) {
+      String complaint = "The solve still chooses among the options of a line.";
+      step.report(Kind.SIDE_EFFECT, "", complaint, "Give \"option\" to hold those too.");
+    }
+  }
+
+  private static void pinZones(PinAll edit, Set<Pin> held, Scenario.Builder scenario, Step step) {
+    Set<String> sized = sizedOperators(step.before().getPinsList());
+    boolean leavesChoice = false;
+    for (OnDemandOperator fleet : step.before().getOnDemandOperatorsList()) {
       if (!selects(edit, fleet.getId())) {
         continue;
       }
+      boolean opens = false;
       for (Zone zone : fleet.getZonesList()) {
         Pin pin = Services.pinOf(fleet.getId(), zone.getNode());
         if (held.add(pin)) {
           scenario.addPins(pin.toBuilder().setClosed(edit.getClosed()));
+          opens = !edit.getClosed();
         }
       }
-      if (edit.hasFleetSize() && !sized.contains(fleet.getId())) {
+      boolean hasChoice = opens && fleet.getFleetSizesCount() > 1 && !sized.contains(fleet.getId());
+      if (hasChoice && edit.hasFleetSize()) {
         scenario.addPins(
             Pin.newBuilder().setOperator(fleet.getId()).setFleetSize(edit.getFleetSize()));
       }
+      leavesChoice |= hasChoice && !edit.hasFleetSize();
+    }
+    if (leavesChoice) {
+      String complaint = "The solve still chooses among the sizes of a fleet.";
+      step.report(Kind.SIDE_EFFECT, "", complaint, "Give \"fleetSize\" to hold those too.");
     }
   }
 

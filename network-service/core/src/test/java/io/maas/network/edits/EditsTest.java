@@ -225,6 +225,13 @@ class EditsTest {
   }
 
   @Test
+  void pinAllPointsOutTheChoicesThatItLeaves() {
+    assertThat(complaints(apply("{'pinAll': {}}"))).hasSize(2).allMatch(c -> c.contains("chooses"));
+    assertThat(complaints(apply("{'pinAll': {'closed': true}}")))
+        .noneMatch(c -> c.contains("chooses"));
+  }
+
+  @Test
   void knobTurnsOneNumber() {
     EditsFile file = Editing.file("{'scaleDemand': {'by': 2}}, {'scale': {'capacity': 3}}");
 
