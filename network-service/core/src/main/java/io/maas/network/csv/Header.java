@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -24,7 +26,7 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
   static final int OPENING_CHARS = 128 << 10;
 
   private static final int MOST_LINES = 40;
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n|\r|\n|\\z)");
 
   /** Excel's way to state the delimiter. */
@@ -41,16 +43,23 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
 
   /** The first row that has the most of these columns, if any has one. */
   static Optional<Header> naming(List<Column> columns, String opening) {
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
     Header best = null;
     long most = 0;
     for (char delimiter : delimiters(opening)) {
-      for (Header row : rows(opening, delimiter)) {
+      for (Iterator<Header> rows = rows(opening, delimiter).iterator(); rows.hasNext(); ) {
+        Header row = rows.next();
         List<String> keys = row.keys();
         long found = columns.stream().filter(column -> column.indexIn(keys) >= 0).count();
         boolean wider = best != null && row.line == best.line && row.width() > best.width();
         if (found > most || (found == most && wider)) {
           most = found;
           best = row;
+        }
+        if (found == columns.size() && found > 1) {
+          return Optional.of(row);
         }
       }
     }
@@ -61,7 +70,7 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
   static Optional<Header> widest(String opening) {
     List<Header> rows = List.of();
     for (char delimiter : delimiters(opening)) {
-      List<Header> split = rows(opening, delimiter);
+      List<Header> split = rows(opening, delimiter).toList();
       // A tie goes against the comma, which may be a decimal one.
       if (usualWidth(split) >= Math.max(usualWidth(rows), rows.isEmpty() ? 0 : 2)) {
         rows = split;
@@ -100,26 +109,29 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
     return sorted.isEmpty() ? 0 : sorted.get(sorted.size() * 3 / 4).width();
   }
 
-  private static char[] delimiters(String opening) {
+  private static List<Character> delimiters(String opening) {
     Matcher stated = STATED.matcher(opening);
-    return (stated.lookingAt() ? stated.group(1) : DELIMITERS).toCharArray();
+    if (stated.lookingAt()) {
+      return List.of(stated.group(1).charAt(0));
+    }
+    return DELIMITERS.stream().filter(c -> c == ',' || opening.indexOf(c) >= 0).toList();
   }
 
-  private static List<Header> rows(String opening, char delimiter) {
-    List<Header> rows = new ArrayList<>();
+  /** Each is parsed only when it is asked for. */
+  private static Stream<Header> rows(String opening, char delimiter) {
+    List<Header> starts = new ArrayList<>();
     Matcher lines = LINE.matcher(opening);
-    int tried = 0;
-    for (int line = 1; tried < MOST_LINES && lines.find(); line++) {
+    for (int line = 1; starts.size() < MOST_LINES && lines.find(); line++) {
       boolean stated = line == 1 && STATED.matcher(opening).lookingAt();
       if (!stated && lines.group(1).chars().anyMatch(Character::isLetterOrDigit)) {
-        tried++;
-        List<String> cells = firstRow(opening, lines.start(), delimiter);
-        if (!cells.isEmpty()) {
-          rows.add(new Header(delimiter, lines.start(), line, cells));
-        }
+        starts.add(new Header(delimiter, lines.start(), line, List.of()));
       }
     }
-    return rows;
+    return starts.stream()
+        .map(
+            at ->
+                new Header(delimiter, at.offset, at.line, firstRow(opening, at.offset, delimiter)))
+        .filter(row -> row.width() > 0);
   }
 
   /** Without blank cells at its end. Empty if its quotes are broken. */
