@@ -24,7 +24,7 @@ final class ExportCommand implements Command {
         "export",
         "Write a scenario as CSV tables for a spreadsheet, or tables as JSON.",
         List.of("SCENARIO", "[DIR]"),
-        List.of(OUT),
+        List.of(OUT, EditsInput.EDITS),
         List.of("maas export examples/toy.json --out toy", "maas export toy --out toy.json"));
   }
 
@@ -35,9 +35,7 @@ final class ExportCommand implements Command {
       arguments.reject("Name one folder to write to, as with --out DIR.");
     }
     Path out = arguments.path(OUT).orElseGet(() -> arguments.file(1));
-    arguments.throwIfBad();
-
-    Scenario scenario = Inputs.scenario(source, terminal).scenario();
+    Scenario scenario = EditsInput.scenario(source, arguments, terminal).scenario();
     Map<Path, String> files = new LinkedHashMap<>();
     if (out.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
       files.put(out, JsonWriter.write(scenario));

@@ -1,10 +1,12 @@
 package io.maas.network.csv;
 
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.regex.Pattern;
 
 /**
  * Text in a cell. An apostrophe in front guards text that a spreadsheet would take for a formula,
- * or that a reader would strip; one more closes text that ends in a space.
+ * or that a reader would change; one more closes text that ends in a space.
  */
 public final class Cells {
   private static final char GUARD = '\'';
@@ -21,10 +23,13 @@ public final class Cells {
         : text;
   }
 
-  /** The text that {@link #guard} was given. An apostrophe that guards nothing stays. */
+  /**
+   * The text that {@link #guard} was given. Other text keeps an apostrophe in front, and has its
+   * accents composed, since systems differ in that.
+   */
   public static String unguard(String cell) {
     if (cell.isEmpty() || cell.charAt(0) != GUARD || !needsGuard(cell)) {
-      return cell;
+      return Normalizer.normalize(cell, Form.NFC);
     }
     boolean closed = endsInSpace(cell) && cell.charAt(cell.length() - 1) == GUARD;
     return cell.substring(1, cell.length() - (closed ? 1 : 0));
@@ -45,7 +50,10 @@ public final class Cells {
   /** Apostrophes at either end do not change the answer, which makes guarding reversible. */
   private static boolean needsGuard(String text) {
     int first = text.chars().filter(c -> c != GUARD).findFirst().orElse(' ');
-    return isSpace((char) first) || FORMULA_STARTS.indexOf(first) >= 0 || endsInSpace(text);
+    return isSpace((char) first)
+        || FORMULA_STARTS.indexOf(first) >= 0
+        || endsInSpace(text)
+        || !Normalizer.isNormalized(text, Form.NFC);
   }
 
   private static boolean endsInSpace(String text) {

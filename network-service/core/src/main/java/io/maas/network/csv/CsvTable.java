@@ -13,6 +13,7 @@ import io.maas.network.input.TextDecoder;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -53,7 +54,7 @@ public final class CsvTable implements Iterable<CsvRow> {
   public static CsvTable open(
       String name, ByteString content, List<Column> columns, Problems problems) {
     Supplier<Reader> text = problems.inFile(name, own -> TextDecoder.readers(content, own));
-    String opening = TextDecoder.opening(content, Header.OPENING_CHARS);
+    String opening = opening(text.get());
     Header header =
         Header.naming(columns, opening)
             .or(() -> Header.widest(opening))
@@ -202,6 +203,18 @@ public final class CsvTable implements Iterable<CsvRow> {
           Problem.of(Kind.MISSING, "The header has no column " + names + ".", fix)
               .onLine(header.line()));
     }
+  }
+
+  private static String opening(Reader text) {
+    CharBuffer opening = CharBuffer.allocate(Header.OPENING_CHARS);
+    try {
+      while (text.read(opening) > 0) {
+        // A reader may give less than it has.
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return opening.flip().toString();
   }
 
   private static BadInputException noHeader(String name, Problems problems) {

@@ -18,18 +18,13 @@ import java.util.function.Supplier;
 
 /**
  * The one place where bytes become text. It reads UTF-8, UTF-16 and UTF-32, with or without a
- * byte-order mark. Anything else is read as Windows-1252, with a warning, since a file does not say
- * which code page it is in.
+ * byte-order mark. Anything else is left to {@link CodePage}.
  */
 public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
   private static final int SOUND = -1;
   private static final int MARK_BYTES = 4;
-  private static final Charset CODE_PAGE = Charset.forName("windows-1252");
-
-  /** How many characters to show on each side of a doubtful one. */
-  private static final int CONTEXT = 15;
 
   private TextDecoder() {}
 
@@ -53,9 +48,7 @@ public final class TextDecoder {
       return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
     }
     int line = lineAfter(new String(bytes, 0, fault, charset));
-    // Sound multi-byte characters elsewhere show that no code page is meant.
-    if (!charset.equals(UTF_8)
-        || text.chars().anyMatch(c -> c > Byte.MAX_VALUE && c != REPLACEMENT)) {
+    if (!charset.equals(UTF_8) || isMostlySound(text)) {
       throw problems.fatal(
           Problem.of(
                   Kind.UNREADABLE,
@@ -63,7 +56,7 @@ public final class TextDecoder {
                   "Save all of it as UTF-8.")
               .onLine(line));
     }
-    return asCodePage(bytes, fault, line, problems);
+    return CodePage.decode(bytes, fault, line, problems);
   }
 
   /** As {@link #decode}, for a large file: sound Unicode is decoded as it is read. */
@@ -78,17 +71,13 @@ public final class TextDecoder {
     return () -> new InputStreamReader(body.newInput(), charset);
   }
 
-  /** About the first {@code chars} characters, to tell a format by. Refuses nothing. */
+  /** About the first {@code chars} characters, to tell a format by. Only Unicode is read right. */
   public static String opening(ByteString bytes, int chars) {
     Charset charset =
         unicodeForm(bytes.substring(0, Math.min(bytes.size(), MARK_BYTES)).toByteArray());
     int size = Math.min(bytes.size(), chars * " ".getBytes(charset).length);
     ByteString start = bytes.substring(0, size);
-    String text = withoutMark(start, charset).toString(charset);
-    // The cut may fall within a character, which is no sign of a code page.
-    int fault = firstFault(start.asReadOnlyByteBuffer(), charset);
-    boolean sound = fault == SOUND || (size < bytes.size() && fault > size - MARK_BYTES);
-    return sound || !charset.equals(UTF_8) ? text : start.toString(CODE_PAGE);
+    return withoutMark(start, charset).toString(charset);
   }
 
   private static ByteString withoutMark(ByteString bytes, Charset charset) {
@@ -128,28 +117,10 @@ public final class TextDecoder {
     return result.isError() ? in.position() : SOUND;
   }
 
-  private static String asCodePage(byte[] bytes, int fault, int line, Problems problems) {
-    String text = new String(bytes, CODE_PAGE);
-    int lost = text.indexOf(REPLACEMENT);
-    if (lost >= 0) {
-      throw problems.fatal(
-          Problem.of(
-                  Kind.UNREADABLE,
-                  "The file is neither Unicode nor Windows-1252.",
-                  "Save it as UTF-8.")
-              .onLine(lineAfter(text.substring(0, lost))));
-    }
-    int from = Math.max(text.lastIndexOf('\n', fault) + 1, fault - CONTEXT);
-    String near = text.substring(from, Math.min(text.length(), fault + CONTEXT)).strip();
-    problems.add(
-        new Problem(
-            Kind.GUESSED_ENCODING,
-            "",
-            line,
-            near,
-            "The file is not UTF-8. Read as Windows-1252, it has " + Problem.quote(near) + ".",
-            "If those letters are wrong, save it as UTF-8."));
-    return text;
+  /** Double-byte code pages form a sound UTF-8 character now and then, but far more faults. */
+  private static boolean isMostlySound(String text) {
+    long faults = text.chars().filter(c -> c == REPLACEMENT).count();
+    return text.chars().filter(c -> c > Byte.MAX_VALUE).count() - faults >= faults;
   }
 
   private static int lineAfter(String text) {

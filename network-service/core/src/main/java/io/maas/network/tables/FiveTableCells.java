@@ -8,18 +8,23 @@ import io.maas.network.csv.CsvRow;
 import io.maas.network.csv.CsvTable;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.tables.Places.Place;
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the cells of the five tables hold. */
 final class FiveTableCells {
-  /** A data frame saves the id 7 as 7.0 once its column has a gap. */
-  private static final Pattern WHOLE = Pattern.compile("(\\d++)[.,]00?");
+  /**
+   * A data frame saves the id 7 as 7.0 once its column has a gap, and a spreadsheet as 7.00E+00.
+   */
+  private static final Pattern REAL =
+      Pattern.compile("\\d{1,15}[.,]00?|\\d([.,]\\d{1,15})?[eE]\\+\\d\\d?");
 
+  private static final Pattern DIGITS = Pattern.compile("\\d++");
   private static final Pattern UNLIMITED = Pattern.compile("(?i)|inf(inity)?");
   private static final Pattern SIZE =
       Pattern.compile("\\d{1,15}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
@@ -33,8 +38,12 @@ final class FiveTableCells {
   }
 
   private static String id(String cell) {
-    Matcher whole = WHOLE.matcher(cell);
-    return whole.matches() ? whole.group(1) : Cells.unguard(cell);
+    // The ids are numbers, which East Asian keyboards type in full width.
+    String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+    if (REAL.matcher(plain).matches()) {
+      return new BigDecimal(plain.replace(',', '.')).stripTrailingZeros().toPlainString();
+    }
+    return DIGITS.matcher(plain).matches() ? plain : Cells.unguard(cell);
   }
 
   /** Infinite if the cell is blank. */
@@ -44,11 +53,12 @@ final class FiveTableCells {
         : row.number(column);
   }
 
-  /** A list such as "1,2,4" or "[1, 2, 4]". Between semicolons, a comma is a decimal one. */
+  /** A list such as "1,2,4" or "[1, 2, 4]". In "0,5; 1" or "2,00" the comma is a decimal one. */
   static List<Double> sizes(CsvRow row, Column column, boolean mayBeDecimal) {
     String cell = row.requiredText(column);
+    boolean decimalCommas = cell.contains(";") || REAL.matcher(cell).matches();
     String list =
-        (cell.contains(";") ? cell.replace(',', '.') : cell).replaceAll("[\\[\\](),;\\h]+", " ");
+        (decimalCommas ? cell.replace(',', '.') : cell).replaceAll("[\\[\\](),;\\h]+", " ");
     List<String> words = Pattern.compile(" ").splitAsStream(list.strip()).toList();
     if (!words.stream().allMatch(SIZE.asMatchPredicate())) {
       if (!cell.isEmpty()) {
@@ -60,7 +70,7 @@ final class FiveTableCells {
       }
       return List.of();
     }
-    if (mayBeDecimal && PAIR_OR_DECIMAL.matcher(cell).matches()) {
+    if (mayBeDecimal && !decimalCommas && PAIR_OR_DECIMAL.matcher(cell).matches()) {
       String complaint = quote(cell) + " is ambiguous, and read as two fleet sizes.";
       row.error(Kind.GUESSED_NUMBER, column, complaint, "For one size, write a decimal point.");
     }

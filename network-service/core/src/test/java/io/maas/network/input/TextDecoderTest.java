@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDecoderTest {
@@ -39,6 +40,25 @@ class TextDecoderTest {
     bytes[strayByte] = (byte) 0xC9;
     assertThatThrownBy(() -> TextDecoder.decode(bytes, problems))
         .hasMessageContaining("mostly UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Ѓорче Петров",
+    "GBK, 人民广场站",
+    "windows-31j, 東京駅　前",
+    "x-windows-949, 서울역 광장"
+  })
+  void otherCodePageGetsAWarningUnlessItIsNamed(String name, String text) {
+    byte[] bytes = text.getBytes(Charset.forName(name));
+    assertThat(TextDecoder.decode(bytes, problems)).hasSize(bytes.length).doesNotContain("\uFFFD");
+    System.setProperty("maas.codePage", name);
+    try {
+      assertThat(TextDecoder.decode(bytes, problems)).isEqualTo(text);
+    } finally {
+      System.clearProperty("maas.codePage");
+    }
+    assertThat(problems.warnings()).hasSize(1);
   }
 
   @Test

@@ -42,6 +42,8 @@ class FiveTablesTest {
         named("capitals", text -> text.toUpperCase(Locale.ROOT).replace('_', ' ')),
         named("title", text -> "Our market, 2026\n\n" + text.replace("\n", "\r\n,,\r\n")),
         named("ids as reals", text -> text.replaceAll("(?m)^(\\d+),", "$1.0,")),
+        named("ids with exponents", text -> text.replaceAll("(?m)^(\\d),", "$1.00E+00,")),
+        named("full-width ids", text -> text.replace("\n6,", "\n６,")),
         named("rows reversed", FiveTablesTest::reversed));
   }
 

@@ -83,6 +83,7 @@ class ScenarioTablesTest {
         "'-1",
         "a;b\t\"c\"\r\nd",
         "Sé 駅",
+        "Se\u0301",
         "id",
         "#",
         "sep=;",
@@ -119,6 +120,12 @@ class ScenarioTablesTest {
     Scenario scenario = Folders.read(TYPED).valid().scenario();
     assertThat(scenario.getGroupsList()).map(Group::getId).containsExactly("9", "10");
     assertThat(scenario.getTransitLinks(1).getOptions(0).hasCapacity()).isFalse();
+  }
+
+  @Test
+  void accentsMatchHoweverTheyAreComposed() {
+    Map<String, String> files = edit(TYPED, "transit_links.csv", "bus", "Sé");
+    assertThat(errors(edit(files, "transit_options.csv", "bus", "Se\u0301"))).isEmpty();
   }
 
   @Test
