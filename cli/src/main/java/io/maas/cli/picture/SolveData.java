@@ -18,11 +18,10 @@ final class SolveData {
     totals.put("matchingCost", result.getMatchingCost());
     totals.put("subsidy", result.getSubsidy());
     totals.put("costs", costs(result));
-    totals.put("buyerRevenue", result.getBuyerOptimal().getTotalRevenue());
-    totals.put("sellerRevenue", result.getSellerOptimal().getTotalRevenue());
+    
+    
     totals.put("notes", result.getNotesList());
     if (result.hasPublished()) {
-      totals.put("publishedRevenue", result.getPublished().getTotalRevenue());
       totals.put("split", result.getSplit());
     }
     if (result.hasPolicyCost()) {

@@ -43,7 +43,8 @@ function domainOf(values) {
 function plot({ series, xLabel, yLabel, steps, xDomain, yDomain, events = [] }, width) {
   const points = series.flatMap((one) => one.points);
   const [top, bottom] = [30, HEIGHT - 42];
-  const y = d3.scaleLinear(yDomain ?? domainOf(points.map((p) => p[1])), [bottom, top]).nice(4);
+  const y = d3.scaleLinear(yDomain ?? domainOf(points.map((p) => p[1])), [bottom, top]);
+  if (!yDomain) y.nice(4);
   const yText = y.tickFormat(4, ",f");
   const left = 14 + 7 * Math.max(...y.ticks(4).map((tick) => yText(tick).length));
   const x = d3.scaleLinear(xDomain ?? domainOf(points.map((p) => p[0])), [left, width - 16]);

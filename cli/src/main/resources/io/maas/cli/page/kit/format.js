@@ -27,6 +27,19 @@ export function rough(value) {
   return WHOLE.format(value).replace("-", "−");
 }
 
+/** One format for a whole column, so that its digits line up.
+ * @param {number[]} values @returns {(value: number | null | undefined) => string} */
+export function evenFormat(values) {
+  const large = values.some((value) => Math.abs(value) >= 1000);
+  const whole = large || values.every((value) => Math.abs(value - Math.round(value)) < 0.005);
+  return (value) => {
+    // A small amount keeps its digits rather than pass for 0.
+    if (value == null || (Math.abs(value) >= NOTHING && Math.abs(value) < (whole ? 1 : 0.005)))
+      return amount(value);
+    return (value <= -NOTHING ? "−" : "") + (whole ? WHOLE : CENTS).format(Math.abs(value));
+  };
+}
+
 /** A change, with its sign. @param {number} value */
 export function signed(value) {
   return (value >= NOTHING ? "+" : "") + amount(value);

@@ -1,6 +1,6 @@
 // A table that sorts, searches, and builds only the rows that it shows.
 import { fill, html } from "kit/dom.js";
-import { amount, count } from "kit/format.js";
+import { amount, count, evenFormat } from "kit/format.js";
 
 /**
  * A column shows its `cell`, or else its `value`, which also sorts it.
@@ -20,6 +20,14 @@ function cellOf(column, row) {
   const value = column.value?.(row);
   const content = column.cell?.(row) ?? (typeof value === "string" ? value : amount(value));
   return html("td", { class: column.kind, "data-title": column.title }, content);
+}
+
+/** A column of numbers that all have the same decimals.
+ * @template R @param {string} title @param {R[]} rows
+ * @param {(row: R) => number | null | undefined} value @returns {Column<R>} */
+export function numbers(title, rows, value) {
+  const format = evenFormat(rows.map((row) => value(row) ?? 0));
+  return { title, kind: "number", value, cell: (row) => format(value(row)) };
 }
 
 /** Numbers from the largest, texts from A. @template R @param {R[]} rows @param {Column<R>} column */
@@ -63,7 +71,8 @@ export function table({ name, rows, columns: given, limit = 10, search }) {
     const head = heads[columns.indexOf(column)];
     const first = column.kind === "number" ? "descending" : "ascending";
     const again = head.ariaSort === first;
-    ordered = again ? sorted(rows, column).reverse() : sorted(rows, column);
+    ordered = sorted(rows, column);
+    if (again) ordered.reverse();
     for (const other of heads) other.ariaSort = null;
     head.ariaSort = again ? (first === "ascending" ? "descending" : "ascending") : first;
     draw();

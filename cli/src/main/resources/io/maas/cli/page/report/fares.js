@@ -1,8 +1,8 @@
 // The range of each stable fare, and the tariffs of operators with a fare rule.
 import { html, note } from "kit/dom.js";
-import { NOTHING, percent, rough } from "kit/format.js";
+import { NOTHING, count, percent } from "kit/format.js";
 import { operatorName, rangeBar } from "kit/marks.js";
-import { table } from "kit/table.js";
+import { numbers, table } from "kit/table.js";
 import { arcName } from "report/market.js";
 
 /** @import { Arc, Market } from "report/market.js" */
@@ -25,8 +25,8 @@ function tariffTable({ tariffs }) {
         cell: (row) => operatorName(row.operator),
       },
       { title: "Outcome", value: (row) => row.outcome },
-      { title: "Per boarding", kind: "number", value: (row) => row.boardingFare },
-      { title: "Per unit of length", kind: "number", value: (row) => row.distanceRate },
+      numbers("Per boarding", tariffs, (row) => row.boardingFare),
+      numbers("Per unit of length", tariffs, (row) => row.distanceRate),
     ],
   });
 }
@@ -46,10 +46,10 @@ function fareTable(arcs, published) {
         value: (arc) => arc.operator?.id,
         cell: (arc) => arc.operator && operatorName(arc.operator),
       },
-      { title: "Riders", kind: "number", value: (arc) => arc.flow, cell: (arc) => rough(arc.flow) },
-      { title: "Best for travelers", kind: "number", value: (arc) => arc.buyer ?? 0 },
-      published && { title: "Published", kind: "number", value: (arc) => arc.published ?? 0 },
-      { title: "Best for operators", kind: "number", value: (arc) => arc.seller ?? 0 },
+      numbers("Riders", arcs, (arc) => arc.flow),
+      numbers("Best for travelers", arcs, (arc) => arc.buyer ?? 0),
+      published && numbers("Published", arcs, (arc) => arc.published ?? 0),
+      numbers("Best for operators", arcs, (arc) => arc.seller ?? 0),
       {
         title: "",
         kind: "graphic",
@@ -72,7 +72,10 @@ export function fares(market) {
       "Nobody gains by leaving under the fares best for travelers, those best for operators, or any one mix of the two. ",
       split !== undefined &&
         `The published fares lie ${percent(split)} of the way toward the operators'. `,
-      free > 0 && `Links and rides in use that are free throughout (${rough(free)}) are left out.`,
+      charged.some((arc) => (arc.buyer ?? 0) > (arc.seller ?? 0) + NOTHING) &&
+        "A single fare may be lower where operators do best, since a trip pays several. ",
+      free > 0 &&
+        `Not listed: ${count(free, "link or ride that is", "links and rides that are")} free in all of them.`,
     ),
     market.tariffs.length > 0 && tariffTable(market),
     market.tariffs.length > 0 && html("h3", {}, "By link and ride"),

@@ -18,7 +18,7 @@ function trip({ origin, destination }) {
 function stageItem(stage) {
   const { operator } = stage[0];
   const mark = operator ? bullet(operator) : html("span", { class: "bullet walk" }, "···");
-  const end = html("small", {}, ` to ${stage[stage.length - 1].to.id}`);
+  const end = html("small", {}, ` to ${stage[stage.length - 1].to.stop.id}`);
   return html("li", { class: "named" }, mark, html("span", {}, stageName(stage), end));
 }
 
@@ -107,7 +107,11 @@ export function groupPanel(panel, market, onSelect) {
   /** @param {Group} group */
   function choice(group) {
     const share = percent(group.demand > 0 ? 1 - unserved(group) / group.demand : 0);
-    const size = html("small", {}, `${rough(group.demand)} · ${share} served`);
+    const size = html(
+      "small",
+      {},
+      `${rough(group.demand < 10 ? group.demand : Math.round(group.demand))} · ${share} served`,
+    );
     return html(
       "li",
       {},

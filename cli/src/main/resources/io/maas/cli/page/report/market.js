@@ -1,11 +1,12 @@
 // The scenario and its answer. ReportData.java writes them with indexes; here they get references.
 import { pageData } from "kit/data.js";
 import { badges } from "kit/marks.js";
+import { findStops } from "report/platforms.js";
 
 /** @typedef {number | null} Maybe */
 /** An amount in the outcomes best for travelers and for operators, and in the published one.
  * @typedef {{buyer: Maybe, seller: Maybe, published: Maybe}} ByOutcome */
-/** @typedef {{id: string, point: [number, number] | null}} Node */
+/** @typedef {{id: string, point: [number, number] | null, stop: Node}} Node */
 /** Its amounts by outcome are revenues.
  * @typedef {import("kit/marks.js").Badge & ByOutcome & {runs: boolean, grant: Maybe,
  *   riders: Maybe, cost: Maybe, least: Maybe, greatest: Maybe}} Operator */
@@ -36,8 +37,7 @@ import { badges } from "kit/marks.js";
  *   distanceRate: number}[]} tariffs
  * @property {{name: string, fare: number, payoff: number, subsidy: number}[]} segments
  * @property {{objective: number, matchingCost: number, subsidy: number, notes: string[],
- *   costs: {name: string, cost: number}[], buyerRevenue: number, sellerRevenue: number,
- *   publishedRevenue?: number, split?: number, addedByPolicy?: number}} totals
+ *   costs: {name: string, cost: number}[], split?: number, addedByPolicy?: number}} totals
  * @property {{detail: string, lowerBound: number, branches: number, seconds: number,
  *   history: {seconds: number, best: Maybe, bound: Maybe}[],
  *   checks: {kind: string, passed: boolean, detail: string}[]}} search
@@ -74,6 +74,7 @@ export function readMarket() {
   }
   for (const tariff of data.tariffs) tariff.operator = operators[tariff.operator];
   giveBadges(operators);
+  findStops(data);
   return data;
 }
 

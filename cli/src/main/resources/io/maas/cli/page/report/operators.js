@@ -2,7 +2,7 @@
 import { html, note } from "kit/dom.js";
 import { range, rough } from "kit/format.js";
 import { operatorName, rangeBar } from "kit/marks.js";
-import { table } from "kit/table.js";
+import { numbers, table } from "kit/table.js";
 import { runningFirst } from "report/market.js";
 
 /** @import { Market, Operator } from "report/market.js" */
@@ -41,26 +41,12 @@ function accountTable(running) {
       search: (operator) => operator.id,
       columns: [
         { title: "Operator", value: (operator) => operator.id, cell: operatorName },
-        { title: "Riders", kind: "number", value: (o) => o.riders, cell: (o) => rough(o.riders) },
-        { title: "Cost", kind: "number", value: (o) => o.cost, cell: (o) => rough(o.cost) },
-        published && {
-          title: "Revenue",
-          kind: "number",
-          value: (operator) => operator.published,
-          cell: (operator) => rough(operator.published),
-        },
-        running.some((operator) => operator.grant) && {
-          title: "Grant",
-          kind: "number",
-          value: (operator) => operator.grant ?? 0,
-          cell: (operator) => rough(operator.grant ?? 0),
-        },
-        published && {
-          title: "Profit",
-          kind: "number",
-          value: profit,
-          cell: (o) => rough(profit(o)),
-        },
+        numbers("Riders", running, (o) => o.riders),
+        numbers("Cost", running, (o) => o.cost),
+        published && numbers("Revenue", running, (operator) => operator.published),
+        running.some((operator) => operator.grant) &&
+          numbers("Grant", running, (operator) => operator.grant ?? 0),
+        published && numbers("Profit", running, profit),
         {
           title: "Stable revenue",
           kind: "number",

@@ -5,10 +5,11 @@ import { figures } from "kit/marks.js";
 import { unserved } from "report/market.js";
 
 /** @param {import("report/market.js").Market} market */
-export function overview({ groups, operators, totals, search }) {
+export function overview({ arcs, groups, operators, totals, search }) {
   const demand = d3.sum(groups, (group) => group.demand);
   const out = d3.sum(groups, unserved);
-  const revenue = range(totals.buyerRevenue, totals.sellerRevenue, rough);
+  /** @param {keyof import("report/market.js").ByOutcome} outcome */
+const revenue = (outcome) => d3.sum(arcs, (arc) => arc.flow * (arc[outcome] ?? 0));
   const running = operators.filter((operator) => operator.runs).length;
   return [
     ...totals.notes.map((text) => note(text)),
@@ -21,8 +22,8 @@ export function overview({ groups, operators, totals, search }) {
       { label: "Operators running", value: `${running}`, detail: `of ${operators.length}` },
       {
         label: "Fare revenue",
-        value: rough(totals.publishedRevenue ?? totals.buyerRevenue),
-        detail: `stable range ${revenue}`,
+        value: rough(revenue(totals.split === undefined ? "buyer" : "published")),
+        detail: `range ${range(revenue("buyer"), revenue("seller"), rough)}`,
       },
       {
         label: "Subsidy",

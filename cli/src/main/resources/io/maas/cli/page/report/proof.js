@@ -1,40 +1,47 @@
 // What the total cost is made of, and how the search closed in on it.
 import { lineChart } from "kit/chart.js";
 import { html, note } from "kit/dom.js";
-import { amount, count } from "kit/format.js";
+import { amount, count, evenFormat } from "kit/format.js";
 import { bar } from "kit/marks.js";
 import { table } from "kit/table.js";
 
 /** @import { Market } from "report/market.js" */
 
+/** The share of the search's time whose figures may lie outside the chart. */
+const EARLY = 0.05;
+
 /** @param {Market["totals"]} totals */
 function costs({ costs, objective }) {
+  const format = evenFormat([objective, ...costs.map((row) => row.cost)]);
   return table({
     name: "costs",
     rows: [...costs, { name: "Total", cost: objective }],
     columns: [
       { title: "Part", cell: (row) => row.name },
-      { title: "Cost", kind: "number", cell: (row) => amount(row.cost) },
+      { title: "Cost", kind: "number", cell: (row) => format(row.cost) },
       { title: "", kind: "graphic", cell: (row) => bar(row.cost, objective) },
     ],
   });
 }
 
 /** @param {Market["search"]} search */
-function progress({ history, seconds, lowerBound }) {
+function progress({ history, seconds }) {
   const last = history.at(-1);
   if (!last) return note("The result holds no history of its search.");
+  const end = Math.max(seconds, last.seconds);
   /** @param {"best" | "bound"} key @returns {[number, number][]} */
   const points = (key) =>
-    [...history, { ...last, seconds: Math.max(seconds, last.seconds) }].flatMap((moment) =>
+    [...history, { ...last, seconds: end }].flatMap((moment) =>
       moment[key] === null ? [] : [[moment.seconds, moment[key]]],
     );
   const [best, bound] = [points("best"), points("bound")];
   // A search's first figures may be far out, and would flatten the rest.
-  const final = last.best ?? lowerBound;
-  const reach = Math.max(0.1 * final, 3 * (final - lowerBound));
-  const [low = 0, high = 0] = d3.extent([...best, ...bound], (point) => point[1]);
-  const room = final / 1000 || 1;
+  const settled = d3.bisector((/** @type {number[]} */ point) => point[0]).right;
+  const lasting = [best, bound].flatMap((own) =>
+    own.slice(Math.max(0, settled(own, history[0].seconds + EARLY * end) - 1)),
+  );
+  const [low = 0, high = 0] = d3.extent(lasting, (point) => point[1]);
+  const room = Math.max((high - low) / 10, high / 1e4) || 1;
   return lineChart({
     series: [
       { name: "Best answer", points: best },
@@ -43,8 +50,8 @@ function progress({ history, seconds, lowerBound }) {
     steps: true,
     xLabel: "Seconds",
     yLabel: "Cost",
-    xDomain: [0, Math.max(seconds, last.seconds) || 1],
-    yDomain: [Math.max(0, low - room, final - reach), Math.min(high, final + reach) + room],
+    xDomain: [0, end || 1],
+    yDomain: [Math.max(0, low - room), high + room],
   });
 }
 
@@ -58,7 +65,9 @@ function verdict({ checks }) {
 
 /** @param {Market} market */
 export function proof({ totals, search }) {
-  const effort = `The search took ${amount(search.seconds)} s and ${count(search.branches, "branch", "branches")}. `;
+  const branches =
+    search.branches > 1 ? ` and ${count(search.branches, "branch", "branches")}` : "";
+  const effort = `The search took ${amount(search.seconds)} s${branches}. `;
   return [
     note(search.detail, " ", search.seconds > 0 && effort, verdict(search)),
     html(

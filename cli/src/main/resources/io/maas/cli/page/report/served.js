@@ -1,8 +1,8 @@
 // Who travels and who opts out, by segment and by group.
 import { html, note } from "kit/dom.js";
-import { percent, rough } from "kit/format.js";
+import { percent } from "kit/format.js";
 import { bar } from "kit/marks.js";
-import { table } from "kit/table.js";
+import { numbers, table } from "kit/table.js";
 import { unserved } from "report/market.js";
 
 /** @import { Group, Market } from "report/market.js" */
@@ -27,12 +27,7 @@ function segmentTable({ groups, segments }) {
     search: (row) => row.name,
     columns: [
       { title: "Segment", value: (row) => row.name },
-      {
-        title: "Travelers",
-        kind: "number",
-        value: (row) => row.demand,
-        cell: (row) => rough(row.demand),
-      },
+      numbers("Travelers", rows, (row) => row.demand),
       {
         title: "Served",
         kind: "number",
@@ -40,9 +35,9 @@ function segmentTable({ groups, segments }) {
         cell: (row) => percent(row.share),
       },
       { title: "", kind: "graphic", cell: (row) => bar(row.share, 1) },
-      means && { title: "Mean fare", kind: "number", value: (row) => row.means?.fare },
-      means && { title: "Mean subsidy", kind: "number", value: (row) => row.means?.subsidy },
-      means && { title: "Mean payoff", kind: "number", value: (row) => row.means?.payoff },
+      means && numbers("Mean fare", rows, (row) => row.means?.fare),
+      means && numbers("Mean subsidy", rows, (row) => row.means?.subsidy),
+      means && numbers("Mean payoff", rows, (row) => row.means?.payoff),
     ],
   });
 }
@@ -61,18 +56,8 @@ function leftOutTable(groups, groupLink) {
         title: "Segment",
         value: (group) => group.segment,
       },
-      {
-        title: "Travelers",
-        kind: "number",
-        value: (group) => group.demand,
-        cell: (group) => rough(group.demand),
-      },
-      {
-        title: "Opt out",
-        kind: "number",
-        value: unserved,
-        cell: (group) => rough(unserved(group)),
-      },
+      numbers("Travelers", groups, (group) => group.demand),
+      numbers("Opt out", groups, unserved),
     ],
   });
 }

@@ -1,8 +1,8 @@
 // The map in words: every line, single link and fleet, whether it runs or not.
 import { html } from "kit/dom.js";
-import { amount, count, percent, rough } from "kit/format.js";
+import { amount, count, percent } from "kit/format.js";
 import { operatorName } from "kit/marks.js";
-import { table } from "kit/table.js";
+import { numbers, table } from "kit/table.js";
 import { arcName } from "report/market.js";
 
 /** @import { Arc, Market, Maybe, Operator, Zone } from "report/market.js" */
@@ -71,19 +71,9 @@ export function services({ arcs, zones }) {
           cell: (row) => operatorName(row.operator),
         },
         { title: "State", value: (row) => row.state },
-        {
-          title: "Peak flow",
-          kind: "number",
-          value: (row) => row.peak,
-          cell: (row) => rough(row.peak),
-        },
+        numbers("Peak flow", rows, (row) => row.peak),
         { title: "Of capacity", kind: "number", value: (row) => row.load, cell: loadCell },
-        {
-          title: "Fixed cost",
-          kind: "number",
-          value: (row) => row.cost,
-          cell: (row) => rough(row.cost),
-        },
+        numbers("Fixed cost", rows, (row) => row.cost),
       ],
     }),
   ];

@@ -9,14 +9,14 @@ function continues(a, b) {
   return a.kind !== "transit" || (a.line !== null && a.line === b.line);
 }
 
-/** A free walk off a line is how imported networks say "alight", so it ends that line's stage.
+/** The step from a platform to its stop ends a stage on a line, and is no walk of its own.
  * @param {Path} path @returns {Arc[][]} */
 export function stages({ arcs }) {
   /** @type {Arc[][]} */
   const all = [];
   arcs.forEach((arc, i) => {
     const previous = arcs[i - 1];
-    const alights = arc.kind === "walk" && arc.travelCost === 0 && previous?.line;
+    const alights = arc.kind === "walk" && arc.from.stop === arc.to;
     if (previous && (alights || continues(all[all.length - 1][0], arc)))
       all[all.length - 1].push(arc);
     else all.push([arc]);

@@ -1,8 +1,8 @@
 // What the platform pays, to whom, and why.
 import { html, note } from "kit/dom.js";
-import { NOTHING, amount, count, rough } from "kit/format.js";
+import { NOTHING, amount, count } from "kit/format.js";
 import { operatorName } from "kit/marks.js";
-import { table } from "kit/table.js";
+import { numbers, table } from "kit/table.js";
 import { stages, stageName } from "report/stages.js";
 
 /** @import { Group, Market, Path } from "report/market.js" */
@@ -18,9 +18,9 @@ function pathTable(paths, groupLink) {
     search: (path) => `${path.group.id} ${path.group.segment} ${path.reason ?? ""}`,
     columns: [
       { title: "Group", value: (path) => path.group.id, cell: (path) => groupLink(path.group) },
-      { title: "Travelers", kind: "number", value: (path) => path.flow },
-      { title: "Each", kind: "number", value: (path) => path.subsidy },
-      { title: "In all", kind: "number", value: total, cell: (path) => rough(total(path)) },
+      numbers("Travelers", paths, (path) => path.flow),
+      numbers("Each", paths, (path) => path.subsidy),
+      numbers("In all", paths, total),
       paths.some((path) => path.reason)
         ? { title: "Why", kind: "wide", cell: (path) => path.reason ?? way(path) }
         : { title: "Path", kind: "wide", cell: way },
@@ -40,8 +40,8 @@ function grants({ operators }) {
       rows,
       columns: [
         { title: "Operator", value: (operator) => operator.id, cell: operatorName },
-        { title: "Cost", kind: "number", value: (operator) => operator.cost },
-        { title: "Grant", kind: "number", value: (operator) => operator.grant },
+        numbers("Cost", rows, (operator) => operator.cost),
+        numbers("Grant", rows, (operator) => operator.grant),
       ],
     }),
   ];

@@ -14,6 +14,12 @@ function boxAround(points) {
   return { x: (left + right) / 2, y: (top + bottom) / 2, w: right - left, h: bottom - top };
 }
 
+/** Until the map is zoomed in, these pass through it, so that it does not trap a reader.
+ * @param {Partial<WheelEvent & TouchEvent>} event */
+function scrollsThePage({ touches, deltaY = 0, ctrlKey }) {
+  return touches?.length === 1 || (deltaY > 0 && !ctrlKey);
+}
+
 export class Camera {
   /** @param {SVGSVGElement} canvas @param {Place[]} places @param {() => void} onMove */
   constructor(canvas, places, onMove) {
@@ -25,13 +31,14 @@ export class Camera {
     /** Pixels for each unit of position, with the whole network in view. */
     this.fit = 1;
     this.transform = d3.zoomIdentity;
+    /** The zoom that the map opens at. */
+    this.restingZoom = 1;
     this.zoom = /** @type {d3.ZoomBehavior<SVGSVGElement, unknown>} */ (d3.zoom())
       .scaleExtent([1, CLOSEST])
-      // Until the map is zoomed in, one finger scrolls the page.
-      .filter((event) => !event.button && (event.touches?.length !== 1 || this.transform.k > 1))
+      .filter((event) => !event.button && (this.zoomedIn() || !scrollsThePage(event)))
       .on("zoom", ({ transform }) => {
         this.transform = transform;
-        canvas.classList.toggle("zoomed", transform.k > 1);
+        canvas.classList.toggle("zoomed", this.zoomedIn());
         onMove();
       });
     this.canvas.call(this.zoom).on("keydown", (event) => this.press(event));
@@ -55,7 +62,7 @@ export class Camera {
     this.reset();
   }
 
-  /** @param {Place} place @returns {[number, number]} where it is with the whole network in view */
+  /** @param {{x: number, y: number}} point @returns {[number, number]} where it is with the whole network in view */
   home({ x, y }) {
     return [
       this.width / 2 + (x - this.box.x) * this.fit,
@@ -70,14 +77,30 @@ export class Camera {
     return this.fit * this.transform.k;
   }
 
+  zoomedIn() {
+    return this.transform.k > this.restingZoom;
+  }
+
   reset() {
     this.zoom.transform(this.canvas, d3.zoomIdentity);
   }
 
-  /** Zooms in on some places, by at most `most`. @param {Place[]} places @param {number} most */
-  frame(places, most) {
-    const { x, y, w, h } = boxAround(places.map((place) => this.home(place)));
-    this.zoom.scaleTo(this.canvas, Math.min(most, (0.6 * this.width) / w, (0.6 * this.height) / h));
+  /** The opening view. @param {{x: number, y: number}[]} corners none for the whole network */
+  rest(corners) {
+    if (corners.length > 0) this.frame(corners, CLOSEST, 1);
+    else this.reset();
+    this.restingZoom = this.transform.k;
+    this.canvas.classed("zoomed", false);
+  }
+
+  /** Zooms in by at most `most`, until some points take a share of the frame.
+   * @param {{x: number, y: number}[]} points @param {number} most @param {number} share */
+  frame(points, most, share) {
+    const { x, y, w, h } = boxAround(points.map((point) => this.home(point)));
+    this.zoom.scaleTo(
+      this.canvas,
+      Math.min(most, (share * this.width) / w, (share * this.height) / h),
+    );
     this.zoom.translateTo(this.canvas, x, y);
   }
 
@@ -106,7 +129,7 @@ export class Camera {
       { class: "zoom screen-only" },
       button("+", "Zoom in", () => this.zoom.scaleBy(this.canvas, 2)),
       button("−", "Zoom out", () => this.zoom.scaleBy(this.canvas, 0.5)),
-      button("Fit", "Fit the whole network", () => this.reset()),
+      button("All", "Show the whole network", () => this.reset()),
     );
   }
 }

@@ -39,6 +39,9 @@ export function drawStrokes(strokes) {
         class: kind,
         stroke: operator?.color,
         "stroke-width": width,
+        // Hundreds of thin rides would hide everything under them.
+        "stroke-opacity":
+          kind === "ride" && Math.min(0.75, Math.max(0.12, 3 / Math.sqrt(own.length))).toFixed(2),
         d: own.map(segment).join(""),
       }),
     );
@@ -52,7 +55,9 @@ export function drawZones(places, shown, radius) {
       .sort(place.zones.filter(shown), (zone) => zone.fleetSize === null)
       .map((zone, i) => ({ zone, d: circle(place, radius * (1 + 0.36 * i)) })),
   );
-  return d3
+  // A white disc under the rings keeps them apart from the lines that meet there.
+  const discs = rings.map(({ zone, d }) => (zone.fleetSize === null ? "" : d)).join("");
+  const paths = d3
     .flatGroup(
       rings,
       ({ zone }) => zone.operator,
@@ -66,6 +71,7 @@ export function drawZones(places, shown, radius) {
         d: own.map((ring) => ring.d).join(""),
       }),
     );
+  return [svg("path", { class: "discs", "stroke-width": radius / 4 + 2, d: discs }), ...paths];
 }
 
 /** @param {Place[]} places @param {number} radius */

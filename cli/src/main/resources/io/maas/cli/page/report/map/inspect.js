@@ -3,6 +3,7 @@ import { html } from "kit/dom.js";
 import { amount, count, rough } from "kit/format.js";
 import { operatorName } from "kit/marks.js";
 import { along } from "report/map/strands.js";
+import { distanceToSegment } from "report/map/tangles.js";
 
 /** @import { Arc, Zone } from "report/market.js" */
 /** @import { Place } from "report/map/places.js" */
@@ -10,13 +11,6 @@ import { along } from "report/map/strands.js";
 
 const MOST_ARCS = 4;
 const CURVE_PIECES = 6;
-
-/** @param {number[]} point @param {number[]} start @param {number[]} end */
-function distanceToSegment([x, y], [x1, y1], [x2, y2]) {
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  const t = Math.min(1, Math.max(0, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1)));
-  return Math.hypot(x - x1 - t * dx, y - y1 - t * dy);
-}
 
 /** @param {number[]} point @param {Stroke} stroke */
 function distanceTo(point, stroke) {
@@ -36,7 +30,7 @@ function arcLine({ line, from, to, open, flow, capacity, full, price }) {
     "li",
     {},
     line !== null && `Line ${line}, `,
-    `${from.id} → ${to.id}: ${open ? load : "closed"}`,
+    `${from.stop.id} → ${to.stop.id}: ${open ? load : "closed"}`,
     full && html("b", {}, ` ◆ full, capacity price ${amount(price)}`),
   );
 }

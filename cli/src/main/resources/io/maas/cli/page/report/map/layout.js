@@ -1,6 +1,7 @@
 // Positions for places that have none. A force layout folds a street grid over itself, so this
 // starts from pivot MDS (Brandes and Pich, 2006) and then minimizes stress against the pivots
-// (Gansner, Koren and North, 2004). It draws no random numbers: a report always looks the same.
+// (Gansner, Koren and North, 2004). Its random numbers are seeded: a report always looks the same.
+import { tangles } from "report/map/tangles.js";
 
 /** @import { Place } from "report/map/places.js" */
 
@@ -8,6 +9,9 @@
 const MOST_TERMS = 150_000;
 const FEWEST_PIVOTS = 12;
 const ROUNDS = 80;
+/** A graph of up to this many places is laid out several times, and the clearest is kept. */
+const SMALL = 30;
+const TRIES = 24;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** @typedef {[number, number][][]} Edges each place's neighbors, with their distances */
@@ -83,23 +87,13 @@ function mainAxes(distances) {
   return axes;
 }
 
-/** @param {Place[]} places */
-export function layOut(places) {
-  if (places.length === 0) return;
-  const index = new Map(places.map((place, i) => [place, i]));
-  /** @type {Edges} */
-  const edges = places.map(({ neighbors }) =>
-    [...neighbors].map(([to, d]) => [index.get(to) ?? 0, d]),
-  );
-  const pivots = choosePivots(edges);
-  const scale = (d3.mean(pivots[0].distance) ?? 0) * Math.sqrt(places.length) * 0.4;
-  // Twins get the same spot from the axes, and need a nudge to part.
-  const [xs, ys] = mainAxes(pivots.map(({ distance }) => distance)).map((axis, phase) =>
-    axis.map((value, i) => scale * value + 0.1 * Math.cos(i * GOLDEN_ANGLE + phase * 1.57)),
-  );
-  const pivotWeight = Math.sqrt(places.length / pivots.length);
+/** Moves each place in turn to where its distances are most nearly right.
+ * @param {Float64Array[]} positions the xs and ys @param {Edges} edges
+ * @param {{at: number, distance: Float64Array}[]} pivots  */
+function relax([xs, ys], edges, pivots) {
+  const pivotWeight = Math.sqrt(edges.length / pivots.length);
   for (let round = 0; round < ROUNDS; round++) {
-    for (let i = 0; i < places.length; i++) {
+    for (let i = 0; i < edges.length; i++) {
       let [x, y, total] = [0, 0, 0];
       /** @param {number} j @param {number} distance @param {number} weight */
       const pull = (j, distance, weight) => {
@@ -117,7 +111,38 @@ export function layOut(places) {
       if (total > 0) [xs[i], ys[i]] = [x / total, y / total];
     }
   }
-  places.forEach((place, i) => Object.assign(place, { x: xs[i], y: ys[i] }));
+  return [xs, ys];
+}
+
+/** @param {Place[]} places */
+export function layOut(places) {
+  if (places.length === 0) return;
+  const index = new Map(places.map((place, i) => [place, i]));
+  /** @type {Edges} */
+  const edges = places.map(({ neighbors }) =>
+    [...neighbors].map(([to, d]) => [index.get(to) ?? 0, d]),
+  );
+  const pivots = choosePivots(edges);
+  const axes = mainAxes(pivots.map(({ distance }) => distance));
+  const scale = (d3.mean(pivots[0].distance) ?? 0) * Math.sqrt(places.length) * 0.4;
+  const random = d3.randomLcg(0.5);
+
+  /** Twins get the same spot from the axes, so even the first try needs a nudge.
+   * @param {number} nudge  */
+  function attempt(nudge) {
+    const start = axes.map((axis) => axis.map((value) => scale * value + nudge * (random() - 0.5)));
+    return relax(start, edges, pivots);
+  }
+
+  /** @param {Float64Array[]} positions */
+  function adopt([xs, ys]) {
+    places.forEach((place, i) => Object.assign(place, { x: xs[i], y: ys[i] }));
+    return places;
+  }
+
+  const first = attempt(0.2);
+  const tries = places.length > SMALL ? [] : [first, ...d3.range(TRIES).map(() => attempt(4))];
+  adopt(d3.least(tries, (positions) => tangles(adopt(positions))) ?? first);
 }
 
 /** Puts the places without coordinates near their neighbors, or else under the rest.

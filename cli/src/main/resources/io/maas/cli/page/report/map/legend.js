@@ -45,14 +45,17 @@ function operatorKeys(market, filter, redraw) {
 
 /** @param {Market} market @param {Filter} filter @param {() => void} redraw */
 export function legend(market, filter, redraw) {
-  /** @param {string} kind @param {string} name @param {number} width */
-  function layer(kind, name, width) {
+  /** @param {string} kind @param {string} name */ function layer(
+    kind,
+    name,
+    shape = lineSample(kind, 3),
+  ) {
     const onchange = () => {
       if (!filter.hidden.delete(kind)) filter.hidden.add(kind);
       redraw();
     };
     const box = html("input", { type: "checkbox", checked: true, onchange });
-    return html("li", {}, html("label", {}, box, lineSample(kind, width), name));
+    return html("li", {}, html("label", {}, box, shape, name));
   }
 
   /** @param {string} kind @param {string} name @param {number} width */
@@ -71,13 +74,14 @@ export function legend(market, filter, redraw) {
   const keys = html(
     "ul",
     { class: "legend" },
-    arcs.some((arc) => arc.kind === "transit" && arc.open) && layer("open", "Open link", 3),
-    (closedZones || arcs.some((arc) => !arc.open)) && layer("closed", "Closed", 1.5),
-    arcs.some((arc) => arc.kind === "ride") && layer("ride", "Ride", 3),
-    arcs.some((arc) => arc.kind === "walk") && layer("walk", "Walk", 3),
+    arcs.some((arc) => arc.kind === "transit" && arc.open) && layer("open", "Open link"),
+    (closedZones || arcs.some((arc) => !arc.open)) &&
+      layer("closed", "Closed", lineSample("closed", 1.5)),
+    arcs.some((arc) => arc.kind === "ride") && layer("ride", "Ride"),
+    arcs.some((arc) => arc.kind === "walk") && layer("walk", "Walk"),
     zones.some((zone) => zone.fleetSize !== null) && ring("zone", "Open zone", 2.5),
     closedZones && ring("zone closed", "Closed zone", 1),
-    arcs.some((arc) => arc.full) && html("li", {}, sample(fullMark(13, 8, 7)), "Full"),
+    arcs.some((arc) => arc.full) && layer("full", "Full", sample(fullMark(13, 8, 7))),
     widths,
   );
 

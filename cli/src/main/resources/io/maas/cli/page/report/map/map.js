@@ -12,6 +12,25 @@ import { bundle } from "report/map/strands.js";
 
 /** A chosen group is zoomed in on until links have this many pixels. */
 const ROOM_FOR_A_TRACE = 60;
+/** A larger network opens on its busiest part. */
+const MOST_PLACES_AT_ONCE = 500;
+
+/** Two corners of a box with nearly all the operators' traffic; none if they have no traffic.
+ * @param {import("report/map/strands.js").Strand[]} strands */
+function busiestPart(strands) {
+  const ends = strands.flatMap(({ a, b, flow, operator }) =>
+    operator && flow > 0 ? [a, b].map(({ x, y }) => ({ x, y, flow })) : [],
+  );
+  /** @param {"x" | "y"} axis @param {number} share */
+  const quantile = (axis, share) => {
+    const ordered = d3.sort(ends, (end) => end[axis]);
+    const sums = d3.cumsum(ordered, (end) => end.flow);
+    return ordered[d3.bisectLeft(sums, share * sums[sums.length - 1])][axis];
+  };
+  return ends.length === 0
+    ? []
+    : [0.02, 0.98].map((share) => ({ x: quantile("x", share), y: quantile("y", share) }));
+}
 
 /** @param {Group} group */
 function flowsOf({ paths }) {
@@ -35,6 +54,8 @@ export function networkMap(figure, market) {
   const usualLength = d3.median(places, (place) =>
     d3.median(place.neighbors.keys(), (next) => Math.hypot(next.x - place.x, next.y - place.y)),
   );
+
+  const core = places.length > MOST_PLACES_AT_ONCE ? busiestPart(spans.flat()) : [];
 
   const canvas = svg("svg", {
     tabindex: 0,
@@ -75,13 +96,13 @@ export function networkMap(figure, market) {
   }
 
   function frameTrace() {
-    if (!traced) return camera.reset();
+    if (!traced) return camera.rest(core);
     const ends = [
       traced.origin,
       traced.destination,
       ...traced.bundles.flatMap(([{ a, b }]) => [a, b]),
     ];
-    camera.frame(ends, ROOM_FOR_A_TRACE / (camera.fit * (usualLength ?? Infinity)));
+    camera.frame(ends, ROOM_FOR_A_TRACE / (camera.fit * (usualLength ?? Infinity)), 0.6);
   }
 
   canvas.addEventListener("mousemove", (event) => point(event, 8));
@@ -93,12 +114,20 @@ export function networkMap(figure, market) {
     frameTrace();
     draw();
   });
-  const hint = html(
-    "span",
-    { class: "screen-only" },
-    " Scroll or pinch to zoom; point at or tap anything for its figures.",
+  const hint = html("span", { class: "screen-only" }, " Point at or tap anything for its figures.");
+  fill(
+    figure,
+    key.operators,
+    viewport,
+    key.keys,
+    html(
+      "figcaption",
+      {},
+      found.caption,
+      core.length > 0 && " It opens on the busiest part.",
+      hint,
+    ),
   );
-  fill(figure, key.operators, viewport, key.keys, html("figcaption", {}, found.caption, hint));
 
   return {
     /** Shows one group's paths, or everything again. @param {Group | null} group */

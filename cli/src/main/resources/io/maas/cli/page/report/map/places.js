@@ -8,20 +8,8 @@ import { layOut, placeAmong } from "report/map/layout.js";
  *   zones: Zone[], neighbors: Map<Place, number>}} Place
  */
 
-/** The stop, if the node is one line's platform: boarded from there, and left only to there.
- * @param {Node} node @param {Arc[]} arcs those that touch it */
-function stopOf(node, arcs) {
-  const walks = arcs.filter((arc) => arc.kind === "walk");
-  const served = arcs.filter((arc) => arc.kind !== "walk");
-  if (walks.length !== 1 || walks[0].from !== node || served.length < 2) return undefined;
-  const oneLine = served.every((arc) => arc.line !== null && arc.line === served[0].line);
-  return oneLine && served.some((arc) => arc.from === walks[0].to) ? walks[0].to : undefined;
-}
-
 /** @param {Market} market @returns {Map<Node, Place>} */
-function gather({ nodes, arcs, zones, groups }) {
-  const touching = new Map(nodes.map((node) => [node, /** @type {Arc[]} */ ([])]));
-  for (const arc of arcs) for (const end of [arc.from, arc.to]) touching.get(end)?.push(arc);
+function gather({ nodes, zones, groups }) {
   const ends = groups.flatMap(({ origin, destination, demand }) => [
     { node: origin, demand },
     { node: destination, demand },
@@ -32,21 +20,15 @@ function gather({ nodes, arcs, zones, groups }) {
     (end) => end.node,
   );
   const zonesAt = d3.group(zones, (zone) => zone.node);
-  const stops = new Map(
-    nodes.map((node) => [
-      node,
-      trips.has(node) || zonesAt.has(node) ? undefined : stopOf(node, touching.get(node) ?? []),
-    ]),
-  );
   const spots = d3.group(nodes, (node) => {
-    const stop = node.point ? node : (stops.get(node) ?? node);
+    const stop = node.point ? node : node.stop;
     return stop.point?.join() ?? stop;
   });
   const placeOf = new Map();
   for (const members of spots.values()) {
     const [named] = d3.sort(
       members,
-      (node) => Boolean(stops.get(node)),
+      (node) => node.stop !== node,
       (node) => node.id.length,
     );
     const [x, y] = members.find((node) => node.point)?.point ?? [NaN, NaN];
@@ -66,7 +48,7 @@ function gather({ nodes, arcs, zones, groups }) {
   return placeOf;
 }
 
-/** Dearer links are drawn longer, but only a little, so that none vanishes or takes the map.
+/** Dearer links are drawn longer, but only a little, so that no triangle falls flat.
  * @param {Arc[]} arcs @param {(node: Node) => Place} placeOf */
 function connect(arcs, placeOf) {
   const between = arcs.filter((arc) => placeOf(arc.from) !== placeOf(arc.to));
@@ -74,7 +56,7 @@ function connect(arcs, placeOf) {
   for (const arc of between) {
     const [a, b] = [placeOf(arc.from), placeOf(arc.to)];
     if (arc.kind === "ride" && a.neighbors.size > 0 && b.neighbors.size > 0) continue;
-    const length = Math.min(1.6, Math.max(0.7, Math.sqrt((arc.travelCost ?? usual) / usual)));
+    const length = Math.min(1.4, Math.max(0.8, Math.sqrt((arc.travelCost ?? usual) / usual)));
     const kept = Math.max(length, a.neighbors.get(b) ?? 0);
     a.neighbors.set(b, kept);
     b.neighbors.set(a, kept);

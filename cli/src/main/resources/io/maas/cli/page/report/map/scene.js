@@ -7,7 +7,7 @@ import { strokes } from "report/map/strands.js";
 /** @import { Operator, Zone } from "report/market.js" */
 /** @import { Place } from "report/map/places.js" */
 /** @import { Strand, Stroke } from "report/map/strands.js" */
-/** @typedef {{only: Operator | null, hidden: Set<string>}} Filter kinds of strand may be hidden */
+/** @typedef {{only: Operator | null, hidden: Set<string>}} Filter it may hide kinds of strand, and "full" */
 /** A chosen group's strands and the ends of its trip.
  * @typedef {{bundles: Strand[][], origin: Place, destination: Place}} Trace */
 /**
@@ -31,7 +31,7 @@ function clamp(value, low, high) {
 /** Widths come in half pixels, so that strands can share paths.
  * @param {number} most the greatest flow @param {number} room */
 export function widthScale(most, room) {
-  const [thinnest, thickest] = [room < ROOM_FOR_NAMES ? 1 : 1.5, clamp(room / 3.5, 7, 14)];
+  const [thinnest, thickest] = [room < ROOM_FOR_NAMES ? 1 : 1.5, clamp(room / 7, 7, 14)];
   return (/** @type {number} */ flow) =>
     Math.round(2 * (thinnest + ((thickest - thinnest) * flow) / (most || 1))) / 2;
 }
@@ -94,7 +94,7 @@ function traceLayer({ bundles, origin, destination }, view) {
 
 /** @param {Stroke[]} drawn @param {Place[]} places @param {(zone: Zone) => boolean} shown
  * @param {number} ring @param {View} view */
-function signsOf(drawn, places, shown, ring, { width, height, room }) {
+function signsOf(drawn, places, shown, ring, { width, height, room, filter }) {
   const signs = new Signs(width, height);
   const roomy = room >= ROOM_FOR_NAMES;
   const spacing = roomy ? 70 : 130;
@@ -102,7 +102,8 @@ function signsOf(drawn, places, shown, ring, { width, height, room }) {
     const rings = place.zones.filter(shown).length;
     return 2 + (rings > 0 ? ring * (0.64 + 0.36 * rings) : ring / 2);
   };
-  for (const stroke of drawn) if (stroke.strand.full) signs.full(stroke, roomy ? 8 : 5.5);
+  const full = filter.hidden.has("full") ? [] : drawn.filter(({ strand }) => strand.full);
+  for (const stroke of full) signs.full(stroke, roomy ? 7 : clamp(room / 4, 3.5, 5.5));
   if (roomy)
     for (const place of places.slice(0, MOST_NAMES)) signs.claim(place.left, place.top, 8, 8);
   for (const place of places.slice(0, roomy ? MOST_NAMES : 0)) signs.name(place, reach(place));
