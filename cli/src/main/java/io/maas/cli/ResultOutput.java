@@ -65,6 +65,11 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
             folder
                 .map(out -> "\nThe whole result is in " + out.resolve(RESULT) + ".")
                 .orElse("\nAdd --out DIR to get every path, fare and load in result.json."));
+    if (folder.isPresent() && scenario.isPresent()) {
+      terminal
+          .out()
+          .println("Open " + folder.get().resolve(ReportCommand.PAGE.name()) + " to see it.");
+    }
   }
 
   /** Whatever fails, no file of an earlier run stays beside a new result.json. */

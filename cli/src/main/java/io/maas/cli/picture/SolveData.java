@@ -18,8 +18,7 @@ final class SolveData {
     totals.put("matchingCost", result.getMatchingCost());
     totals.put("subsidy", result.getSubsidy());
     totals.put("costs", costs(result));
-    
-    
+
     totals.put("notes", result.getNotesList());
     if (result.hasPublished()) {
       totals.put("split", result.getSplit());

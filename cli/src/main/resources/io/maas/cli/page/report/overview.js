@@ -9,7 +9,7 @@ export function overview({ arcs, groups, operators, totals, search }) {
   const demand = d3.sum(groups, (group) => group.demand);
   const out = d3.sum(groups, unserved);
   /** @param {keyof import("report/market.js").ByOutcome} outcome */
-const revenue = (outcome) => d3.sum(arcs, (arc) => arc.flow * (arc[outcome] ?? 0));
+  const revenue = (outcome) => d3.sum(arcs, (arc) => arc.flow * (arc[outcome] ?? 0));
   const running = operators.filter((operator) => operator.runs).length;
   return [
     ...totals.notes.map((text) => note(text)),
