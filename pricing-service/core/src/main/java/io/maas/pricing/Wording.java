@@ -7,14 +7,18 @@ import io.maas.model.PathFlow;
 import io.maas.model.TravelerGroup;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts the reason for a subsidy into sentences that a planner can repeat. */
 final class Wording {
+  /** Where an outlay is at its limit, lower fares would save subsidy but for this or for costs. */
+  private static final String TEMPTING = " Lower fares here would tempt other travelers to switch.";
+
   private final Market market;
   private final Network network;
   private final double[] fares;
@@ -39,54 +43,56 @@ final class Wording {
                 money(floor),
                 quoted(market.rules().segment(group)),
                 money(subsidy));
-    return explain(path, gap);
+    return explain(path, gap) + whyFaresStay(path, TEMPTING);
   }
 
   String alternative(PathFlow path, double subsidy, List<Arc> other, double cost) {
     String gap =
         "They could %s for %s, so each gets %s to stay."
             .formatted(describe(other), money(cost), money(subsidy));
-    return explain(path, gap);
+    return explain(path, gap) + whyFaresStay(path, "");
   }
 
   String optOut(PathFlow path, double subsidy) {
     String gap =
         "They could leave the platform for %s, so each gets %s to stay."
             .formatted(money(path.group().optOutCost()), money(subsidy));
-    return explain(path, gap);
+    return explain(path, gap) + whyFaresStay(path, TEMPTING);
   }
 
   private String explain(PathFlow path, String gap) {
-    Terms paid = market.columns().onPath(path.arcs());
-    double fare = paid.valueAt(fares);
-    return "Travelers of group %s spend %s on this path, %s. %s%s"
+    double fare = market.columns().onPath(path.arcs()).valueAt(fares);
+    return "Travelers of group %s spend %s on this path, %s. %s"
         .formatted(
             quoted(path.group().id()),
             money(market.operation().tripCost(path.arcs()) + fare),
             fare > Tolerances.TIE ? money(fare) + " of it in fares" : "with no fare",
-            gap,
-            whoNeeds(paid));
+            gap);
   }
 
-  /** Names the operators who take these fares and have nothing to spare. */
-  private String whoNeeds(Terms paid) {
-    List<Integer> operators =
+  /** Names the operators who take the path's fares and have nothing to spare, if there are any. */
+  private String whyFaresStay(PathFlow path, String otherwise) {
+    Terms paid = market.columns().onPath(path.arcs());
+    if (paid.valueAt(fares) <= Tolerances.TIE) {
+      return "";
+    }
+    String needy =
         IntStream.range(0, paid.size())
-            .filter(i -> paid.weight(i) * fares[paid.column(i)] > Tolerances.TIE)
+            .filter(i -> fares[paid.column(i)] > 0)
             .map(i -> market.columns().owner(paid.column(i)))
             .filter(breakingEven::get)
             .distinct()
-            .boxed()
-            .toList();
-    StringBuilder text = new StringBuilder();
-    for (int operator : operators) {
-      text.append(" Operator ")
-          .append(quoted(network.operators().get(operator)))
-          .append(" has nothing to spare over its costs of ")
-          .append(money(market.operation().operatorCost(operator)))
-          .append(market.rules().minMargin(operator) > 0 ? " and its margin." : ".");
-    }
-    return text.toString();
+            .mapToObj(this::withCosts)
+            .collect(Collectors.joining(" and "));
+    return needy.isEmpty() ? otherwise : " The fares are needed for the costs of " + needy + ".";
+  }
+
+  private String withCosts(int operator) {
+    return "operator %s (%s%s)"
+        .formatted(
+            quoted(network.operators().get(operator)),
+            money(market.operation().operatorCost(operator)),
+            market.rules().minMargin(operator) > 0 ? " plus its margin" : "");
   }
 
   /** Names each line and ride. Walks between them go without saying. */
@@ -99,7 +105,10 @@ final class Wording {
         end++;
       }
       if (path.get(start).kind() != Arc.Kind.WALK) {
-        legs.add(describeLeg(path.subList(start, end)));
+        boolean walksOff = end < path.size() && path.get(end).kind() == Arc.Kind.WALK;
+        Arc last =
+            path.get(walksOff && leadsToPlatform(path.get(start), end - start) ? end : end - 1);
+        legs.add(describeLeg(path.subList(start, end), last.head()));
       }
       start = end;
     }
@@ -113,7 +122,15 @@ final class Wording {
         && decision(before).index() == decision(arc).index();
   }
 
-  private String describeLeg(List<Arc> leg) {
+  /** Such a leg ends on a platform too, and readers know the stop at the end of the next walk. */
+  private static boolean leadsToPlatform(Arc first, int arcs) {
+    return first.kind() == Arc.Kind.TRANSIT
+        && arcs > 1
+        && first.operatingCost() == 0
+        && !first.hasCapacity();
+  }
+
+  private String describeLeg(List<Arc> leg, int end) {
     Arc first = leg.get(0);
     Decision decision = decision(first);
     String kind =
@@ -129,7 +146,7 @@ final class Wording {
             kind,
             quoted(decision.name()),
             network.nodeIds().get(first.tail()),
-            network.nodeIds().get(leg.get(leg.size() - 1).head()),
+            network.nodeIds().get(end),
             remark);
   }
 
@@ -138,7 +155,9 @@ final class Wording {
     int option = network.service(arc.service()).option();
     if (decision.isFleet()) {
       return "if it served zone %s with a fleet of %s"
-          .formatted(network.nodeIds().get(arc.head()), money(decision.fleetSizes().get(option)));
+          .formatted(
+              network.nodeIds().get(arc.head()),
+              plain(BigDecimal.valueOf(decision.fleetSizes().get(option))));
     }
     return decision.options() > 1 ? "if it ran at option " + option : "if it ran";
   }
@@ -153,11 +172,14 @@ final class Wording {
 
   /** To the cent, or to two digits where that would show too little. */
   private static String money(double amount) {
-    BigDecimal exact = BigDecimal.valueOf(Math.abs(amount) < Tolerances.GAIN ? 0 : amount);
-    BigDecimal rounded =
-        Math.abs(amount) < 0.1
-            ? exact.round(new MathContext(2))
-            : exact.setScale(2, RoundingMode.HALF_UP);
-    return rounded.stripTrailingZeros().toPlainString();
+    if (Math.abs(amount) < 0.1 && Math.abs(amount) > Tolerances.GAIN) {
+      return plain(BigDecimal.valueOf(amount).round(new MathContext(2)));
+    }
+    // Through cents, so that a rounding error under zero gets no minus sign.
+    return String.format(Locale.ROOT, "%,.2f", Math.round(100 * amount) / 100.0).replace(".00", "");
+  }
+
+  private static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
   }
 }

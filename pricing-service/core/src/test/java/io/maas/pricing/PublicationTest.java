@@ -92,9 +92,9 @@ class PublicationTest {
     assertEquals(SubsidyCause.SUBSIDY_CAUSE_ALTERNATIVE, reason.getCause());
     assertEquals(List.of("1-3"), reason.getAlternativeList().stream().map(Leg::getLink).toList());
     assertEquals(
-        "Travelers of group \"1-3\" spend 20.4 on this path, 2.4 of it in fares. They could walk"
-            + " for 20, so each gets 0.4 to stay. Operator \"1\" has nothing to spare over its"
-            + " costs of 480.",
+        "Travelers of group \"1-3\" spend 20.40 on this path, 2.40 of it in fares. They could walk"
+            + " for 20, so each gets 0.40 to stay. The fares are needed for the costs of operator"
+            + " \"1\" (480).",
         reason.getExplanation());
     assertEquals(2, result.getSettlements(1).getTravelerPays(), EXACT);
   }
@@ -118,7 +118,7 @@ class PublicationTest {
     assertEquals(SubsidyCause.SUBSIDY_CAUSE_UNCOVERED_COST, reason.getCause());
     String words = reason.getExplanation();
     assertTrue(words.contains("leave the platform for 20, so each gets 3"), words);
-    assertTrue(words.contains("costs of 30 and its margin"), words);
+    assertTrue(words.contains("operator \"bus\" (30 plus its margin)"), words);
   }
 
   @Test
@@ -126,7 +126,7 @@ class PublicationTest {
     SubsidyReason reason = publish(Matched.threeNodesWithFloor(6), BOTH_RIDE, 0.5).getReasons(0);
     assertEquals(SubsidyCause.SUBSIDY_CAUSE_FLOOR, reason.getCause());
     String words = reason.getExplanation();
-    assertTrue(words.contains("leaves them 4.6, under the floor of 6 for segment \"far\""), words);
+    assertTrue(words.contains("leaves them 4.60, under the floor of 6 for segment \"far\""), words);
   }
 
   @Test
