@@ -60,10 +60,11 @@ public final class RandomPolicies {
 
   private static void describeLinks(Scenario.Builder market, Random random) {
     boolean measured = random.nextBoolean();
+    double unit = Math.pow(1000, random.nextInt(3) - 1);
     boolean marked = random.nextInt(4) == 0;
     for (TransitLink.Builder link : market.getTransitLinksBuilderList()) {
       if (measured && random.nextInt(4) > 0) {
-        link.setLength(random.nextDouble(5));
+        link.setLength(unit * random.nextDouble(5));
       }
       if (marked) {
         link.setBoarding(random.nextBoolean());

@@ -5,12 +5,15 @@ import io.maas.model.Design;
 import io.maas.model.Network;
 import io.maas.model.PathFlow;
 import io.maas.model.Restrictions;
+import io.maas.model.Service;
 import io.maas.model.Split;
+import io.maas.v1.Grant;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The designs one split away from an answer's. Closing promises the subsidy that a service draws.
+ * The designs one split away from an answer's. Closing promises the subsidy that a service draws,
+ * on its paths and as its share of a grant.
  */
 final class Neighbors {
   private Neighbors() {}
@@ -54,6 +57,26 @@ final class Neighbors {
             .forEach(service -> drawn[service] += subsidy);
       }
     }
+    answer
+        .result()
+        .getGrantsList()
+        .forEach(grant -> share(grant, network, answer.flows().design(), drawn));
     return drawn;
+  }
+
+  /** By what its operator's services cost, or evenly where all costs come with the rides. */
+  private static void share(Grant grant, Network network, Design design, double[] drawn) {
+    int operator = network.operators().indexOf(grant.getOperator());
+    List<Service> services =
+        design
+            .services()
+            .filter(service -> network.decisionOf(service).operator() == operator)
+            .mapToObj(network::service)
+            .toList();
+    double cost = services.stream().mapToDouble(Service::cost).sum();
+    for (Service service : services) {
+      double share = cost > 0 ? service.cost() / cost : 1.0 / services.size();
+      drawn[service.index()] += share * grant.getAmount();
+    }
   }
 }

@@ -16,12 +16,14 @@ import java.util.stream.Collectors;
  * The fares of a matching, as the LP's first columns: one for each link and ride with flow, or an
  * operator's boarding fare and rate. Everything that travelers pay is linear in them, and an array
  * of {@code fares} in this package holds their values.
+ *
+ * <p>A rate's column is what the longest link or ride in use costs. So all columns are money per
+ * traveler, and the tolerances hold whatever the unit of length.
  */
 final class FareColumns {
   private final Operation operation;
   private final Rules rules;
   private final Meter meter;
-  private final List<Double> caps = new ArrayList<>();
   private final List<Integer> owners = new ArrayList<>();
   private final Map<Integer, Ridership> tariffs = new TreeMap<>();
 
@@ -32,6 +34,7 @@ final class FareColumns {
   private final int[] boardingColumns;
 
   private final int[] rateColumns;
+  private final double[] longest;
   private final Terms[] revenues;
 
   /** By arc, for operators with a tariff. */
@@ -45,12 +48,13 @@ final class FareColumns {
     arcColumns = absent(operation.network().arcs().size());
     boardingColumns = absent(operators);
     rateColumns = absent(operators);
+    longest = new double[operators];
     revenues = new Terms[operators];
     Arrays.setAll(revenues, unused -> new Terms());
     boardings = new double[arcColumns.length];
     for (Arc arc : operation.fareArcs()) {
       if (!rules.hasTariff(arc.operator())) {
-        arcColumns[arc.index()] = addColumn(arc.operator(), 1, operation.load(arc));
+        arcColumns[arc.index()] = addColumn(arc.operator(), operation.load(arc));
       }
     }
     addTariffs();
@@ -58,12 +62,12 @@ final class FareColumns {
 
   /** Adds the columns and their caps to an empty program. */
   void addTo(LazyProgram program) {
-    caps.forEach(cap -> program.addColumn(0, cap));
+    Arrays.stream(caps()).forEach(cap -> program.addColumn(0, cap));
     tariffs.forEach(
         (operator, ridership) -> {
           if (hasSharedCap(operator, ridership)) {
             Terms dearest = new Terms().add(boardingColumns[operator], 1);
-            dearest.add(rateColumns[operator], ridership.longestBoarded());
+            dearest.add(rateColumns[operator], ridership.longestBoarded() / longest[operator]);
             program.atMost(dearest, rules.maxFare(operator));
           }
         });
@@ -76,14 +80,14 @@ final class FareColumns {
 
   /** The fares among an LP's values by column. */
   double[] read(double[] values) {
-    double[] fares = new double[caps.size()];
-    Arrays.setAll(fares, column -> Math.min(values[column], caps.get(column)));
+    double[] fares = caps();
+    Arrays.setAll(fares, column -> Math.min(values[column], fares[column]));
     return fares;
   }
 
   /** Each fare at its cap, which may be infinite. */
   double[] caps() {
-    return caps.stream().mapToDouble(Double::doubleValue).toArray();
+    return owners.stream().mapToDouble(rules::maxFare).toArray();
   }
 
   /** The operator who takes a column's fare. */
@@ -124,9 +128,7 @@ final class FareColumns {
 
   /** The given costs by arc of the graph, made infinite wherever a fare can stand. */
   double[] avoidingFares(double[] baseCosts, SwitchGraph graph) {
-    double[] prohibitive = new double[caps.size()];
-    Arrays.fill(prohibitive, Double.POSITIVE_INFINITY);
-    return onTopOf(baseCosts, graph, prohibitive);
+    return onTopOf(baseCosts, graph, everyFareAt(Double.POSITIVE_INFINITY));
   }
 
   /** What the riders of an arc with flow pay there on average. */
@@ -144,7 +146,7 @@ final class FareColumns {
                 Tariff.newBuilder()
                     .setOperator(operation.network().operators().get(operator))
                     .setBoardingFare(value(boardingColumns[operator], fares))
-                    .setDistanceRate(value(rateColumns[operator], fares))
+                    .setDistanceRate(rate(operator, fares))
                     .build())
         .toList();
   }
@@ -167,12 +169,8 @@ final class FareColumns {
     if (ridership != null) {
       return ridership.mostRevenue(rules.maxFare(operator));
     }
-    Terms revenue = revenues[operator];
-    double most = 0;
-    for (int i = 0; i < revenue.size(); i++) {
-      most += revenue.weight(i) * caps.get(revenue.column(i));
-    }
-    return most;
+    double rides = revenues[operator].valueAt(everyFareAt(1));
+    return rides > 0 ? rides * rules.maxFare(operator) : 0;
   }
 
   private void addTariffs() {
@@ -204,17 +202,17 @@ final class FareColumns {
   private void addTariff(int operator, Ridership ridership) {
     tariffs.put(operator, ridership);
     if (ridership.boardings() > 0) {
-      boardingColumns[operator] = addColumn(operator, 1, ridership.boardings());
+      boardingColumns[operator] = addColumn(operator, ridership.boardings());
     }
     if (ridership.distance() > 0) {
-      rateColumns[operator] = addColumn(operator, ridership.longest(), ridership.distance());
+      longest[operator] = ridership.longest();
+      rateColumns[operator] = addColumn(operator, ridership.distance() / longest[operator]);
     }
   }
 
-  /** A fare that is paid {@code sold} times in all, and at most {@code perArc} times on one arc. */
-  private int addColumn(int operator, double perArc, double sold) {
-    int column = caps.size();
-    caps.add(rules.maxFare(operator) / perArc);
+  /** A fare that is paid {@code sold} times in all. */
+  private int addColumn(int operator, double sold) {
+    int column = owners.size();
     owners.add(operator);
     revenues[operator].add(column, sold);
     return column;
@@ -226,7 +224,17 @@ final class FareColumns {
 
   /** How many times a traveler pays the arc's column there. */
   private double units(Arc arc) {
-    return rateColumns[arc.operator()] == NONE ? 1 : meter.length(arc);
+    return rateColumns[arc.operator()] == NONE ? 1 : meter.length(arc) / longest[arc.operator()];
+  }
+
+  private double rate(int operator, double[] fares) {
+    return rateColumns[operator] == NONE ? 0 : fares[rateColumns[operator]] / longest[operator];
+  }
+
+  private double[] everyFareAt(double fare) {
+    double[] fares = new double[owners.size()];
+    Arrays.fill(fares, fare);
+    return fares;
   }
 
   private static double value(int column, double[] fares) {

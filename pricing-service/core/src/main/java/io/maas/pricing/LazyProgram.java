@@ -10,11 +10,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An LP that grows row by row and stays feasible. It holds each expression once, and keeps its own
- * copy, from which to estimate the optimum or to start the solver afresh.
+ * An LP that grows row by row. It holds each expression once, and keeps its own copy, from which to
+ * estimate the optimum or to start the solver afresh.
  */
 final class LazyProgram implements AutoCloseable {
-  /** The solver found no optimum, even from a fresh start. */
+  /** The rows contradict each other, or the solver found no optimum even from a fresh start. */
   static final class UnsolvedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -139,6 +139,11 @@ final class LazyProgram implements AutoCloseable {
       low = Math.min(low, value);
       high = Math.max(high, value);
     }
+    if (low > high + Tolerances.GAIN) {
+      // The solver would fail too, but print a warning first.
+      throw new UnsolvedException(rows.size(), columns.size());
+    }
+    low = Math.min(low, high);
     if (low == row.lower && high == row.upper) {
       return false;
     }

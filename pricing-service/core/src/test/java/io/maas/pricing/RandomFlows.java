@@ -23,10 +23,11 @@ import java.util.Random;
 /** Feasible flows on a random market. They are not the cheapest, so most need subsidy. */
 record RandomFlows(Network network, Flows flows) {
   static RandomFlows of(long seed) {
-    return on(Markets.random(seed), seed);
+    return on(Markets.random(seed), seed, true);
   }
 
-  static RandomFlows on(Scenario market, long seed) {
+  /** With {@code slivers}, some paths carry the least flow that a result may list. */
+  static RandomFlows on(Scenario market, long seed, boolean slivers) {
     Random random = new Random(seed * 104_729);
     Network network = Expansion.expand(withIncomeClasses(market, random));
     Design offered = design(network, random);
@@ -37,7 +38,8 @@ record RandomFlows(Network network, Flows flows) {
       open.removeIf(path -> !path.stream().allMatch(offered::admits));
       open.sort(Comparator.comparingDouble(p -> p.stream().mapToDouble(Arc::unitCost).sum()));
       for (List<Arc> path : open.subList(0, Math.min(open.size(), 1 + random.nextInt(6) / 4))) {
-        double wanted = random.nextInt(12) == 0 ? PathFlow.LEAST_FLOW : group.demand() / 2;
+        double wanted =
+            random.nextInt(12) == 0 && slivers ? PathFlow.LEAST_FLOW : group.demand() / 2;
         double flow = path.stream().mapToDouble(a -> room[a.index()]).reduce(wanted, Math::min);
         if (flow >= PathFlow.LEAST_FLOW) {
           paths.add(new PathFlow(group, path, flow));

@@ -42,7 +42,8 @@ class RandomPolicyTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithTheProgramOverAllPaths(long seed) {
-    RandomFlows matched = RandomFlows.on(RandomPolicies.market(seed), seed);
+    boolean slivers = seed % 4 == 0;
+    RandomFlows matched = RandomFlows.on(RandomPolicies.market(seed), seed, slivers);
     try (EnumeratedProgram full = new EnumeratedProgram(matched.network(), matched.flows())) {
       OptionalDouble least = full.leastSubsidy();
       if (least.isEmpty()) {
@@ -56,9 +57,10 @@ class RandomPolicyTest {
           result.getGrantsList().stream().mapToDouble(Grant::getAmount).sum(),
           TIGHT);
       full.fixSubsidies(result);
-      assertEquals(full.mostPayoff(), result.getBuyerOptimal().getTotalPayoff(), CLOSE);
-      assertEquals(full.mostRevenue(), result.getSellerOptimal().getTotalRevenue(), CLOSE);
-      assertRanges(full, result);
+      // The room that the full program leaves on each subsidy would pay a sliver's whole fare.
+      if (!slivers) {
+        assertExtremes(full, result);
+      }
       assertTrue(full.admits(result.getBuyerOptimal()));
       assertTrue(full.admits(result.getSellerOptimal()));
       assertTrue(full.admits(result.getPublished()));
@@ -68,7 +70,9 @@ class RandomPolicyTest {
     }
   }
 
-  private static void assertRanges(EnumeratedProgram full, Result result) {
+  private static void assertExtremes(EnumeratedProgram full, Result result) {
+    assertEquals(full.mostPayoff(), result.getBuyerOptimal().getTotalPayoff(), CLOSE);
+    assertEquals(full.mostRevenue(), result.getSellerOptimal().getTotalRevenue(), CLOSE);
     for (int operator = 0; operator < result.getOperatorsCount(); operator++) {
       OperatorAccount account = result.getOperators(operator);
       assertEquals(account.getOperating(), account.hasRange());

@@ -3,12 +3,16 @@ package io.maas.pricing;
 import static io.maas.pricing.Matched.publish;
 import static io.maas.pricing.Matched.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.maas.model.NoStableOutcomeException;
 import io.maas.network.Markets;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Tariff;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TariffTest {
   private static final double EXACT = 1e-6;
@@ -81,12 +85,16 @@ class TariffTest {
     assertTariff(sellerOptimal(LINE, DISTANCE, LINE_FLOWS), 1, 1);
   }
 
-  @Test
-  void rateGoesByStatedLengths() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1, 1e9})
+  void rateGoesByStatedLengthsInAnyUnit(double unit) {
     Scenario.Builder measured = LINE.toBuilder();
-    measured.getTransitLinksBuilder(0).setLength(8);
-    measured.getTransitLinksBuilder(1).setLength(2);
-    assertTariff(sellerOptimal(measured.build(), DISTANCE, LINE_FLOWS), 2, 0.5);
+    measured.getTransitLinksBuilder(0).setLength(8 * unit);
+    measured.getTransitLinksBuilder(1).setLength(2 * unit);
+    Tariff tariff =
+        sellerOptimal(measured.build(), DISTANCE, LINE_FLOWS).getPublished().getTariffs(0);
+    assertEquals(2, tariff.getBoardingFare(), EXACT);
+    assertEquals(0.5, tariff.getDistanceRate() * unit, EXACT);
   }
 
   @Test
@@ -95,6 +103,18 @@ class TariffTest {
     assertEquals(40, result.getGrants(0).getAmount(), EXACT);
     Tariff tariff = result.getPublished().getTariffs(0);
     assertEquals(2, tariff.getBoardingFare() + 4 * tariff.getDistanceRate(), EXACT);
+  }
+
+  @Test
+  void sharedCapTooLowToKeepABarredGroupOffLeavesNoOutcome() {
+    Scenario tempted =
+        with(
+            LINE,
+            "'groups': [{'id': 'poor', 'origin': 'a', 'destination': 'b', 'demand': 1, 'utility': 7}]");
+    String barred = LINE_FLOWS.replaceFirst("\\{", "{'barred': [{'group': 'poor', 'link': 'ab'}],");
+    assertThrows(
+        NoStableOutcomeException.class,
+        () -> sellerOptimal(tempted, DISTANCE + ", 'maxFare': 2", barred));
   }
 
   @Test
