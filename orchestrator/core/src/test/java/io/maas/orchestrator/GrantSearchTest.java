@@ -7,16 +7,13 @@ import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.StopSignal;
 import io.maas.network.Markets;
-import io.maas.network.RandomPolicies;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class GrantSearchTest {
   /** Up to a cap of 2, the link's operator gets a grant and no path needs subsidy. */
