@@ -77,9 +77,9 @@ final class FiveTableCells {
     return words.stream().map(Double::valueOf).toList();
   }
 
-  static List<CsvRow> sorted(CsvTable table, Column... ids) {
-    Comparator<CsvRow> order = (a, b) -> 0;
-    for (Column column : ids) {
+  static List<CsvRow> sorted(CsvTable table, Column first, Column... others) {
+    Comparator<CsvRow> order = Comparator.comparing(row -> id(row.text(first)), Sheets.ID_ORDER);
+    for (Column column : others) {
       order = order.thenComparing(row -> id(row.text(column)), Sheets.ID_ORDER);
     }
     List<CsvRow> rows = new ArrayList<>();
