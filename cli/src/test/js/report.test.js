@@ -175,6 +175,12 @@ test("lines over the same stops are one strand, in true proportions", async (t) 
   ]);
 });
 
+test("nodes that all have the same coordinates are laid out", async (t) => {
+  const nodes = ["a", "b"].map((id) => ({ id, x: 0, y: 0 }));
+  const page = await open(t, report({ ...nobodyTravels(), nodes }));
+  assert(length((await segments(page, ".closed"))[0]) > 100);
+});
+
 test("a market where nobody travels still has a map", async (t) => {
   const page = await open(t, report(nobodyTravels()));
   assert.equal(await shapes(page, ".closed"), 1);

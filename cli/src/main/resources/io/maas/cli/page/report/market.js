@@ -74,8 +74,15 @@ export function readMarket() {
   }
   for (const tariff of data.tariffs) tariff.operator = operators[tariff.operator];
   giveBadges(operators);
+  dropPlaceholders(nodes);
   findStops(data);
   return data;
+}
+
+/** Coordinates that are all the same say nothing of where a node is. @param {Node[]} nodes */
+function dropPlaceholders(nodes) {
+  const spots = new Set(nodes.flatMap(({ point }) => (point ? [point.join()] : [])));
+  if (spots.size === 1) for (const node of nodes) node.point = null;
 }
 
 /** Those that run come first, so that they are the last to share a color.

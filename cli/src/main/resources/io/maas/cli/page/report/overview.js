@@ -1,6 +1,6 @@
 // The headline figures under the opening sentences.
 import { note } from "kit/dom.js";
-import { count, percent, range, rough } from "kit/format.js";
+import { count, percent, rough } from "kit/format.js";
 import { figures } from "kit/marks.js";
 import { unserved } from "report/market.js";
 
@@ -10,6 +10,7 @@ export function overview({ arcs, groups, operators, totals, search }) {
   const out = d3.sum(groups, unserved);
   /** @param {keyof import("report/market.js").ByOutcome} outcome */
   const revenue = (outcome) => d3.sum(arcs, (arc) => arc.flow * (arc[outcome] ?? 0));
+  const [least, most] = [revenue("buyer"), revenue("seller")].map(rough);
   const running = operators.filter((operator) => operator.runs).length;
   return [
     ...totals.notes.map((text) => note(text)),
@@ -23,7 +24,7 @@ export function overview({ arcs, groups, operators, totals, search }) {
       {
         label: "Fare revenue",
         value: rough(revenue(totals.split === undefined ? "buyer" : "published")),
-        detail: `range ${range(revenue("buyer"), revenue("seller"), rough)}`,
+        detail: least === most ? "the only stable amount" : `range ${least} to ${most}`,
       },
       {
         label: "Subsidy",

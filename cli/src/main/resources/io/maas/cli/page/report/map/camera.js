@@ -47,8 +47,9 @@ export class Camera {
   /** Shows the whole network, in a frame as tall as it needs. @param {number} width */
   resize(width) {
     const { w, h } = this.box;
-    const tallest = Math.min(680, 1.35 * width);
-    this.fit = Math.min((width - 2 * MARGIN) / w, (tallest - 2 * MARGIN) / h);
+    const tallest = Math.min(680, 1.35 * width, 240 + 90 * Math.sqrt(this.places.length));
+    const side = Math.max(MARGIN, width / 12);
+    this.fit = Math.min((width - 2 * side) / w, (tallest - 2 * MARGIN) / h);
     if (!Number.isFinite(this.fit)) this.fit = 1;
     this.width = width;
     this.height = Math.round(Math.max(0.7 * tallest, h * this.fit + 2 * MARGIN));

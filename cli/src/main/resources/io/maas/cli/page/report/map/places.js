@@ -75,9 +75,7 @@ export function findPlaces(market) {
   const known = places.filter((place) => !Number.isNaN(place.x));
   if (known.length < Math.max(2, places.length / 3)) {
     layOut(places);
-    const why =
-      known.length === 0 ? "The scenario has no coordinates" : "Few nodes have coordinates";
-    return { places, placeOf, caption: `${why}, so this is a diagram, not a map.` };
+    return { places, placeOf, caption: "For lack of coordinates this is a diagram, not a map." };
   }
   if (market.geographic) {
     const narrowing = Math.cos(((d3.mean(known, (place) => place.y) ?? 0) * Math.PI) / 180);

@@ -107,8 +107,15 @@ function signsOf(drawn, places, shown, ring, { width, height, room, filter }) {
   if (roomy)
     for (const place of places.slice(0, MOST_NAMES)) signs.claim(place.left, place.top, 8, 8);
   for (const place of places.slice(0, roomy ? MOST_NAMES : 0)) signs.name(place, reach(place));
+  // A hollow letter beside a link that runs would seem to belong to it.
+  const running = d3.group(
+    drawn.filter(({ strand }) => strand.kind === "open"),
+    ({ strand }) => strand.a,
+    ({ strand }) => strand.b,
+  );
   const lettered = drawn.filter(
-    ({ strand }) => strand.a !== strand.b && (roomy || strand.kind !== "closed"),
+    ({ strand: { kind, a, b } }) =>
+      a !== b && (kind !== "closed" || (roomy && !running.get(a)?.has(b))),
   );
   for (const stroke of d3.sort(lettered, ({ strand }) => -strand.flow)) {
     signs.letterOn(stroke, stroke.strand.kind === "closed" ? 3 * spacing : spacing);
