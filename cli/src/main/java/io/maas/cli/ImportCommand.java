@@ -46,7 +46,8 @@ final class ImportCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     List<Path> inputs = arguments.files();
-    Optional<ImportOutputs> outputs = arguments.path(OUT).map(ImportOutputs::at);
+    Optional<ImportOutputs> outputs =
+        arguments.path(OUT).map(ImportOutputs::at).map(ImportOutputs::sparingOwnSettings);
     List<Path> written = outputs.map(ImportOutputs::all).orElse(List.of());
     written.stream()
         .flatMap(file -> OutputFiles.obstacle(file).stream())

@@ -83,9 +83,13 @@ public final class Importer {
   private static ImportReport.Builder report(ValidScenario valid, Issues issues) {
     Scenario scenario = valid.scenario();
     for (Problem warning : valid.warnings()) {
-      if (!warning.file().isEmpty() && warning.kind() != Problem.Kind.NO_PATH) {
+      // The import words these two itself.
+      if (warning.kind() == Problem.Kind.NO_PATH || warning.field().equals("groups")) {
+        continue;
+      }
+      if (!warning.file().isEmpty()) {
         warn(warning, issues);
-      } else if (warning.kind() != Problem.Kind.NO_PATH) {
+      } else {
         issues.warningOfAKind(warning.kind().name(), warning.description());
       }
     }

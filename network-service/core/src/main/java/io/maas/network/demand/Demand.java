@@ -51,6 +51,13 @@ public final class Demand {
         .forEach(file -> tables.add(TripMatrix.read(file, issues)));
     issues.problems().throwIfErrors();
     tables.forEach(table -> TripEnds.add(table, assumptions, draft, issues));
+    if (tables.size() > 1) {
+      issues.assumed(
+          "TABLES_ADDED",
+          "",
+          Problem.NO_LINE,
+          "The trips of " + tables.size() + " tables are added up.");
+    }
     issues.problems().throwIfErrors();
     Demand demand = new Demand(assumptions, draft, issues);
     if (tables.isEmpty()) {
@@ -96,6 +103,10 @@ public final class Demand {
     int most = limit(Setting.MAX_ZONES, auto);
     if (most == 0 || weights.size() <= most) {
       return UnaryOperator.identity();
+    }
+    if ((long) most * weights.size() > Merging.MOST_DISTANCES) {
+      throw assumptions.refuse(
+          Setting.MAX_ZONES, "Give 0, or at most " + Merging.MOST_DISTANCES / weights.size() + ".");
     }
     Map<String, String> centers =
         Merging.centers(weights, most, draft, new Driving(draft, assumptions));

@@ -35,7 +35,10 @@ final class LargestPairs {
       within += trips;
     } else if (trips > 0) {
       pairs++;
-      kept.add(new Entry(origin, destination, Costs.roundTrips(trips)));
+      // Rounding is slow, and cannot lift a pair that is far too small.
+      if (kept.size() < most || trips > 0.99 * kept.element().trips()) {
+        kept.add(new Entry(origin, destination, Costs.roundTrips(trips)));
+      }
       if (kept.size() > most) {
         kept.remove();
       }

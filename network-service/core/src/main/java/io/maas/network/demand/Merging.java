@@ -20,6 +20,9 @@ import java.util.TreeMap;
 final class Merging {
   private static final int MOST_ROUNDS = 20;
 
+  /** Of all rounds together: a few seconds' work. */
+  static final long MOST_DISTANCES = 2_000_000_000;
+
   private final List<Node> zones;
   private final double[] weights;
   private final Driving driving;
@@ -51,7 +54,8 @@ final class Merging {
       Map<String, Double> weights, int count, Draft draft, Driving driving) {
     Merging merging = new Merging(new TreeMap<>(weights), draft, driving);
     int[] centers = merging.seed(count);
-    for (int round = 0; merging.placed && round < MOST_ROUNDS; round++) {
+    long rounds = Math.min(MOST_ROUNDS, MOST_DISTANCES / weights.size() / count);
+    for (int round = 0; merging.placed && round < rounds; round++) {
       int[] moved = merging.moved(centers);
       if (Arrays.equals(moved, centers)) {
         break;

@@ -50,8 +50,8 @@ final class TripTable {
           "value",
           "weight");
 
-  /** Marks the routes that an assignment tool wrote beside its inputs. */
-  private static final Column ROUTE = Column.optional("node_sequence", "link_sequence");
+  /** Marks the routes and link volumes that an assignment tool wrote beside its inputs. */
+  private static final Column ROUTE = Column.optional("node_sequence", "link_sequence", "link_id");
 
   private TripTable() {}
 

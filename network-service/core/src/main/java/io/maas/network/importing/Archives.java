@@ -1,9 +1,9 @@
 package io.maas.network.importing;
 
 import static io.maas.network.input.Problem.quote;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import io.maas.network.Limits;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
@@ -12,16 +12,23 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Unpacks zip archives in memory, so that no entry ever touches the disk. */
 final class Archives {
   /** Some agencies publish an archive of their feeds' archives. */
   private static final int DEEPEST_NESTING = 2;
+
+  private static final int LONGEST_NAME = 1000;
 
   private static final ByteString ENTRY_MARK = ByteString.copyFrom(new byte[] {'P', 'K', 3, 4});
   private static final int END_MARK = 0x06054b50;
@@ -30,11 +37,14 @@ final class Archives {
   private static final Pattern LITTER = Pattern.compile("(^|/)(__MACOSX/|\\.DS_Store$)");
   private static final Pattern WORKBOOK = Pattern.compile("\\.(xls[xmb]|ods|docx)$");
 
+  /** Stored, Deflate, Deflate64 and bzip2. */
+  private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
+
   private final int maxBytes;
   private final Issues issues;
   private final List<InputFile> files = new ArrayList<>();
   private long bytes;
-  private int entries;
+  private int count;
 
   Archives(int maxBytes, Issues issues) {
     this.maxBytes = maxBytes;
@@ -50,10 +60,16 @@ final class Archives {
   }
 
   private static boolean isArchive(InputFile file) {
-    return file.content().startsWith(ENTRY_MARK) && !WORKBOOK.matcher(file.baseName()).find();
+    return file.baseName().endsWith(".zip")
+        || (file.content().startsWith(ENTRY_MARK) && !WORKBOOK.matcher(file.baseName()).find());
   }
 
   private void add(InputFile file, int depth) {
+    if (file.name().length() > LONGEST_NAME) {
+      String complaint =
+          "The path " + quote(file.name()) + " has over " + LONGEST_NAME + " characters.";
+      throw issues.fatal(Kind.OVER_LIMIT, "", Problem.NO_LINE, complaint, "Shorten it.");
+    }
     if (!isArchive(file)) {
       files.add(file);
       return;
@@ -62,47 +78,85 @@ final class Archives {
       throw refusal(
           Kind.OVER_LIMIT, file, "Archives are nested too deep.", "Unpack the outer one.");
     }
+    List<InputFile> entries;
     try {
-      measure(file);
-      extract(file, depth);
-    } catch (IOException | IllegalArgumentException e) {
+      entries = extract(file);
+    } catch (BadInputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library meets damage with unchecked exceptions too.
       throw refusal(
           Kind.UNREADABLE,
           file,
-          "The archive cannot be unpacked: " + e.getMessage() + ".",
+          "The archive cannot be unpacked: " + quote(String.valueOf(e.getMessage())) + ".",
           "Fetch it again, or unpack it and name its folder.");
     }
+    entries.forEach(entry -> add(entry, depth + 1));
   }
 
-  /** Unpacks without keeping anything, since the sizes that an archive states may be false. */
-  private void measure(InputFile archive) throws IOException {
+  /** Judges the whole archive by its directory before it unpacks a byte. */
+  private List<InputFile> extract(InputFile archive) throws IOException {
     int listed = listedEntries(archive.content());
-    int found = 0;
-    byte[] discarded = new byte[1 << 16];
-    try (ZipInputStream zip = open(archive)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        found++;
-        if (OUTSIDE.matcher(pathOf(entry)).find()) {
-          throw refusal(
-              Kind.UNREADABLE,
-              archive,
-              "The entry " + quote(entry.getName()) + " points outside the archive.",
-              "Pack the files again under plain names.");
-        }
-        long stated = Math.min(Math.max(0, entry.getSize()), maxBytes + 1L);
-        spend(archive, 1, stated);
-        for (int size = zip.read(discarded); size >= 0; size = zip.read(discarded)) {
-          spend(archive, 0, Math.max(0, size - stated));
-          stated = Math.max(0, stated - size);
+    spend(archive, listed, 0);
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive.bytes()))
+            .get()) {
+      List<ZipArchiveEntry> all = Collections.list(zip.getEntries());
+      if (all.size() < listed) {
+        throw new ZipException("it lists " + listed + " entries, but holds " + all.size());
+      }
+      spend(archive, all.size() - listed, 0);
+      all.forEach(entry -> admit(entry, archive));
+      List<InputFile> entries = new ArrayList<>();
+      for (ZipArchiveEntry entry : all) {
+        String path = pathOf(entry);
+        boolean isFolder = path.endsWith("/") && entry.getSize() == 0;
+        if (!isFolder && !LITTER.matcher(path).find()) {
+          entries.add(new InputFile(archive.name() + "/" + path, content(entry, zip)));
         }
       }
-    }
-    if (found < listed) {
-      throw new ZipException("it lists " + listed + " entries, but holds " + found);
+      if (entries.isEmpty()) {
+        throw new ZipException("it holds no files");
+      }
+      return entries;
     }
   }
 
-  /** The stream alone takes a damaged entry for the end of the archive. */
+  private void admit(ZipArchiveEntry entry, InputFile archive) {
+    String name = "The entry " + quote(entry.getName());
+    if (OUTSIDE.matcher(pathOf(entry)).find()) {
+      throw refusal(
+          Kind.UNREADABLE,
+          archive,
+          name + " points outside the archive.",
+          "Pack the files again under plain names.");
+    }
+    if (entry.getGeneralPurposeBit().usesEncryption() || !METHODS.contains(entry.getMethod())) {
+      throw refusal(
+          Kind.UNREADABLE,
+          archive,
+          name + " has a password, or a rare kind of compression.",
+          "Unpack the archive, and name its folder.");
+    }
+    spend(archive, 0, Math.min(Math.max(0, entry.getSize()), maxBytes + 1L));
+  }
+
+  /** Reads no further than the stated size, which may be false. The library checks no sums. */
+  private static ByteString content(ZipArchiveEntry entry, ZipFile zip) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      byte[] bytes = new byte[(int) entry.getSize()];
+      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+        throw new ZipException("an entry is not of its stated size");
+      }
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("an entry fails its checksum");
+      }
+      return UnsafeByteOperations.unsafeWrap(bytes);
+    }
+  }
+
+  /** The library takes damage to the directory for its end. */
   private static int listedEntries(ByteString archive) throws ZipException {
     ByteBuffer tail =
         ByteBuffer.wrap(
@@ -115,34 +169,21 @@ final class Archives {
         return count == 0xFFFF ? 0 : count;
       }
     }
-    throw new ZipException("its end is missing");
+    throw new ZipException("it is cut short, or no zip file");
   }
 
-  private void extract(InputFile archive, int depth) throws IOException {
-    try (ZipInputStream zip = open(archive)) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        String path = pathOf(entry);
-        if (!path.endsWith("/") && !LITTER.matcher(path).find()) {
-          add(new InputFile(archive.name() + "/" + path, ByteString.readFrom(zip)), depth + 1);
-        }
-      }
-    }
-  }
-
-  /** The character set only serves names that are not marked as UTF-8, and refuses none. */
-  private static ZipInputStream open(InputFile archive) {
-    return new ZipInputStream(archive.content().newInput(), ISO_8859_1);
-  }
-
-  private static String pathOf(ZipEntry entry) {
+  private static String pathOf(ZipArchiveEntry entry) {
     return entry.getName().replace('\\', '/');
   }
 
   private void spend(InputFile file, int moreEntries, long moreBytes) {
-    entries += moreEntries;
+    count += moreEntries;
     bytes += moreBytes;
-    if (entries > Limits.IMPORT_FILES || bytes > maxBytes) {
-      String limit = bytes > maxBytes ? (maxBytes >> 20) + " MiB" : Limits.IMPORT_FILES + " files";
+    if (count > Limits.IMPORT_FILES || bytes > maxBytes) {
+      String limit =
+          bytes > maxBytes
+              ? Words.amount(maxBytes / (double) (1 << 20)) + " MiB"
+              : Limits.IMPORT_FILES + " files";
       throw refusal(
           Kind.OVER_LIMIT,
           file,

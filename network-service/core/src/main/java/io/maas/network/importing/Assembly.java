@@ -1,9 +1,11 @@
 package io.maas.network.importing;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
+import io.maas.v1.ImportIssue;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
 import io.maas.v1.WalkLink;
@@ -22,7 +24,7 @@ public final class Assembly {
           Kind.MISSING,
           "",
           Problem.NO_LINE,
-          "No input is a network.",
+          "No input is a network." + unknown(issues),
           "Add a GTFS feed, GMNS node and link tables, or a TNTP network.");
     }
     // Naming a zone may add its centroid, so the zones come before the roads are searched.
@@ -62,5 +64,16 @@ public final class Assembly {
           "Travelers can only walk or opt out. Add a GTFS feed, or set on_demand_operators.");
     }
     return scenario.build();
+  }
+
+  /** An import that fails has no report, so its error names the files that were passed over. */
+  private static String unknown(Issues issues) {
+    String names =
+        issues.list().stream()
+            .filter(issue -> issue.getReason().equals("UNKNOWN_FILE"))
+            .limit(5)
+            .map(ImportIssue::getFile)
+            .collect(joining(", "));
+    return names.isEmpty() ? "" : " Of no known format: " + names + ".";
   }
 }

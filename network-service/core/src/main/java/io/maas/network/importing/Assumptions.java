@@ -177,10 +177,14 @@ public final class Assumptions {
       case AMOUNT -> number >= 0;
       case POSITIVE -> number > 0;
       case FACTOR -> number >= 1;
+      case EXPONENT -> number >= 0 && number <= 4;
       case COUNT -> number >= 0 && number == (int) number;
       case LIMIT -> value.equalsIgnoreCase(Setting.AUTO) || fits(Setting.Type.COUNT, value);
-      case NUMBERS ->
-          !toNumbers(value).isEmpty() && toNumbers(value).stream().allMatch(each -> each > 0);
+      case NUMBERS -> {
+        List<Double> numbers = toNumbers(value);
+        yield !numbers.isEmpty()
+            && numbers.stream().filter(each -> each > 0).distinct().count() == numbers.size();
+      }
     };
   }
 

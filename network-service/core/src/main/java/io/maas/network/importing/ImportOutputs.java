@@ -1,6 +1,12 @@
 package io.maas.network.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,6 +28,21 @@ public record ImportOutputs(Path scenario, Path settings, Path report) {
         out,
         out.resolveSibling(stem + ".settings.properties"),
         out.resolveSibling(stem + ".import-report.json"));
+  }
+
+  /** With another name for the settings if a person's own file stands there, comments and all. */
+  public ImportOutputs sparingOwnSettings() {
+    byte[] heading = SettingsFile.HEADING.getBytes(UTF_8);
+    try (InputStream in = Files.newInputStream(settings)) {
+      if (Arrays.equals(in.readNBytes(heading.length), heading)) {
+        return this;
+      }
+    } catch (IOException e) {
+      // Nothing stands there, or writing will tell what is wrong.
+      return this;
+    }
+    return new ImportOutputs(
+        scenario, settings.resolveSibling("used." + settings.getFileName()), report);
   }
 
   public List<Path> all() {

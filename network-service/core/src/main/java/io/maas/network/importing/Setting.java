@@ -56,11 +56,11 @@ public enum Setting {
       "Names, such as: taxi, shuttle. To set a key below for one alone: taxi.on_demand_zones = ..."),
   ON_DEMAND_ZONES("", Type.TEXT, "The zones or nodes that it may serve. Empty: the busiest."),
   ON_DEMAND_ZONE_COUNT("20", Type.COUNT, "How many of the busiest."),
-  ON_DEMAND_FLEET_SIZES("20, 40, 80", Type.NUMBERS, "The fleets to choose from."),
+  ON_DEMAND_FLEET_SIZES("100, 300, 1000", Type.NUMBERS, "The fleets to choose from."),
   ON_DEMAND_OPENING_COST("20", Type.AMOUNT, "What serving a zone costs the operator."),
-  ON_DEMAND_WAIT_COST("0.5", Type.AMOUNT, "A wait costs this * a zone's boardings / fleet."),
-  ON_DEMAND_RIDE_COST("0.5", Type.AMOUNT, "A rider costs the operator this * fleet ^ exponent."),
-  ON_DEMAND_RIDE_COST_EXPONENT("0.4", Type.AMOUNT, "That exponent."),
+  ON_DEMAND_WAIT_COST("10", Type.AMOUNT, "A wait costs this * a zone's boardings / fleet."),
+  ON_DEMAND_RIDE_COST("1", Type.AMOUNT, "A rider costs the operator this * fleet ^ exponent."),
+  ON_DEMAND_RIDE_COST_EXPONENT("0.2", Type.EXPONENT, "That exponent."),
   ON_DEMAND_TIME_FACTOR("1.2", Type.POSITIVE, "The time of a ride over the time to drive.");
 
   /** Leaves a value to the import. */
@@ -72,9 +72,10 @@ public enum Setting {
     AMOUNT("a number, 0 or more"),
     POSITIVE("a number above 0"),
     FACTOR("a number, 1 or more"),
+    EXPONENT("a number from 0 to 4"),
     COUNT("a whole number, 0 or more"),
     LIMIT("auto, or a whole number, 0 or more"),
-    NUMBERS("numbers above 0, with commas between them");
+    NUMBERS("numbers above 0, each once, with commas between them");
 
     final String wanted;
 

@@ -1,5 +1,8 @@
 package io.maas.network.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import java.io.IOException;
@@ -10,10 +13,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The syntax of the settings file: Java properties, one to a line, so that errors have a line. */
 final class SettingsFile {
-  private static final Pattern FIRST_SETTING = Pattern.compile("[\\w.-]+\\s*=");
+  private static final Pattern FILE_NAME =
+      Pattern.compile(".*\\.properties|(settings|assumptions).*\\.txt");
+
+  /** A line that sets a known key. Keys of one word are too common in other files. */
+  private static final Pattern SETTING =
+      Pattern.compile(
+          Stream.of(Setting.values())
+              .map(Setting::key)
+              .filter(key -> key.contains("_"))
+              .collect(joining("|", "(?im)^\\h*+(", ")\\h*+[=:]")));
+
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#.*");
 
   /** Opens each file that an import writes. */
@@ -28,20 +42,18 @@ final class SettingsFile {
   private SettingsFile() {}
 
   static boolean recognizes(InputFile file) {
-    return file.baseName().endsWith(".properties")
-        || file.opening()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .limit(1)
-            .anyMatch(line -> FIRST_SETTING.matcher(line).lookingAt());
+    return FILE_NAME.matcher(file.baseName()).matches() || SETTING.matcher(file.opening()).find();
   }
 
   /** The entries of the one settings file, by key in lower case. */
   static Map<String, Entry> take(FileSet files, Issues issues) {
     List<InputFile> found = files.takeAll(SettingsFile::recognizes);
     if (found.isEmpty()) {
-      issues.assumed("DEFAULTS", "", Problem.NO_LINE, "With no settings file, the defaults hold.");
+      issues.assumed(
+          "DEFAULTS",
+          "",
+          Problem.NO_LINE,
+          "There is no settings file, so what is not set has its default.");
       return Map.of();
     }
     List<InputFile> own =
@@ -98,6 +110,11 @@ final class SettingsFile {
       }
       for (String key : one.stringPropertyNames()) {
         Entry entry = new Entry(one.getProperty(key, "").strip(), file.name(), line);
+        if (!UTF_8.newEncoder().canEncode(entry.value())) {
+          String complaint = Problem.quote(entry.value()) + " has half a character.";
+          issues.error(
+              Kind.BROKEN_SYNTAX, file.name(), line, complaint, "Write the letter itself.");
+        }
         Entry earlier = entries.put(key.toLowerCase(Locale.ROOT), entry);
         if (earlier != null) {
           String complaint = Problem.quote(key) + " is also set on line " + earlier.line() + ".";

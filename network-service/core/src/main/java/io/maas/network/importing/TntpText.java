@@ -48,9 +48,23 @@ public final class TntpText {
     Matcher tag = TAG.matcher(text);
     if (tag.matches()) {
       String name = tag.group(1).strip().toUpperCase(Locale.ROOT);
+      if (tags.isEmpty()) {
+        dropTitle();
+      }
       tags.put(name, new Line(number, tag.group(2).strip()));
     } else if (!EMPTY.matcher(text).matches()) {
       rows.add(new Line(number, text));
+    }
+  }
+
+  /** Words above the first tag are a title. */
+  private void dropTitle() {
+    if (rows.stream().allMatch(row -> !Character.isDigit(row.text().charAt(0)))) {
+      rows.forEach(
+          row ->
+              issues.dropped(
+                  "TITLE", file, row.number(), quote(row.text()) + " is taken for a title."));
+      rows.clear();
     }
   }
 

@@ -38,10 +38,14 @@ public final class Roads {
   private final Assumptions assumptions;
   private final Issues issues;
 
+  /** A column of zeros is one that nobody filled in. */
+  private final boolean hasLengths;
+
   private Roads(RoadFiles roads, Assumptions assumptions, Issues issues) {
     this.roads = roads;
     this.assumptions = assumptions;
     this.issues = issues;
+    hasLengths = roads.links.stream().anyMatch(link -> link.length() > 0);
     units = new RoadUnits(roads, assumptions, issues);
   }
 
@@ -120,7 +124,7 @@ public final class Roads {
   }
 
   private double km(Link link) {
-    if (!Double.isNaN(link.length())) {
+    if (hasLengths && !Double.isNaN(link.length())) {
       return units.km(link);
     }
     double km = units.straightKm(link);

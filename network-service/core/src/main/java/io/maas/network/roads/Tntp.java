@@ -23,6 +23,7 @@ final class Tntp {
       Pattern.compile("(?i)<\\s*+(NUMBER\\s++OF\\s++LINKS|FIRST\\s++THRU\\s++NODE)\\s*+>");
   private static final Pattern NODE_HEADER =
       Pattern.compile("(?im)^[~\\h]*+node\\w*+\\h++x\\w*+\\h++y\\w*+[\\h;]*+$");
+  private static final Pattern COLUMN_NAMES = Pattern.compile("(?i)\\D*capacity\\D*");
   private static final Pattern SEPARATOR = Pattern.compile("[ ;]+");
   private static final Pattern LENGTH_UNIT = Pattern.compile("length\\h*+\\((\\w++)\\)");
   private static final Pattern TIME_UNIT = Pattern.compile("(?:time|fftt)\\h*+\\((\\w++)\\)");
@@ -88,6 +89,9 @@ final class Tntp {
 
   private static void readLink(TntpText text, Line line, RoadFiles roads) {
     List<String> words = words(line);
+    if (roads.links.isEmpty() && COLUMN_NAMES.matcher(line.text()).matches()) {
+      return;
+    }
     if (words.size() <= TIME) {
       text.error(
           line,
@@ -117,6 +121,7 @@ final class Tntp {
     for (Line line : text.rows()) {
       List<String> words = words(line);
       if (placed.isEmpty() && Character.isLetter(line.text().charAt(0))) {
+        // The names of the columns.
         continue;
       }
       double x = words.size() < 3 ? Double.NaN : Words.toNumber(words.get(1).replace(',', '.'));
