@@ -28,6 +28,7 @@ final class SettingsFile {
               .filter(key -> key.contains("_"))
               .collect(joining("|", "(?im)^\\h*+(", ")\\h*+[=:]")));
 
+  private static final Pattern SPACE = Pattern.compile("\\h");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#.*");
 
   /** Opens each file that an import writes. */
@@ -89,7 +90,7 @@ final class SettingsFile {
             Problem.NO_LINE,
             "The setting " + Problem.quote(override) + " has no value.",
             "Write KEY=VALUE.");
-      } else if (entries.put(key, Entry.of(parts[1].strip())) != null) {
+      } else if (entries.put(key, Entry.of(unquoted(parts[1]))) != null) {
         issues.error(
             Kind.REPEATED, "", Problem.NO_LINE, Problem.quote(key) + " is set twice.", "Keep one.");
       }
@@ -99,7 +100,7 @@ final class SettingsFile {
 
   private static Map<String, Entry> parse(InputFile file, Issues issues) {
     Map<String, Entry> entries = new LinkedHashMap<>();
-    List<String> lines = issues.decode(file).lines().toList();
+    List<String> lines = SPACE.matcher(issues.decode(file)).replaceAll(" ").lines().toList();
     for (int line = 1; line <= lines.size(); line++) {
       Properties one = new Properties();
       try {
@@ -109,7 +110,7 @@ final class SettingsFile {
             Kind.BROKEN_SYNTAX, file.name(), line, "A backslash starts no escape.", "Double it.");
       }
       for (String key : one.stringPropertyNames()) {
-        Entry entry = new Entry(one.getProperty(key, "").strip(), file.name(), line);
+        Entry entry = new Entry(unquoted(one.getProperty(key, "")), file.name(), line);
         if (!UTF_8.newEncoder().canEncode(entry.value())) {
           String complaint = Problem.quote(entry.value()) + " has half a character.";
           issues.error(
@@ -123,6 +124,15 @@ final class SettingsFile {
       }
     }
     return entries;
+  }
+
+  /** Without spaces and quotes around it, and with plain spaces within. */
+  private static String unquoted(String value) {
+    String text = SPACE.matcher(value).replaceAll(" ").strip();
+    while (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+      text = text.substring(1, text.length() - 1).strip();
+    }
+    return text;
   }
 
   static String line(String key, String value) {

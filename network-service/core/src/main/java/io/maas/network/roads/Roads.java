@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Adds a road network to a draft: as walk links, and as roads that time rides and opting out. */
@@ -97,6 +98,7 @@ public final class Roads {
       }
     }
     roads.nodes.values().forEach(draft::putNode);
+    warnOfLoneNodes();
     roads.zones.forEach((zone, nodes) -> nodes.forEach(node -> draft.addToZone(zone, node)));
     issues.assumed(
         "ROADS_ARE_WALKED",
@@ -104,6 +106,13 @@ public final class Roads {
         Problem.NO_LINE,
         "Travelers walk the links, in their direction, at %s km/h. Cars drive at free flow; road capacities and tolls are not used."
             .formatted(Words.amount(assumptions.number(Setting.WALK_SPEED))));
+  }
+
+  private void warnOfLoneNodes() {
+    Set<String> lone = new TreeSet<>(roads.nodes.keySet());
+    roads.links.forEach(link -> List.of(link.from(), link.to()).forEach(lone::remove));
+    lone.forEach(
+        id -> issues.warningOfAKind("LONE_NODE", "No road link touches node " + quote(id) + "."));
   }
 
   private void add(String id, Link link, boolean walkable, Draft draft) {

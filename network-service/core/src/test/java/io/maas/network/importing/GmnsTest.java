@@ -88,6 +88,11 @@ class GmnsTest {
   }
 
   @Test
+  void nodeWithoutLinksGetsAWarning() {
+    assertThat(links("1,a,b,1,50").issue("LONE_NODE").getDescription()).contains("\"c\"");
+  }
+
+  @Test
   void unknownNodeNamesItsRow() {
     assertThat(links("1,a,b,1,50\n2,b,d,1,50").error())
         .startsWith("link.csv:3: There is no node \"d\"");

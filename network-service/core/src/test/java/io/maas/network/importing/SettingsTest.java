@@ -31,6 +31,14 @@ class SettingsTest {
   }
 
   @Test
+  void quotesAndHardSpacesAreNoPartOfAValue() {
+    Imports imports =
+        town().file("s.properties", "name\u00a0=\u00a0\"Old Town\"\nwalk_speed = \"4\"");
+    assertThat(imports.scenario().getName()).isEqualTo("Old Town");
+    assertThat(imports.walkCosts()).containsEntry("1-4", 3.0);
+  }
+
+  @Test
   void writtenSettingsGiveTheSameImportAgain() {
     Imported first =
         town()
