@@ -33,6 +33,14 @@ public final class Words {
         .format(value);
   }
 
+  public static String amount(long value) {
+    return amount((double) value);
+  }
+
+  public static String count(long value, String noun) {
+    return count((double) value, noun);
+  }
+
   /** Such as "1 link" or "6,095 links". */
   public static String count(double value, String noun) {
     return amount(value) + " " + noun + (value == 1 ? "" : "s");
