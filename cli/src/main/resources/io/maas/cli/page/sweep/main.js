@@ -28,12 +28,20 @@ const MOST_LINES = 6;
 const data = /** @type {{varied: string, operators: string[], points: Point[]}} */ (pageData());
 const marks = badges(data.operators);
 const points = d3.sort(data.points, (point) => Number(point.label));
+// Axes run the way the sweep did, so that an operator "enters" from left to right.
+const shown = data.points[0] === points[0] ? points : d3.reverse(points);
+const values = shown.map((point) => Number(point.label));
 const xLabel = data.varied.split(".").slice(1).join(".");
+
+/** The solver's last digits would stretch an axis over nothing. @param {number} value */
+function denoised(value) {
+  return Number(value.toFixed(4));
+}
 
 /** @param {string} name @param {(point: Point) => number} figure @param {string} [color]
  * @returns {import("kit/chart.js").Series} */
 function series(name, figure, color) {
-  return { name, color, points: points.map((point) => [Number(point.label), figure(point)]) };
+  return { name, color, points: points.map((p) => [Number(p.label), denoised(figure(p))]) };
 }
 
 /** The operators whose riders change most. @param {"riders" | "profits"} figure */
@@ -46,23 +54,17 @@ function byOperator(figure) {
 }
 
 /** @param {string} yLabel @param {import("kit/chart.js").Series[]} lines */
-function chart(yLabel, lines, marked = false) {
-  const events = points
-    .filter((point) => marked && point.turnover)
-    .map((point) => ({ x: Number(point.label), label: point.turnover }));
-  return lines.length > 0 && lineChart({ series: lines, xLabel, yLabel, events });
+function chart(yLabel, lines) {
+  /** @type {[number, number] | undefined} */
+  const xDomain = values.length > 1 ? [values[0], values[values.length - 1]] : undefined;
+  return lines.length > 0 && lineChart({ series: lines, xLabel, yLabel, xDomain });
 }
 
-fill(
-  byId("strips"),
-  strips(
-    points.map((point) => Number(point.label)),
-    marks.map((badge, i) => ({ badge, runs: points.map((point) => point.runs[i]) })),
-  ),
-);
+const rows = marks.map((badge, i) => ({ badge, runs: shown.map((point) => point.runs[i]) }));
+fill(byId("strips"), strips(values, rows));
 fill(
   byId("operators"),
-  chart("Riders", byOperator("riders"), true),
+  chart("Riders", byOperator("riders")),
   chart("Profit", byOperator("profits")),
 );
 fill(

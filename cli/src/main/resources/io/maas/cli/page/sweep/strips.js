@@ -5,7 +5,7 @@ import { operatorName } from "kit/marks.js";
 const MIDDLE = 11;
 const MARGIN = 12;
 
-/** @param {number[]} values rising @param {(x: d3.ScaleLinear<number, number>) => Node[]} draw */
+/** @param {number[]} values in the axis's order @param {(x: d3.ScaleLinear<number, number>) => Node[]} draw */
 function along(values, draw) {
   const area = html("div");
   onWidth(area, (width) => {
@@ -43,7 +43,7 @@ function axis(values) {
 }
 
 /**
- * @param {number[]} values rising
+ * @param {number[]} values in the axis's order
  * @param {{badge: import("kit/marks.js").Badge, runs: boolean[]}[]} operators
  */
 export function strips(values, operators) {
@@ -53,6 +53,6 @@ export function strips(values, operators) {
     operators.flatMap(({ badge, runs }) => [operatorName(badge), strip(values, runs, badge.color)]),
     html("span"),
     axis(values),
-    note("● runs ○ does not run"),
+    note("A filled dot: it runs at that value. A hollow one: it does not."),
   );
 }
