@@ -53,7 +53,7 @@ test("a sweep marks where an operator runs, in the sweep's direction", async (t)
     dots.sort(([a], [b]) => a - b).map(([, text]) => text),
     ["Does not run at 2", "Runs at 1", "Runs at 0.5"],
   );
-  assert.equal(await page.locator(".chart svg[role=img]").count(), 6);
+  assert.equal(await page.locator(".chart svg[role=img]").count(), 5);
   assert.deepEqual(
     (await cells(page, "values")).map((row) => row[1]),
     ["100", "80", "55"],

@@ -70,7 +70,8 @@ fill(
 fill(
   byId("market"),
   chart("Cost", [series("Objective", (p) => p.objective), series("Lower bound", (p) => p.bound)]),
-  chart("Subsidy", [series("Subsidy", (point) => point.subsidy)]),
+  points.some((point) => denoised(point.subsidy) > 0) &&
+    chart("Subsidy", [series("Subsidy", (point) => point.subsidy)]),
   chart("Travelers", [series("Served", (point) => point.served)]),
   chart("Payoff", [series("Mean of all travelers", (point) => point.payoff)]),
 );

@@ -48,7 +48,22 @@ public final class EditsFile {
     Edits.Builder edits = Edits.newBuilder();
     JsonReader.read(text, edits, Limits.LIST_ENTRIES, problems);
     problems.throwIfErrors();
+    warnOfNulls(text, problems);
     return new EditsFile(edits.build(), label, text, problems.warnings());
+  }
+
+  /** A null would quietly drop a factor, or widen an edit to every operator. */
+  private static void warnOfNulls(String text, Problems problems) {
+    Set<String> known = new HashSet<>();
+    problems.warnings().forEach(warning -> known.add(warning.field()));
+    for (String field : JsonLines.nullFields(text)) {
+      if (!known.contains(field)) {
+        String complaint = "This null counts as left out.";
+        problems.add(
+            new Problem(
+                Kind.NO_EFFECT, field, Problem.NO_LINE, "null", complaint, "Give a value."));
+      }
+    }
   }
 
   public Edits edits() {

@@ -7,7 +7,9 @@ import io.maas.network.input.Problem;
 import io.maas.network.input.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -29,6 +31,21 @@ public final class JsonLines {
                   ? problem.onLine(lineOf(problem.field(), lines))
                   : problem);
     }
+  }
+
+  /** The paths of the fields that are null, which the reader takes as left out. */
+  public static List<String> nullFields(String text) {
+    List<String> paths = new ArrayList<>();
+    try (JsonParser parser = JsonSyntax.parser(text)) {
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        if (token == JsonToken.VALUE_NULL) {
+          paths.add(JsonSyntax.path(JsonSyntax.contextOfValue(parser)));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return paths;
   }
 
   private static void want(String field, Map<String, Integer> lines) {

@@ -67,7 +67,7 @@ public final class JsonReader {
               Kind.BROKEN_SYNTAX,
               "",
               "The file " + found + ".",
-              "A " + type + " is one JSON object, in { }."));
+              "Write the " + type + " as one JSON object, in { }."));
     }
     readFields(message);
     if (parser.nextToken() != null) {

@@ -232,6 +232,13 @@ class EditsTest {
   }
 
   @Test
+  void nullIsPointedOutBecauseItDropsPartOfAnEdit() {
+    assertThat(apply("{'scale': {'operator': null, 'capacity': 2}}").warnings())
+        .extracting(Problem::field, Problem::line)
+        .containsExactly(tuple("edits[0].scale.operator", 1));
+  }
+
+  @Test
   void knobTurnsOneNumber() {
     EditsFile file = Editing.file("{'scaleDemand': {'by': 2}}, {'scale': {'capacity': 3}}");
 
