@@ -20,6 +20,10 @@ import java.util.stream.IntStream;
  */
 record Load(Server server, String jobId, List<Group> groups) {
 
+  static Cluster connect(Server server) {
+    return new Cluster(server, System.err::println);
+  }
+
   /** The seconds that each call took, shortest first. */
   double[] run(int clients, double seconds) {
     ExecutorService threads = Executors.newFixedThreadPool(clients);
@@ -37,7 +41,7 @@ record Load(Server server, String jobId, List<Group> groups) {
   private double[] client(int seed, double seconds) {
     SplittableRandom random = new SplittableRandom(seed);
     DoubleStream.Builder times = DoubleStream.builder();
-    try (Cluster cluster = new Cluster(server, System.err::println)) {
+    try (Cluster cluster = connect(server)) {
       // Connects, which is no part of a quote.
       cluster.job(jobId);
       long start = System.nanoTime();

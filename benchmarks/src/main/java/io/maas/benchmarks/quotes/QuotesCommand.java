@@ -54,7 +54,7 @@ public final class QuotesCommand implements Callable<Integer> {
     Server server = Server.plain("127.0.0.1", port);
     SolveOptions options =
         SolveOptions.newBuilder().setGoal(Goal.GOAL_MATCHING).setGap(gap).build();
-    try (Cluster cluster = new Cluster(server, System.err::println)) {
+    try (Cluster cluster = Load.connect(server)) {
       String id = cluster.submit(market, options).getId();
       System.err.println("Solving, as job " + id + "...");
       cluster.watch(id, job -> {});
