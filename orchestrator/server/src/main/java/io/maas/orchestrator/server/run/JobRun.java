@@ -4,6 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import io.grpc.Status;
 import io.maas.model.Network;
 import io.maas.network.Expansion;
+import io.maas.orchestrator.OverBudgetException;
 import io.maas.orchestrator.Search;
 import io.maas.orchestrator.server.remote.Outages;
 import io.maas.orchestrator.server.remote.RemoteCores;
@@ -203,8 +204,12 @@ final class JobRun implements Runnable {
   }
 
   private Job.Builder failed(Throwable failure) {
-    Status.Code code =
-        failure instanceof OutOfMemoryError ? Status.Code.RESOURCE_EXHAUSTED : Status.Code.INTERNAL;
+    Status.Code code = Status.Code.INTERNAL;
+    if (failure instanceof OutOfMemoryError) {
+      code = Status.Code.RESOURCE_EXHAUSTED;
+    } else if (failure instanceof OverBudgetException) {
+      code = Status.Code.FAILED_PRECONDITION;
+    }
     return failed(code, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
   }
 
