@@ -166,6 +166,8 @@ class ClusterIT {
     assertThat(jobs("fetch", id, "--out=" + out)).contains(summary);
     assertThat(out.resolve("result.json")).content().contains("TERMINATION_CANCELLED");
     assertThat(Verifier.verify(city, client.result(client.job(id))).getPassed()).isTrue();
+    String group = city.getGroups(0).getId();
+    assertThat(jobs("quote", id, "--group", group)).contains("Group " + group, "opt out");
     jobs("delete", id);
     assertThat(Programs.run(maas("jobs", "fetch", id, "--server", cluster.address())).status())
         .isEqualTo(2);

@@ -20,6 +20,8 @@ import io.maas.v1.ListJobsRequest;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.OrchestratorServiceGrpc;
 import io.maas.v1.Progress;
+import io.maas.v1.QuoteRequest;
+import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
@@ -106,6 +108,17 @@ record Jobs(Channel channel) {
 
   Result result(String id) {
     return stub().getResult(GetResultRequest.newBuilder().setJobId(id).build()).getResult();
+  }
+
+  QuoteResponse quote(String id, String group, String origin, String destination) {
+    return stub()
+        .quote(
+            QuoteRequest.newBuilder()
+                .setJobId(id)
+                .setGroup(group)
+                .setOrigin(origin)
+                .setDestination(destination)
+                .build());
   }
 
   /** Waits for the job's result, and checks that against the scenario. */

@@ -109,6 +109,16 @@ class TwoOrchestratorsIT {
   }
 
   @Test
+  void jobDeletedAtOneIsNoLongerQuotedByTheOther() throws Exception {
+    Jobs one = at(servers.get(0));
+    Jobs other = at(servers.get(1));
+    String id = one.awaitEnd(one.create(Markets.example("toy"))).getId();
+    assertThat(other.quote(id, "1-3", "", "")).isEqualTo(one.quote(id, "", "1", "3"));
+    one.delete(id, false);
+    Client.refused(Status.Code.NOT_FOUND, () -> other.quote(id, "1-3", "", ""));
+  }
+
+  @Test
   void jobOutlivesItsDatabaseConnections() throws Exception {
     Running running = runEndless();
     try (Connection connection = postgresql.getPostgresDatabase().getConnection();
