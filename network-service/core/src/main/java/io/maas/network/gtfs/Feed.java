@@ -1,6 +1,7 @@
 package io.maas.network.gtfs;
 
 import static io.maas.network.importing.Words.count;
+import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.gtfs.ServiceCalendar.Span;
 import io.maas.network.importing.Issues;
@@ -10,6 +11,7 @@ import io.maas.v1.ImportIssueKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What one feed says, cleaned. Its lists are sorted by id, so the order of rows changes nothing.
@@ -34,10 +36,10 @@ record Feed(
     List<Transfer> transfers = TransferTable.read(files, stops);
     issues.problems().throwIfErrors();
     List<Trip> trips = table.trips(routes, calendar);
+    Set<String> services = trips.stream().map(Trip::service).collect(toSet());
+    calendar.reportUnused(services);
     Optional<Span> span =
-        trips.stream()
-            .map(Trip::service)
-            .distinct()
+        services.stream()
             .flatMap(service -> calendar.days(service).span().stream())
             .reduce(Span::join);
     if (span.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.maas.network.csv.Column;
 import io.maas.network.csv.CsvRow;
+import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import java.time.LocalDate;
 import java.util.Map;
@@ -49,7 +50,8 @@ record FeedRow(CsvRow cells, Map<String, Column> columns, RowRef ref) {
   }
 
   boolean flag(String name) {
-    return cells.flag(column(name), false);
+    double number = hint(name);
+    return number == 1 || (number != 0 && cells.flag(column(name), false));
   }
 
   /** In seconds. It may be blank. */
@@ -66,7 +68,9 @@ record FeedRow(CsvRow cells, Map<String, Column> columns, RowRef ref) {
   }
 
   Optional<LocalDate> date(String name) {
-    Optional<LocalDate> date = Clock.date(text(name));
+    // A spreadsheet takes 20240131 for a number, and may save it as 20240131.0.
+    Optional<LocalDate> date =
+        Clock.date(text(name)).or(() -> Clock.date(Problem.number(hint(name))));
     if (date.isEmpty()) {
       refuse(name, "Give a date with the year first, such as 20240131.");
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The days on which each service runs, from calendar.txt, calendar_dates.txt, or both. */
@@ -65,6 +66,9 @@ final class ServiceCalendar {
   /** True adds a day to a service, and false removes it. */
   private final Map<String, Map<LocalDate, Boolean>> exceptions = new HashMap<>();
 
+  /** The first row that names each service. */
+  private final Map<String, RowRef> rows = new TreeMap<>();
+
   ServiceCalendar(FeedFiles files) {
     files.read(FeedTable.CALENDAR, this::addWeek);
     files.read(FeedTable.CALENDAR_DATES, this::addException);
@@ -80,7 +84,18 @@ final class ServiceCalendar {
         exceptions.getOrDefault(service, Map.of()));
   }
 
+  /** A misspelled id would otherwise lose a holiday unnoticed. */
+  void reportUnused(Set<String> used) {
+    rows.forEach(
+        (service, row) -> {
+          if (!used.contains(service)) {
+            row.dropped("IDLE_SERVICE", "No trip has service_id " + quote(service) + ".");
+          }
+        });
+  }
+
   private void addWeek(FeedRow row) {
+    rows.putIfAbsent(row.text("service_id"), row.ref());
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (DayOfWeek day : DayOfWeek.values()) {
       if (row.flag(day.name().toLowerCase(Locale.ROOT))) {
@@ -96,6 +111,7 @@ final class ServiceCalendar {
 
   private void addException(FeedRow row) {
     String service = row.text("service_id");
+    rows.putIfAbsent(service, row.ref());
     Optional<LocalDate> date = row.date("date");
     boolean adds = row.neededWhole("exception_type", 1, 2) == 1;
     if (date.isPresent()) {

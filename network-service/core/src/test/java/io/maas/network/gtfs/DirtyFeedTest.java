@@ -73,6 +73,18 @@ class DirtyFeedTest {
   }
 
   @Test
+  void holidayOfAMisspelledServiceIsReported() {
+    sample.put("calendar_dates", Sample.EXCEPTIONS, "Week,20240117,2");
+    assertEquals("feed/calendar_dates.txt[2]", sample.run().place("IDLE_SERVICE"));
+  }
+
+  @Test
+  void tableThatStatesItsDelimiterIsNoSettingsFile() {
+    sample.files.replaceAll((name, text) -> "sep=;\n" + text.replace(',', ';'));
+    assertEquals(new Sample().run().scenario(), sample.run().scenario());
+  }
+
+  @Test
   void headwayOfZeroIsAnError() {
     assertEquals(
         "headway_secs",
@@ -119,7 +131,7 @@ class DirtyFeedTest {
 
   @Test
   void feedSavedByASpreadsheetGivesTheSameScenario() {
-    sample.replace("calendar", "20240101,20240131", "2024-01-01,2024/1/31");
+    sample.replace("calendar", "1,0,0,20240101,20240131", "1.0,0.0,0,20240101.0,2024/1/31");
     sample
         .replace("stop_times", "07:04:00", "7:04:00 AM")
         .replace("stop_times", "07:30:00", "7:30");

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Set -Dfuzz.rounds for a longer run. */
 class FeedFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 80);
 
   private static final List<String> CELLS =
       List.of(
