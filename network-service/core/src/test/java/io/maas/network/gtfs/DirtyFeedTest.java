@@ -1,7 +1,6 @@
 package io.maas.network.gtfs;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.maas.network.gtfs.Sample.Outcome;
 import io.maas.network.input.Problem;
@@ -47,8 +46,8 @@ class DirtyFeedTest {
       """)
   void strayRowIsReportedAndChangesNothing(String table, String row, String reason, int line) {
     Outcome outcome = sample.add(table, row).run();
-    assertEquals("feed/" + table + ".txt[" + line + "]", outcome.place(reason));
-    assertEquals(new Sample().run().scenario(), outcome.scenario());
+    assertThat(outcome.place(reason)).isEqualTo("feed/" + table + ".txt[" + line + "]");
+    assertThat(outcome.scenario()).isEqualTo(new Sample().run().scenario());
   }
 
   @ParameterizedTest
@@ -67,66 +66,60 @@ class DirtyFeedTest {
       """)
   void unreadableCellIsAnErrorAtItsPlace(String table, String row, int line, String column) {
     Problem error = sample.add(table, row).error();
-    assertEquals(
-        List.of("feed/" + table + ".txt", line, column),
-        List.of(error.file(), error.line(), error.field()));
+    assertThat(List.of(error.file(), error.line(), error.field()))
+        .containsExactly("feed/" + table + ".txt", line, column);
   }
 
   @Test
   void holidayOfAMisspelledServiceIsReported() {
     sample.put("calendar_dates", Sample.EXCEPTIONS, "Week,20240117,2");
-    assertEquals("feed/calendar_dates.txt[2]", sample.run().place("IDLE_SERVICE"));
+    assertThat(sample.run().place("IDLE_SERVICE")).isEqualTo("feed/calendar_dates.txt[2]");
   }
 
   @Test
   void tableThatStatesItsDelimiterIsNoSettingsFile() {
     sample.files.replaceAll((name, text) -> "sep=;\n" + text.replace(',', ';'));
-    assertEquals(new Sample().run().scenario(), sample.run().scenario());
+    assertThat(sample.run().scenario()).isEqualTo(new Sample().run().scenario());
   }
 
   @Test
   void headwayOfZeroIsAnError() {
-    assertEquals(
-        "headway_secs",
-        sample.put("frequencies", Sample.FREQUENCIES, "t1,7:00,8:00,0,1").error().field());
+    assertThat(sample.put("frequencies", Sample.FREQUENCIES, "t1,7:00,8:00,0,1").error().field())
+        .isEqualTo("headway_secs");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"stops", "routes", "trips", "stop_times", "calendar"})
   void missingTableIsNamed(String table) {
-    assertTrue(sample.without(table).error().complaint().contains(table + ".txt"));
+    assertThat(sample.without(table).error().complaint()).contains(table + ".txt");
   }
 
   @Test
   void feedThatNeverRunsSaysWhy() {
-    assertTrue(
-        sample
-            .replace("calendar", "week,", "weak,")
-            .error()
-            .complaint()
-            .contains("\"week\" has no calendar"));
+    assertThat(sample.replace("calendar", "week,", "weak,").error().complaint())
+        .contains("\"week\" has no calendar");
   }
 
   @Test
   void operatorOfAFeedWithoutAgenciesIsTheFeed() {
     sample.without("agency").replace("routes", "R,a", "R,").put("frequencies", "");
-    assertEquals("feed", sample.run().link("R/1@1:ride").getOperator());
+    assertThat(sample.run().link("R/1@1:ride").getOperator()).isEqualTo("feed");
   }
 
   @Test
   void clockThatWrapsAtMidnightGoesOn() {
     sample.trip("R,week,night", "C 23:50", "B 00:05", "A 00:10").set("time_window", "23-24");
     Outcome outcome = sample.run();
-    assertEquals(
-        List.of(15.0, 5.0), List.of(outcome.cost("R/1@1:ride"), outcome.cost("R/1@2:ride")));
+    assertThat(List.of(outcome.cost("R/1@1:ride"), outcome.cost("R/1@2:ride")))
+        .containsExactly(15.0, 5.0);
   }
 
   @Test
   void timeThatGoesBackStandsStill() {
     Outcome outcome = sample.trip("R,week,back", "C 07:10", "B 07:09", "A 07:15").run();
-    assertEquals(
-        List.of(0.0, 5.0), List.of(outcome.cost("R/2@1:ride"), outcome.cost("R/2@2:ride")));
-    assertEquals("feed/stop_times.txt[9]", outcome.place("TIME_GOES_BACK"));
+    assertThat(List.of(outcome.cost("R/2@1:ride"), outcome.cost("R/2@2:ride")))
+        .containsExactly(0.0, 5.0);
+    assertThat(outcome.place("TIME_GOES_BACK")).isEqualTo("feed/stop_times.txt[9]");
   }
 
   @Test
@@ -143,7 +136,7 @@ class DirtyFeedTest {
                     .replace("_id;", "_ID ; ")
                     .replace("\n", "\r\n;;\r\n"));
     sample.files.put("feed/Stops.CSV", sample.files.remove("feed/stops.txt"));
-    assertEquals(new Sample().run().scenario(), sample.run().scenario());
+    assertThat(sample.run().scenario()).isEqualTo(new Sample().run().scenario());
   }
 
   @ParameterizedTest
@@ -157,6 +150,6 @@ class DirtyFeedTest {
           Collections.shuffle(rows.subList(1, rows.size()), random);
           return String.join("\n", rows);
         });
-    assertEquals(FeedFuzzTest.rich().run().scenario(), shuffled.run().scenario());
+    assertThat(shuffled.run().scenario()).isEqualTo(FeedFuzzTest.rich().run().scenario());
   }
 }

@@ -2,7 +2,7 @@ package io.maas.network.gtfs;
 
 import static io.maas.network.gtfs.Sample.north;
 import static io.maas.network.gtfs.Sample.stop;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.maas.network.input.BadInputException;
 import io.maas.v1.TransitLink;
@@ -64,18 +64,19 @@ class FeedFuzzTest {
       }
       try {
         for (TransitLink link : sample.run().scenario().getTransitLinksList()) {
-          assertTrue(link.hasBoarding() && link.hasLength(), sample.files::toString);
+          assertThat(link.hasBoarding() && link.hasLength()).as(sample.files::toString).isTrue();
         }
         imported++;
       } catch (BadInputException e) {
         // An error without a file is the validator's, about a scenario that the import made.
-        assertTrue(
-            e.errors().get(0).file().startsWith("feed"), () -> e.getMessage() + sample.files);
+        assertThat(e.errors().get(0).file())
+            .as(() -> e.getMessage() + sample.files)
+            .startsWith("feed");
       } catch (RuntimeException e) {
         throw new AssertionError(sample.files.toString(), e);
       }
     }
-    assertTrue(imported > ROUNDS / 5 && imported < ROUNDS, imported + " imported");
+    assertThat(imported > ROUNDS / 5 && imported < ROUNDS).as(imported + " imported").isTrue();
   }
 
   private static String damage(String text, Random random) {

@@ -1,14 +1,12 @@
 package io.maas.network.gtfs;
 
 import static io.maas.network.gtfs.Sample.stop;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.maas.network.gtfs.Sample.Outcome;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,52 +19,51 @@ class LinesTest {
   @Test
   void boardingCostsHalfTheHeadwayOfEachFrequency() {
     TransitLink board = sample.set("frequency_factors", "2, 0.5, 1").run().link("R/1@1:board");
-    assertEquals(
-        List.of(30.0, 15.0, 7.5),
-        board.getOptionsList().stream().map(TransitOption::getTravelCost).toList());
-    assertTrue(board.getBoarding());
-    assertEquals("A", board.getFromNode());
-    assertEquals("Buses", board.getOperator());
+    assertThat(board.getOptionsList().stream().map(TransitOption::getTravelCost).toList())
+        .containsExactly(30.0, 15.0, 7.5);
+    assertThat(board.getBoarding()).isTrue();
+    assertThat(board.getFromNode()).isEqualTo("A");
+    assertThat(board.getOperator()).isEqualTo("Buses");
   }
 
   @Test
   void rideHasItsTimeLengthAndCapacity() {
     TransitLink ride = sample.set("frequency_factors", "1, 2").run().link("R/1@2:ride");
-    assertEquals(8, ride.getOptions(1).getTravelCost());
-    assertEquals(3, ride.getLength(), ROUNDING);
-    assertEquals(
-        List.of(160.0, 320.0),
-        ride.getOptionsList().stream().map(TransitOption::getCapacity).toList());
-    assertTrue(ride.hasBoarding() && !ride.getBoarding());
+    assertThat(ride.getOptions(1).getTravelCost()).isEqualTo(8);
+    assertThat(ride.getLength()).isCloseTo(3, within(ROUNDING));
+    assertThat(ride.getOptionsList().stream().map(TransitOption::getCapacity).toList())
+        .containsExactly(160.0, 320.0);
+    assertThat(ride.hasBoarding() && !ride.getBoarding()).isTrue();
   }
 
   @Test
   void lineCostsItsVehicleHoursSpreadOverItsLinks() {
     Outcome outcome = sample.set("frequency_factors", "1, 2").set("bus_cost_per_hour", "100").run();
-    assertEquals(40, outcome.operatingCost(0), ROUNDING);
-    assertEquals(80, outcome.operatingCost(1), ROUNDING);
-    assertEquals(10, outcome.link("R/1@1:board").getOptions(0).getOperatingCost(), ROUNDING);
+    assertThat(outcome.operatingCost(0)).isCloseTo(40, within(ROUNDING));
+    assertThat(outcome.operatingCost(1)).isCloseTo(80, within(ROUNDING));
+    assertThat(outcome.link("R/1@1:board").getOptions(0).getOperatingCost())
+        .isCloseTo(10, within(ROUNDING));
   }
 
   @Test
   void eachPatternIsALineAndTheMostFrequentComesFirst() {
     Outcome outcome = sample.trip("R,week,a", "C 07:00", "A 07:10").run();
-    assertEquals(List.of("R/1", "R/2"), outcome.lines());
-    assertEquals("C", outcome.link("R/2@1:board").getFromNode());
-    assertEquals(30, outcome.cost("R/2@1:board"));
+    assertThat(outcome.lines()).containsExactly("R/1", "R/2");
+    assertThat(outcome.link("R/2@1:board").getFromNode()).isEqualTo("C");
+    assertThat(outcome.cost("R/2@1:board")).isEqualTo(30);
   }
 
   @Test
   void ridesTakeTheMeanTimeOfTheirTrips() {
     sample.trip("R,week,t3", "A 07:40", "B 07:50", "C 07:58");
-    assertEquals(6, sample.run().cost("R/1@1:ride"));
+    assertThat(sample.run().cost("R/1@1:ride")).isEqualTo(6);
   }
 
   @Test
   void blankTimesAreInterpolatedByDistance() {
     Outcome outcome = sample.trip("R,week,back", "C 07:00", "B", "A 07:20").run();
-    assertEquals(15, outcome.cost("R/2@1:ride"), ROUNDING);
-    assertEquals("feed/stop_times.txt[9]", outcome.place("BLANK_TIME"));
+    assertThat(outcome.cost("R/2@1:ride")).isCloseTo(15, within(ROUNDING));
+    assertThat(outcome.place("BLANK_TIME")).isEqualTo("feed/stop_times.txt[9]");
   }
 
   @Test
@@ -77,13 +74,13 @@ class LinesTest {
         "t1,7:00:00,7:00:00,A,1,0",
         "t1,,,B,2,900",
         "t1,7:10:00,7:10:00,C,3,1000");
-    assertEquals(9, sample.run().cost("R/1@1:ride"), ROUNDING);
+    assertThat(sample.run().cost("R/1@1:ride")).isCloseTo(9, within(ROUNDING));
   }
 
   @Test
   void layoversAtTheEndsAreNoPartOfARide() {
     sample.put("stop_times", Sample.TIMES, "t1,6:40:00,7:00:00,A,1", "t1,7:10:00,7:30:00,C,2");
-    assertEquals(10, sample.run().cost("R/1@1:ride"));
+    assertThat(sample.run().cost("R/1@1:ride")).isEqualTo(10);
   }
 
   @Test
@@ -97,20 +94,20 @@ class LinesTest {
         "t1,7:12,,C,3,1,0",
         "t1,7:20,,D,4");
     Outcome outcome = sample.run();
-    assertEquals(
-        List.of("A", "B"),
-        outcome.scenario().getTransitLinksList().stream()
-            .filter(TransitLink::getBoarding)
-            .map(TransitLink::getFromNode)
-            .toList());
-    assertEquals(Optional.empty(), outcome.walk("R/1@2", "B"));
-    assertEquals(Optional.of(0.0), outcome.walk("R/1@3", "C"));
+    assertThat(
+            outcome.scenario().getTransitLinksList().stream()
+                .filter(TransitLink::getBoarding)
+                .map(TransitLink::getFromNode)
+                .toList())
+        .containsExactly("A", "B");
+    assertThat(outcome.walk("R/1@2", "B")).isEmpty();
+    assertThat(outcome.walk("R/1@3", "C")).contains(0.0);
   }
 
   @Test
   void loopReturnsToItsFirstStation() {
     Outcome outcome = sample.trip("R,week,loop", "A 07:00", "B 07:05", "A 07:10").run();
-    assertEquals(Optional.of(0.0), outcome.walk("R/2@3", "A"));
+    assertThat(outcome.walk("R/2@3", "A")).contains(0.0);
   }
 
   @ParameterizedTest
@@ -133,7 +130,7 @@ class LinesTest {
   })
   void routeTypeChoosesTheVehicle(int type, double capacity) {
     Outcome outcome = sample.replace("routes", "R,a,3", "R,a," + type).run();
-    assertEquals(2 * capacity, outcome.link("R/1@1:ride").getOptions(0).getCapacity());
+    assertThat(outcome.link("R/1@1:ride").getOptions(0).getCapacity()).isEqualTo(2 * capacity);
   }
 
   @ParameterizedTest
@@ -151,33 +148,33 @@ class LinesTest {
     sample
         .replace("trips", "R,week,t2\n", "")
         .put("frequencies", Sample.FREQUENCIES, rows.replace(';', '\n'));
-    assertEquals(wait, sample.run().cost("R/1@1:board"), ROUNDING);
+    assertThat(sample.run().cost("R/1@1:board")).isCloseTo(wait, within(ROUNDING));
   }
 
   @Test
   void eachAgencyIsAnOperator() {
     sample.add("agency", "b,Trams").add("routes", "T,b,0").trip("T,week,x", "C 07:00", "A 07:09");
-    assertEquals("Trams", sample.run().link("T/1@1:ride").getOperator());
+    assertThat(sample.run().link("T/1@1:ride").getOperator()).isEqualTo("Trams");
   }
 
   @Test
   void idsThatTwoFeedsShareGetTheFeedsNames() {
     Outcome outcome = sample.with(new Sample().replace("agency", "Buses", "Rivals")).run();
-    assertEquals(List.of("feed:R/1", "other:R/1"), outcome.lines());
-    assertEquals("other:A", outcome.link("other:R/1@1:board").getFromNode());
-    assertEquals(Optional.of(0.0), outcome.walk("feed:A", "other:A"));
+    assertThat(outcome.lines()).containsExactly("feed:R/1", "other:R/1");
+    assertThat(outcome.link("other:R/1@1:board").getFromNode()).isEqualTo("other:A");
+    assertThat(outcome.walk("feed:A", "other:A")).contains(0.0);
   }
 
   @Test
   void feedGivenTwiceRunsOnce() {
     Outcome outcome = sample.with(new Sample()).run();
-    assertEquals(new Sample().run().scenario(), outcome.scenario());
-    assertEquals("other", outcome.issue("REPEATED_FEED").getFile());
+    assertThat(outcome.scenario()).isEqualTo(new Sample().run().scenario());
+    assertThat(outcome.issue("REPEATED_FEED").getFile()).isEqualTo("other");
   }
 
   @Test
   void stopNamedLikeANodeOnBoardStaysApart() {
     sample.replace("stops", "C,", "R/1@1,").replace("stop_times", ",C,", ",R/1@1,");
-    assertEquals("R/1@1'", sample.run().link("R/1@1':board").getToNode());
+    assertThat(sample.run().link("R/1@1':board").getToNode()).isEqualTo("R/1@1'");
   }
 }

@@ -2,14 +2,11 @@ package io.maas.network.gtfs;
 
 import static io.maas.network.gtfs.Sample.north;
 import static io.maas.network.gtfs.Sample.stop;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.maas.network.gtfs.Sample.Outcome;
 import io.maas.v1.Node;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -38,9 +35,9 @@ class WalkingTest {
   @Test
   void nearbyStopsGetATransferBothWays() {
     Outcome outcome = withRouteFrom(0.2).run();
-    assertEquals(0.2 * KM, outcome.walk("C", "D").orElseThrow(), ROUNDING);
-    assertEquals(outcome.walk("C", "D"), outcome.walk("D", "C"));
-    assertEquals(Optional.empty(), outcome.walk("A", "B"));
+    assertThat(outcome.walk("C", "D").orElseThrow()).isCloseTo(0.2 * KM, within(ROUNDING));
+    assertThat(outcome.walk("D", "C")).isEqualTo(outcome.walk("C", "D"));
+    assertThat(outcome.walk("A", "B")).isEmpty();
   }
 
   @Test
@@ -55,11 +52,11 @@ class WalkingTest {
             "A,A,2,60",
             "A,X,2,60");
     Outcome outcome = sample.run();
-    assertEquals(Optional.of(7.0), outcome.walk("C", "D"));
-    assertEquals(Optional.empty(), outcome.walk("D", "C"));
-    assertEquals(KM, outcome.walk("A", "B").orElseThrow(), ROUNDING);
-    assertEquals("feed/transfers.txt[5]", outcome.place("TRANSFER_IN_STATION"));
-    assertEquals("feed/transfers.txt[6]", outcome.place("UNKNOWN_STOP"));
+    assertThat(outcome.walk("C", "D")).contains(7.0);
+    assertThat(outcome.walk("D", "C")).isEmpty();
+    assertThat(outcome.walk("A", "B").orElseThrow()).isCloseTo(KM, within(ROUNDING));
+    assertThat(outcome.place("TRANSFER_IN_STATION")).isEqualTo("feed/transfers.txt[5]");
+    assertThat(outcome.place("UNKNOWN_STOP")).isEqualTo("feed/transfers.txt[6]");
   }
 
   @Test
@@ -75,17 +72,18 @@ class WalkingTest {
             stop("E", 9),
             stop("hub", 4.2));
     Outcome outcome = sample.file("trips.csv", "origin,destination,trips", "A,E,5", "D,E,5").run();
-    assertEquals("hub", outcome.link("S/1@1:board").getFromNode());
-    assertEquals(Optional.of(0.0), outcome.walk("D", "hub"));
-    assertFalse(outcome.scenario().getNodesList().stream().map(Node::getId).anyMatch("C"::equals));
-    assertEquals(1, outcome.report().getShareWithPath());
+    assertThat(outcome.link("S/1@1:board").getFromNode()).isEqualTo("hub");
+    assertThat(outcome.walk("D", "hub")).contains(0.0);
+    assertThat(outcome.scenario().getNodesList().stream().map(Node::getId).anyMatch("C"::equals))
+        .isFalse();
+    assertThat(outcome.report().getShareWithPath()).isEqualTo(1);
   }
 
   @Test
   void quieterStopIsMergedIntoABusierOne() {
     Outcome outcome = withRouteFrom(0.2).set("stop_merge_distance", "0.25").run();
-    assertEquals("C", outcome.link("S/1@1:board").getFromNode());
-    assertEquals("feed/stops.txt[5]", outcome.place("MERGED_STOP"));
+    assertThat(outcome.link("S/1@1:board").getFromNode()).isEqualTo("C");
+    assertThat(outcome.place("MERGED_STOP")).isEqualTo("feed/stops.txt[5]");
   }
 
   @Test
@@ -93,23 +91,22 @@ class WalkingTest {
     sample.trip("R,week,t3", "A 07:15", "C 07:27");
     double cost = sample.run().operatingCost(0);
     Outcome merged = sample.set("stop_merge_distance", "1.5").run();
-    assertEquals(List.of("R/1"), merged.lines());
-    assertEquals(10, merged.cost("R/1@1:board"));
-    assertEquals(12, merged.cost("R/1@1:ride"));
-    assertEquals(cost, merged.operatingCost(0), ROUNDING);
+    assertThat(merged.lines()).containsExactly("R/1");
+    assertThat(merged.cost("R/1@1:board")).isEqualTo(10);
+    assertThat(merged.cost("R/1@1:ride")).isEqualTo(12);
+    assertThat(merged.operatingCost(0)).isCloseTo(cost, within(ROUNDING));
   }
 
   @Test
   void routeWithinOneMergedStationIsReported() {
     sample.add("routes", "S,a,3").trip("S,week,s", "A 07:00", "B 07:03");
-    assertEquals(
-        "feed/routes.txt[3]",
-        sample.set("stop_merge_distance", "1.5").run().place("WITHIN_ONE_STATION"));
+    assertThat(sample.set("stop_merge_distance", "1.5").run().place("WITHIN_ONE_STATION"))
+        .isEqualTo("feed/routes.txt[3]");
   }
 
   @Test
   void onlyALargeNetworkIsMergedUnasked() {
-    assertEquals("0", withRouteFrom(0.01).run().used("stop_merge_distance"));
+    assertThat(withRouteFrom(0.01).run().used("stop_merge_distance")).isEqualTo("0");
     sample.add(
         "stops",
         IntStream.range(0, 100).mapToObj(i -> stop("s" + i, 20 + 0.15 * i)).toArray(String[]::new));
@@ -119,41 +116,43 @@ class WalkingTest {
           route + ",week,long" + route,
           IntStream.range(0, 100).mapToObj(i -> "s" + i + " 07:00").toArray(String[]::new));
     }
-    assertEquals("0.2", sample.run().used("stop_merge_distance"));
+    assertThat(sample.run().used("stop_merge_distance")).isEqualTo("0.2");
   }
 
   @Test
   void zoneWalksToTheNearestStopOfEachLine() {
     withRouteFrom(0.6).set("access_distance", "4");
     Outcome outcome = zones(1.2, 9.1).run();
-    assertEquals(0.2 * KM, outcome.walk("zone:homes", "B").orElseThrow(), ROUNDING);
-    assertEquals(3.4 * KM, outcome.walk("zone:homes", "D").orElseThrow(), ROUNDING);
-    assertEquals(Optional.empty(), outcome.walk("zone:homes", "A"));
+    assertThat(outcome.walk("zone:homes", "B").orElseThrow()).isCloseTo(0.2 * KM, within(ROUNDING));
+    assertThat(outcome.walk("zone:homes", "D").orElseThrow()).isCloseTo(3.4 * KM, within(ROUNDING));
+    assertThat(outcome.walk("zone:homes", "A")).isEmpty();
   }
 
   @Test
   void lastStopOfALineDoesNotHideOneWhereItBoards() {
-    assertTrue(zones(3.9, 0).set("access_distance", "3").run().walk("zone:homes", "B").isPresent());
+    assertThat(zones(3.9, 0).set("access_distance", "3").run().walk("zone:homes", "B").isPresent())
+        .isTrue();
   }
 
   @Test
   void gravityModelMakesTripsForTheWindow() {
     double oneHour = zones(0, 4).run().report().getTrips();
-    assertEquals(3 * oneHour, sample.set("time_window", "6-9").run().report().getTrips(), ROUNDING);
+    assertThat(sample.set("time_window", "6-9").run().report().getTrips())
+        .isCloseTo(3 * oneHour, within(ROUNDING));
   }
 
   @Test
   void zoneBeyondReachIsNamed() {
     Outcome outcome = zones(0, 7).run();
-    assertEquals(0, outcome.report().getShareWithPath());
-    assertTrue(
-        outcome.issue("NO_STOP_IN_REACH").getDescription().contains("\"zone:jobs\", is 3 km"));
+    assertThat(outcome.report().getShareWithPath()).isEqualTo(0);
+    assertThat(outcome.issue("NO_STOP_IN_REACH").getDescription())
+        .contains("\"zone:jobs\", is 3 km");
   }
 
   @Test
   void shortTripMayBeWalked() {
-    assertEquals(
-        1.5 * KM, zones(20, 21.5).run().walk("zone:homes", "zone:jobs").orElseThrow(), ROUNDING);
+    assertThat(zones(20, 21.5).run().walk("zone:homes", "zone:jobs").orElseThrow())
+        .isCloseTo(1.5 * KM, within(ROUNDING));
   }
 
   @Test
@@ -161,8 +160,8 @@ class WalkingTest {
     sample.file("node.csv", "node_id,x_coord,y_coord", "A,10," + north(-0.1), "2,10," + north(-3));
     sample.file("link.csv", "link_id,from_node_id,to_node_id,length,directed", "1,2,A,2.9,true");
     Outcome outcome = sample.file("demand.csv", "origin,destination,trips", "2,C,5").run();
-    assertEquals(0.1 * KM, outcome.walk("A", "feed:A").orElseThrow(), ROUNDING);
-    assertEquals(1, outcome.report().getShareWithPath());
+    assertThat(outcome.walk("A", "feed:A").orElseThrow()).isCloseTo(0.1 * KM, within(ROUNDING));
+    assertThat(outcome.report().getShareWithPath()).isEqualTo(1);
   }
 
   @Test
@@ -170,13 +169,13 @@ class WalkingTest {
     sample.add("stops", stop("X", 4.5), stop("Y", 5));
     Outcome outcome =
         sample.set("on_demand_operators", "taxi").set("on_demand_zones", "A, X").run();
-    assertEquals(0.5 * KM, outcome.walk("X", "C").orElseThrow(), ROUNDING);
-    assertEquals("feed/stops.txt[6]", outcome.place("IDLE_STOP"));
+    assertThat(outcome.walk("X", "C").orElseThrow()).isCloseTo(0.5 * KM, within(ROUNDING));
+    assertThat(outcome.place("IDLE_STOP")).isEqualTo("feed/stops.txt[6]");
   }
 
   @Test
   void feedAloneShowsHowToAddDemand() {
-    assertTrue(
-        sample.run().issue("FEED_WITHOUT_DEMAND").getDescription().contains("\"A\",\"C\",100"));
+    assertThat(sample.run().issue("FEED_WITHOUT_DEMAND").getDescription())
+        .contains("\"A\",\"C\",100");
   }
 }
