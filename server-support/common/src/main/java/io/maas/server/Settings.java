@@ -11,6 +11,7 @@ import org.eclipse.microprofile.config.Config;
 public final class Settings {
   private final int messageBytes;
   private final int scenarioBytes;
+  private final int importBytes;
   private final int piecesBytes;
   private final Config config;
 
@@ -18,6 +19,7 @@ public final class Settings {
     this.config = config;
     messageBytes = positive("maas.limits.message-bytes");
     scenarioBytes = positive("maas.limits.scenario-bytes");
+    importBytes = positive("maas.limits.import-bytes");
     piecesBytes = positive("maas.limits.pieces-bytes");
     if (messageBytes < 2 * Pieces.BYTES) {
       throw new IllegalArgumentException(
@@ -39,6 +41,11 @@ public final class Settings {
   /** The same, as a limit to hold requests against. */
   public Calls.Limit scenarioLimit() {
     return new Calls.Limit("scenario", scenarioBytes, "maas.limits.scenario-bytes");
+  }
+
+  /** The files of one import, as they are sent. */
+  public Calls.Limit importLimit() {
+    return new Calls.Limit("import", importBytes, "maas.limits.import-bytes");
   }
 
   /** The largest matching or result that travels in pieces. */

@@ -88,7 +88,9 @@ public final class Statuses {
   private static FieldViolation violation(String parent, Problem problem) {
     String dot = parent.isEmpty() || problem.field().isEmpty() ? "" : ".";
     String line = problem.line() == Problem.NO_LINE ? "" : "Line " + problem.line() + ": ";
-    return violation(parent + dot + problem.field(), line + problem.description()).toBuilder()
+    String file = problem.file().isEmpty() ? "" : problem.file() + ": ";
+    return violation(parent + dot + problem.field(), file + line + problem.description())
+        .toBuilder()
         .setReason(problem.kind().name())
         .build();
   }

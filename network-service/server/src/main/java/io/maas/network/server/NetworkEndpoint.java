@@ -2,6 +2,7 @@ package io.maas.network.server;
 
 import com.google.protobuf.ByteString;
 import io.grpc.stub.StreamObserver;
+import io.maas.network.Importer.Imported;
 import io.maas.network.ValidScenario;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
@@ -18,6 +19,8 @@ import io.maas.v1.DownloadScenarioRequest;
 import io.maas.v1.DownloadScenarioResponse;
 import io.maas.v1.GetScenarioRequest;
 import io.maas.v1.GetScenarioResponse;
+import io.maas.v1.ImportScenarioRequest;
+import io.maas.v1.ImportScenarioResponse;
 import io.maas.v1.ListScenariosRequest;
 import io.maas.v1.ListScenariosResponse;
 import io.maas.v1.NetworkServiceGrpc;
@@ -38,6 +41,8 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
   private final Calls calls;
   private final Catalog catalog;
   private final Calls.Limit size;
+  private final Calls.Limit importSize;
+  private final int unpackedBytes;
 
   /** Validating expands the network, so only a few at a time fit in memory. */
   private final Cores cores;
@@ -46,6 +51,8 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
     this.calls = calls;
     this.catalog = catalog;
     size = settings.scenarioLimit();
+    importSize = settings.importLimit();
+    unpackedBytes = settings.positive("maas.limits.unpacked-bytes");
     cores = new Cores(settings.threads("maas.network.threads"), metrics);
   }
 
@@ -81,6 +88,17 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
         size,
         (first, bytes) ->
             (caller, stop) -> List.of(cores.use(stop, () -> validate(first.getFormat(), bytes))));
+  }
+
+  @Override
+  public StreamObserver<ImportScenarioRequest> importScenario(
+      StreamObserver<ImportScenarioResponse> responses) {
+    return calls.gather(
+        responses,
+        ImportScenarioRequest::getPiece,
+        importSize,
+        (first, bytes) ->
+            (caller, stop) -> List.of(cores.use(stop, () -> importFiles(caller, bytes))));
   }
 
   @Override
@@ -133,6 +151,14 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
     return UploadScenarioResponse.newBuilder()
         .setInfo(catalog.add(caller.tenant(), valid, size))
         .addAllWarnings(toMessages(valid.warnings()))
+        .build();
+  }
+
+  private ImportScenarioResponse importFiles(Caller caller, ByteString bytes) {
+    Imported imported = ImportBytes.read(bytes, unpackedBytes);
+    return ImportScenarioResponse.newBuilder()
+        .setInfo(catalog.add(caller.tenant(), imported.valid(), size))
+        .setReport(imported.report())
         .build();
   }
 

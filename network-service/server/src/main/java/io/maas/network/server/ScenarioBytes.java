@@ -55,7 +55,7 @@ final class ScenarioBytes {
   }
 
   /** Counts list entries without building them: two bytes can make an object of fifty. */
-  private static long entries(CodedInputStream input, Descriptor type) throws IOException {
+  static long entries(CodedInputStream input, Descriptor type) throws IOException {
     long count = 0;
     for (int tag = input.readTag(); tag != 0; tag = input.readTag()) {
       FieldDescriptor field = type.findFieldByNumber(WireFormat.getTagFieldNumber(tag));

@@ -20,6 +20,8 @@ import io.maas.v1.DownloadScenarioRequest;
 import io.maas.v1.DownloadScenarioResponse;
 import io.maas.v1.GetScenarioRequest;
 import io.maas.v1.GetScenarioResponse;
+import io.maas.v1.ImportScenarioRequest;
+import io.maas.v1.ImportScenarioResponse;
 import io.maas.v1.ListScenariosRequest;
 import io.maas.v1.ListScenariosResponse;
 import io.maas.v1.NetworkServiceGrpc;
@@ -41,13 +43,15 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
   private final Calls calls;
   private final ScenarioClient scenarios;
   private final JobStore store;
-  private final Calls.Limit limit;
+  private final Calls.Limit scenarioLimit;
+  private final Calls.Limit importLimit;
 
   ScenarioApi(Calls calls, ScenarioClient scenarios, JobStore store, Settings settings) {
     this.calls = calls;
     this.scenarios = scenarios;
     this.store = store;
-    limit = settings.scenarioLimit();
+    scenarioLimit = settings.scenarioLimit();
+    importLimit = settings.importLimit();
   }
 
   @Override
@@ -62,6 +66,7 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
     return passPieces(
         NetworkServiceGrpc.getUploadScenarioMethod(),
         responses,
+        scenarioLimit,
         UploadScenarioRequest::getPiece,
         (first, piece) -> first.toBuilder().setPiece(piece).build());
   }
@@ -72,7 +77,19 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
     return passPieces(
         NetworkServiceGrpc.getValidateScenarioMethod(),
         responses,
+        scenarioLimit,
         ValidateScenarioRequest::getPiece,
+        (first, piece) -> first.toBuilder().setPiece(piece).build());
+  }
+
+  @Override
+  public StreamObserver<ImportScenarioRequest> importScenario(
+      StreamObserver<ImportScenarioResponse> responses) {
+    return passPieces(
+        NetworkServiceGrpc.getImportScenarioMethod(),
+        responses,
+        importLimit,
+        ImportScenarioRequest::getPiece,
         (first, piece) -> first.toBuilder().setPiece(piece).build());
   }
 
@@ -124,6 +141,7 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
   private <Q, R> StreamObserver<Q> passPieces(
       MethodDescriptor<Q, R> method,
       StreamObserver<R> responses,
+      Calls.Limit limit,
       Function<Q, ByteString> pieceOf,
       BiFunction<Q, ByteString, Q> withPiece) {
     return calls.gather(

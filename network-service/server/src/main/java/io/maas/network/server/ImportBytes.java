@@ -1,0 +1,46 @@
+package io.maas.network.server;
+
+import com.google.protobuf.ByteString;
+import io.maas.network.Importer;
+import io.maas.network.Importer.Imported;
+import io.maas.network.Limits;
+import io.maas.network.importing.InputFile;
+import io.maas.network.input.BadInputException;
+import io.maas.server.Statuses;
+import io.maas.v1.ImportFiles;
+import java.io.IOException;
+import java.util.List;
+
+/** Imports the joined pieces of an import. A name in them is never looked up on the disk. */
+final class ImportBytes {
+  private ImportBytes() {}
+
+  /**
+   * The scenario that the files give.
+   *
+   * @throws BadInputException if they give none, or unpack to more than {@code maxBytes}
+   */
+  static Imported read(ByteString bytes, int maxBytes) {
+    ImportFiles request = parse(bytes);
+    List<InputFile> files =
+        request.getFilesList().stream()
+            .map(file -> new InputFile(file.getName().replace('\\', '/'), file.getContent()))
+            .toList();
+    return Importer.run(files, request.getSettingsList(), maxBytes);
+  }
+
+  private static ImportFiles parse(ByteString bytes) {
+    try {
+      if (ScenarioBytes.entries(bytes.newCodedInput(), ImportFiles.getDescriptor())
+          > Limits.IMPORT_FILES) {
+        throw Statuses.exhausted(
+            "An import takes " + Limits.IMPORT_FILES + " files and settings. Send fewer.");
+      }
+      return ImportFiles.parseFrom(bytes);
+    } catch (IOException e) {
+      throw Statuses.invalid(
+          "piece",
+          "The joined pieces are not a serialized ImportFiles message. Put each file in one.");
+    }
+  }
+}
