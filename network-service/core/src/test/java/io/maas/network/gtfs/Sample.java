@@ -87,9 +87,11 @@ final class Sample {
   Sample trip(String row, String... calls) {
     add("trips", row);
     for (int i = 0; i < calls.length; i++) {
-      String[] parts = calls[i].split(" ");
+      String[] parts = calls[i].split(" ", -1);
       String time = parts.length > 1 ? parts[1] + ":00" : "";
-      add("stop_times", String.join(",", row.split(",")[2], time, time, parts[0], "" + (i + 1)));
+      add(
+          "stop_times",
+          String.join(",", row.split(",", -1)[2], time, time, parts[0], "" + (i + 1)));
     }
     return this;
   }
