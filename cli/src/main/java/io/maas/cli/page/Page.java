@@ -5,20 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Makes one HTML file that needs no network from a folder of resources, which holds {@code
  * body.html}, {@code style.css} and {@code main.js}.
  */
 public final class Page {
-  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-  private static final Pattern IMPORT = Pattern.compile(" from \"([\\w/-]+\\.js)\";");
+  private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/";
+  private static final String SOURCES = "io/maas/cli/page/";
+  private static final String IMPORT = " from \"";
 
   private Page() {}
 
@@ -36,26 +38,29 @@ public final class Page {
     Map<String, String> parts =
         Map.of(
             "title", text.apply("title"),
-            "style", resource("kit/style.css") + resource(folder + "/style.css"),
-            "body", fill(resource(folder + "/body.html"), text),
+            "style", source("kit/style.css") + source(folder + "/style.css"),
+            "body", fill(source(folder + "/body.html"), text),
             "data", scriptBlock(data),
             "licence", resource(D3 + "LICENSE"),
             "d3", resource(D3 + "dist/d3.min.js"),
-            "modules", scriptBlock(Map.of("imports", modules)),
+            "modules", String.join(",\n", modules.values()),
             "main", main);
-    return fill(resource("kit/page.html"), slot -> Objects.requireNonNull(parts.get(slot), slot));
+    return fill(source("kit/page.html"), slot -> Objects.requireNonNull(parts.get(slot), slot));
   }
 
-  /** An import map of data URLs lets the browser load ordinary modules, with no bundler. */
+  /** Adds the import map's entries: as data URLs, ordinary modules load with no bundler. */
   private static void gather(String module, Map<String, String> modules) {
     if (modules.containsKey(module)) {
       return;
     }
-    String source = resource(module) + "//# sourceURL=" + module;
-    String encoded = source.replace("%", "%25").replace("#", "%23").replace("\n", "%0A");
-    modules.put(module, "data:text/javascript;charset=utf-8," + encoded);
-    for (Matcher imports = IMPORT.matcher(source); imports.find(); ) {
-      gather(imports.group(1), modules);
+    String script = source(module) + "//# sourceURL=" + module;
+    String encoded = Base64.getEncoder().encodeToString(script.getBytes(UTF_8));
+    modules.put(module, "\"" + module + "\": \"data:text/javascript;base64," + encoded + "\"");
+    for (int at = 0; (at = script.indexOf(".js\";", at + 1)) >= 0; ) {
+      int start = script.lastIndexOf('"', at) + 1;
+      if (script.startsWith(IMPORT, start - IMPORT.length())) {
+        gather(script.substring(start, at) + ".js", modules);
+      }
     }
   }
 
@@ -66,22 +71,29 @@ public final class Page {
 
   /** One pass, so that what fills a slot is never taken for another slot. */
   private static String fill(String template, UnaryOperator<String> slots) {
-    StringBuilder out = new StringBuilder();
+    List<String> pieces = new ArrayList<>();
     int done = 0;
     for (int open; (open = template.indexOf("{{", done)) >= 0; ) {
       int close = template.indexOf("}}", open);
-      out.append(template, done, open).append(slots.apply(template.substring(open + 2, close)));
+      pieces.add(template.substring(done, open));
+      pieces.add(slots.apply(template.substring(open + 2, close)));
       done = close + 2;
     }
-    return out.append(template, done, template.length()).toString();
+    pieces.add(template.substring(done));
+    return String.join("", pieces);
   }
 
   private static String escape(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 
+  private static String source(String name) {
+    return resource(SOURCES + name);
+  }
+
+  /** Asks the module, since the class would first search all of the JDK for each file. */
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
+    try (InputStream in = Page.class.getModule().getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(in, name + " is missing").readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
