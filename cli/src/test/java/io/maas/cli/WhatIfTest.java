@@ -137,7 +137,7 @@ class WhatIfTest {
 
     assertThat(run.out()).contains("Between 1.5 and 1, operator bus enters.");
     assertThat(Files.readAllLines(out.resolve("sweep.csv")))
-        .map(line -> List.of(line.split(",")))
+        .map(line -> List.of(line.split(",", -1)))
         .map(cells -> cells.get(0) + " " + cells.get(1) + " " + cells.get(11))
         .containsExactly(
             "value objective runs_bus",
