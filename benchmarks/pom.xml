@@ -13,6 +13,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -11,22 +11,18 @@
   <artifactId>maas-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maas.platform>${maas.os}-${maas.arch}</maas.platform>
+    <maas.os>linux</maas.os>
+    <maas.arch>x86-64</maas.arch>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.maas</groupId>
-      <artifactId>maas-network-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.maas</groupId>
-      <artifactId>maas-assignment-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.maas</groupId>
-      <artifactId>maas-pricing-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.maas</groupId>
-      <artifactId>maas-orchestrator-core</artifactId>
+      <artifactId>maas-library</artifactId>
     </dependency>
     <dependency>
       <groupId>io.grpc</groupId>
@@ -92,6 +88,108 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <maas.os>darwin</maas.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <maas.arch>aarch64</maas.arch>
+      </properties>
+    </profile>
+    <!-- The archive of docs/install.md. Scripts build in a folder of their own, and need none. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!maas.buildDirectory</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>bash-completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>io.maas.cli.Main</argument>
+                    <argument>completion</argument>
+                    <argument>bash</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/share/bash-completion/completions/maas</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>zsh-completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>io.maas.cli.Main</argument>
+                    <argument>completion</argument>
+                    <argument>zsh</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/share/zsh/site-functions/_maas</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/archive/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>maas-${project.version}</finalName>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- For ./maas: gathers the jars, and unpacks the LP solver of maas.platform, into maas.image. -->
     <profile>
       <id>launcher</id>

@@ -22,7 +22,7 @@ final class Help {
 
             Commands:
             """);
-    commands.forEach(usage -> text.append("  %-8s %s\n".formatted(usage.name(), usage.purpose())));
+    commands.forEach(usage -> text.append("  %-10s %s\n".formatted(usage.name(), usage.purpose())));
     text.append("\nExamples:\n");
     commands.forEach(usage -> text.append("  ").append(usage.examples().get(0)).append('\n'));
     text.append("\nmaas COMMAND --help lists a command's options; maas --version, the version.\n");

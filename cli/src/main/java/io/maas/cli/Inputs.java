@@ -3,19 +3,16 @@ package io.maas.cli;
 import io.maas.cli.report.ProblemReport;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
+import io.maas.network.ScenarioSource;
 import io.maas.network.ValidScenario;
-import io.maas.network.importing.ImportOutputs;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.InputFiles;
-import io.maas.network.input.Problem;
 import io.maas.network.input.Problems;
 import io.maas.network.input.TextDecoder;
 import io.maas.network.json.JsonReader;
 import io.maas.network.tables.FiveTableLabels;
-import io.maas.network.tables.ScenarioFolder;
 import io.maas.network.tables.TableFolder;
 import io.maas.v1.Result;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -37,42 +34,22 @@ final class Inputs {
 
   /** From a JSON file, a folder of tables, or the folder that an import wrote. */
   static Loaded load(Path path, Terminal terminal) {
-    boolean isFolder = Files.isDirectory(path);
-    Path json = isFolder ? ImportOutputs.at(path).scenario() : path;
     Path source = path;
     try {
-      Optional<TableFolder> tables = isFolder ? ScenarioFolder.read(path) : Optional.empty();
-      if (tables.isEmpty()) {
-        requireJson(path, json);
-        source = json;
-      } else if (Files.isRegularFile(json)) {
+      ScenarioSource found = ScenarioSource.at(path);
+      source = found.path();
+      if (found.unread().isPresent()) {
         terminal.notice(
-            json
+            found.unread().get()
                 + ": warning: This file is not read, since tables stand beside it. Name it to use it.");
       }
-      ValidScenario valid =
-          tables.map(TableFolder::valid).orElseGet(() -> ValidScenario.read(json));
+      ValidScenario valid = found.read();
       ProblemReport.warnings(source, valid.warnings(), valid.warningCount())
           .forEach(terminal.err()::println);
-      return new Loaded(valid, tables.flatMap(TableFolder::fiveTables));
+      return new Loaded(valid, found.tables().flatMap(TableFolder::fiveTables));
     } catch (BadInputException e) {
       throw new UsageException(ProblemReport.errors(source, e));
     }
-  }
-
-  private static void requireJson(Path path, Path json) {
-    if (Files.isDirectory(path) && !Files.isRegularFile(json)) {
-      throw refusal(
-          "The folder has no scenario.json, no links as maas export writes them, and no network.csv in the five-table format.",
-          "For feeds, road networks and trip tables, run maas import first.");
-    }
-    if (Files.isRegularFile(path) && TableFolder.isInput(String.valueOf(path.getFileName()))) {
-      throw refusal("This is one table of a scenario.", "Name its folder.");
-    }
-  }
-
-  private static BadInputException refusal(String complaint, String fix) {
-    return new Problems().fatal(Problem.of(Problem.Kind.MISSING, complaint, fix));
   }
 
   static Result result(Path file, Terminal terminal) {

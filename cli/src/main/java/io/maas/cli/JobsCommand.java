@@ -2,6 +2,7 @@ package io.maas.cli;
 
 import static io.maas.network.input.Problem.quote;
 
+import io.maas.Solver;
 import io.maas.cli.remote.Cluster;
 import io.maas.cli.remote.ClusterException;
 import io.maas.cli.remote.Server;

@@ -28,7 +28,8 @@ public final class Main {
           new SweepCommand(),
           new ImportCommand(),
           new ExportCommand(),
-          new JobsCommand());
+          new JobsCommand(),
+          new CompletionCommand(Main::usages));
 
   private Main() {}
 
@@ -78,8 +79,12 @@ public final class Main {
         + "\nJAVA_OPTS=-Dmaas.debug=true shows where this happened.";
   }
 
+  static List<Usage> usages() {
+    return COMMANDS.stream().map(Command::usage).toList();
+  }
+
   private static int dispatch(List<String> words, Terminal terminal) {
-    List<Usage> usages = COMMANDS.stream().map(Command::usage).toList();
+    List<Usage> usages = usages();
     if (words.isEmpty()) {
       throw new UsageException(Help.overview(usages).lines().toList());
     }

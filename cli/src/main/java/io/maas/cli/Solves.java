@@ -2,6 +2,8 @@ package io.maas.cli;
 
 import static java.util.stream.Collectors.toMap;
 
+import io.maas.Maas;
+import io.maas.Solver;
 import io.maas.cli.remote.Cluster;
 import io.maas.cli.remote.Server;
 import io.maas.cli.report.ProgressDisplay;
@@ -77,7 +79,7 @@ final class Solves {
 
   private Result run(ValidScenario scenario, SolveOptions chosen) {
     if (server.isEmpty()) {
-      return watch(new LocalSolver(scenario, chosen, threads));
+      return watch(Maas.solver(scenario, chosen, threads));
     }
     try (Cluster cluster = new Cluster(server.get(), terminal::notice)) {
       Job job = cluster.submit(scenario.scenario(), chosen);

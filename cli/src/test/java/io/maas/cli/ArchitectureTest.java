@@ -87,6 +87,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandLineSolvesThroughTheLibrary() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.maas.cli..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("io.maas.(assignment.Assigner|orchestrator.Search)")
+        .check(CODE);
+  }
+
+  @Test
   void modulesFormNoCycle() {
     slices().matching("io.maas.(*)..").should().beFreeOfCycles().check(CODE);
   }

@@ -8,6 +8,7 @@ import io.grpc.Server;
 import io.grpc.Status;
 import io.grpc.okhttp.OkHttpServerBuilder;
 import io.grpc.stub.StreamObserver;
+import io.maas.Maas;
 import io.maas.cli.terminal.Terminal;
 import io.maas.network.Markets;
 import io.maas.network.tables.ScenarioFolder;
@@ -106,7 +107,7 @@ class RemoteTest {
     @Override
     public void downloadResult(
         DownloadResultRequest request, StreamObserver<DownloadResultResponse> response) {
-      var bytes = LocalSolver.solve(solved, SolveOptions.getDefaultInstance()).toByteString();
+      var bytes = Maas.solve(solved, SolveOptions.getDefaultInstance()).toByteString();
       Stream.of(bytes.substring(0, 101), bytes.substring(101))
           .forEach(p -> response.onNext(DownloadResultResponse.newBuilder().setPiece(p).build()));
       response.onCompleted();

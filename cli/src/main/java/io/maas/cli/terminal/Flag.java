@@ -9,7 +9,7 @@ public record Flag(String name, String value, String help) {
   /** Ends the name of an operand or value that may be given any number of times. */
   static final String REPEATED = "...";
 
-  boolean repeats() {
+  public boolean repeats() {
     return value.endsWith(REPEATED);
   }
 }

@@ -2,7 +2,7 @@ package io.maas.cli.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.maas.cli.LocalSolver;
+import io.maas.Maas;
 import io.maas.network.Markets;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
@@ -20,7 +20,7 @@ class GeoJsonTest {
   /** With single quotes. */
   private static String toyAt(Node... nodes) {
     Scenario toy = Markets.example("toy").toBuilder().addAllNodes(List.of(nodes)).build();
-    return GeoJson.of(toy, LocalSolver.solve(toy, SolveOptions.getDefaultInstance()))
+    return GeoJson.of(toy, Maas.solve(toy, SolveOptions.getDefaultInstance()))
         .orElseThrow()
         .replace('"', '\'');
   }

@@ -2,7 +2,7 @@ package io.maas.cli.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.maas.cli.LocalSolver;
+import io.maas.Maas;
 import io.maas.network.Markets;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
@@ -14,7 +14,7 @@ class ReportPageTest {
   private static final Scenario SMALL = Markets.example("three-nodes-20");
 
   private static Result solve(Scenario scenario) {
-    return LocalSolver.solve(scenario, SolveOptions.getDefaultInstance());
+    return Maas.solve(scenario, SolveOptions.getDefaultInstance());
   }
 
   private static String page(Scenario scenario) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
-import io.maas.cli.LocalSolver;
+import io.maas.Maas;
 import io.maas.cli.remote.Cluster;
 import io.maas.network.GridCity;
 import io.maas.network.Markets;
@@ -108,7 +108,7 @@ class ClusterIT {
       cluster.kill("orchestrator");
       cluster.start();
 
-      Result local = LocalSolver.solve(city, MATCHING);
+      Result local = Maas.solve(city, MATCHING);
       assertThat(solve.waitFor()).as(Files.readString(log)).isZero();
       Result result = client.result(client.job(id));
       assertRight(city, result, local);
@@ -142,7 +142,7 @@ class ClusterIT {
 
     for (int i = 0; i < markets.size(); i++) {
       Scenario market = markets.get(i);
-      assertRight(market, answers.get(i).result(), LocalSolver.solve(market, MATCHING));
+      assertRight(market, answers.get(i).result(), Maas.solve(market, MATCHING));
     }
     double[] times = answers.stream().mapToDouble(Timed::seconds).sorted().toArray();
     System.out.printf(

@@ -1,4 +1,4 @@
-package io.maas.cli;
+package io.maas;
 
 import io.maas.model.StopSignal;
 import io.maas.v1.Progress;
@@ -6,7 +6,9 @@ import io.maas.v1.Result;
 
 /** One solve of one scenario, wherever it runs. */
 public interface Solver {
-  /** Blocks until the answer is priced and verified. Cancelling gives the best one so far. */
+  /**
+   * Blocks until the answer is priced and verified; call it once. Cancelling gives the best so far.
+   */
   Result run(StopSignal cancel);
 
   /** May be polled from any thread. All zero before the first bound. */

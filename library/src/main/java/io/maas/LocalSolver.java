@@ -1,4 +1,4 @@
-package io.maas.cli;
+package io.maas;
 
 import io.maas.assignment.Assigner;
 import io.maas.model.BarredArc;
@@ -22,10 +22,10 @@ import io.maas.v1.Verification;
 import java.util.List;
 
 /** The four cores, wired together in this process. */
-public final class LocalSolver implements Solver {
+final class LocalSolver implements Solver {
   private final Search search;
 
-  public LocalSolver(ValidScenario scenario, SolveOptions options, int threads) {
+  LocalSolver(ValidScenario scenario, SolveOptions options, int threads) {
     Network network = scenario.network();
     search =
         new Search(
@@ -35,16 +35,6 @@ public final class LocalSolver implements Solver {
             new LocalPricer(scenario.scenario(), new Pricing(network)),
             threads);
     search.keepOrder();
-  }
-
-  /**
-   * Solves on every core of the machine.
-   *
-   * @throws io.maas.network.input.BadInputException if the scenario is not valid
-   */
-  public static Result solve(Scenario scenario, SolveOptions options) {
-    int threads = Runtime.getRuntime().availableProcessors();
-    return new LocalSolver(ValidScenario.of(scenario), options, threads).run(StopSignal.NEVER);
   }
 
   @Override

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.maas</groupId>
+    <artifactId>maas-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>maas-library</artifactId>
+  <description>The four cores in one process, behind io.maas.Maas.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-network-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-assignment-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-pricing-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.maas</groupId>
+      <artifactId>maas-orchestrator-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
