@@ -86,7 +86,8 @@ final class Completion {
   }
 
   private static String zshCase(Usage usage) {
-    String operands = actions(usage).isEmpty() ? "*:file:_files" : "1::(" + actions(usage) + ")";
+    String operands =
+        actions(usage).isEmpty() ? "*:file:_files" : "1:word:(" + actions(usage) + ")";
     Stream<String> others = Stream.of("--help[Show the options and examples.]", operands);
     return Stream.concat(usage.flags().stream().map(Completion::zshOption), others)
         .map(Completion::quote)

@@ -6,11 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompletionTest {
+  @Test
+  void zshIsOfferedChoicesAndFiles() {
+    assertThat(Completion.zsh(Main.usages()))
+        .contains("'1:word:(bash zsh)'", ":(stable matching)'", ":DIR:_files -/'", "'*--set=[");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "so, solve",
