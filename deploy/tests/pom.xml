@@ -11,6 +11,11 @@
   <artifactId>maas-deploy-tests</artifactId>
   <description>Tests of the whole cluster, and of its manifests.</description>
 
+  <properties>
+    <!-- Only tests: nothing to install. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.maas</groupId>

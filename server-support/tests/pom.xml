@@ -11,6 +11,11 @@
   <artifactId>maas-server-tests</artifactId>
   <description>Tests the packaged servers as processes.</description>
 
+  <properties>
+    <!-- Only tests: nothing to install. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.maas</groupId>
