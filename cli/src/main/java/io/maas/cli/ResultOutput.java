@@ -85,12 +85,13 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
     }
     Path out = folder.get();
     outputs.forEach(output -> OutputFiles.remove(out.resolve(output.name()), output.opening()));
-    for (Output output : outputs) {
-      output
-          .text()
-          .apply(scenario, result)
-          .ifPresent(text -> OutputFiles.write(out.resolve(output.name()), text));
-    }
+    outputs.parallelStream()
+        .forEach(
+            output ->
+                output
+                    .text()
+                    .apply(scenario, result)
+                    .ifPresent(text -> OutputFiles.write(out.resolve(output.name()), text)));
   }
 
   private List<String> names() {

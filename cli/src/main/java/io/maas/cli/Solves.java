@@ -37,9 +37,7 @@ final class Solves {
   /** {@code farewell} says what Ctrl-C does. */
   Solves(Arguments arguments, Terminal terminal, String farewell) {
     server = ServerFlags.named(arguments);
-    if (server.isEmpty()) {
-      loadLpSolverMeanwhile();
-    }
+
     options = SolveFlags.options(arguments);
     threads = SolveFlags.threads(arguments);
     this.terminal = terminal;
@@ -79,6 +77,7 @@ final class Solves {
 
   private Result run(ValidScenario scenario, SolveOptions chosen) {
     if (server.isEmpty()) {
+      loadLpSolverMeanwhile();
       return watch(Maas.solver(scenario, chosen, threads));
     }
     try (Cluster cluster = new Cluster(server.get(), terminal::notice)) {
@@ -105,7 +104,10 @@ final class Solves {
     }
   }
 
-  /** The task keeps a failure to itself; the first LP meets it again, and reports it. */
+  /**
+   * Not sooner, since the JDK loads one library at a time and reading a file needs some. The task
+   * keeps a failure to itself; the first LP meets it again, and reports it.
+   */
   private static void loadLpSolverMeanwhile() {
     Thread loader = new Thread(new FutureTask<>(LinearProgram::loadSolver, true), "maas-lp-loader");
     loader.setDaemon(true);

@@ -19,6 +19,7 @@ final class RouteSearch {
   private final PricedGraph forward;
   private final PricedGraph backward;
   private final NodeHeap heap = new NodeHeap();
+  private final NodeBuckets buckets;
   private final double[] gatePrices;
   private final double[] toDestination;
   private final double[] fromOrigin;
@@ -39,6 +40,7 @@ final class RouteSearch {
     Arrays.fill(fromOrigin, Double.POSITIVE_INFINITY);
     viaSlots = new int[toDestination.length];
     viaNodes = new int[toDestination.length];
+    buckets = new NodeBuckets(toDestination.length);
   }
 
   /**
@@ -117,11 +119,10 @@ final class RouteSearch {
     double[] distance = toDestination;
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     distance[trips.destinations[destination]] = 0;
-    heap.clear();
-    heap.push(trips.destinations[destination], 0);
-    while (!heap.isEmpty()) {
-      double settled = heap.leastKey();
-      int node = heap.pop();
+    buckets.clear(radius);
+    buckets.push(trips.destinations[destination], 0);
+    for (int node = buckets.pop(); node != NONE; node = buckets.pop()) {
+      double settled = buckets.poppedKey();
       if (settled > distance[node]) {
         continue;
       }
@@ -130,7 +131,7 @@ final class RouteSearch {
         double length = settled + costs[slot];
         if (length < distance[tail] && length < radius && (reach == null || length < reach[tail])) {
           distance[tail] = length;
-          heap.push(tail, length);
+          buckets.push(tail, length);
         }
       }
     }

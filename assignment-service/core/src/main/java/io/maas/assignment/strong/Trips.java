@@ -3,7 +3,6 @@ package io.maas.assignment.strong;
 import io.maas.model.Arc;
 import io.maas.model.Graph;
 import io.maas.model.Network;
-import io.maas.model.NodeHeap;
 import io.maas.model.ShortestPaths;
 import io.maas.model.TravelerGroup;
 import java.util.ArrayList;
@@ -32,10 +31,12 @@ final class Trips {
   final int[] firstTrips;
 
   private final Routing routing;
+  private final double[] unitCosts;
   private final float[] @Nullable [] reaches;
 
   Trips(Routing routing) {
     this.routing = routing;
+    unitCosts = Arrays.stream(routing.edgeArcs).mapToDouble(Arc::unitCost).toArray();
     List<TravelerGroup> sorted = new ArrayList<>(routing.network.groups());
     sorted.removeIf(group -> group.demand() <= 0);
     sorted.sort(Comparator.comparingInt(TravelerGroup::destination));
@@ -85,23 +86,28 @@ final class Trips {
   private float[] findReach(int destination) {
     Graph graph = routing.forward;
     double[] left = new double[graph.nodeCount()];
-    NodeHeap heap = new NodeHeap();
+    double most =
+        Arrays.stream(fallbackCosts, firstTrips[destination], firstTrips[destination + 1])
+            .max()
+            .orElse(0);
+    NodeBuckets queue = new NodeBuckets(left.length);
+    queue.clear(most);
     for (int trip = firstTrips[destination]; trip < firstTrips[destination + 1]; trip++) {
       if (fallbackCosts[trip] > left[origins[trip]]) {
         left[origins[trip]] = fallbackCosts[trip];
-        heap.push(origins[trip], -fallbackCosts[trip]);
+        queue.push(origins[trip], most - fallbackCosts[trip]);
       }
     }
-    while (!heap.isEmpty()) {
-      double budget = -heap.leastKey();
-      int node = heap.pop();
-      for (int slot = graph.firstSlot(node);
-          budget == left[node] && slot < graph.firstSlot(node + 1);
-          slot++) {
-        double rest = budget - routing.edgeArcs[graph.arcAt(slot)].unitCost();
+    for (int node = queue.pop(); node != Network.NONE; node = queue.pop()) {
+      double budget = left[node];
+      if (queue.poppedKey() > most - budget) {
+        continue;
+      }
+      for (int slot = graph.firstSlot(node); slot < graph.firstSlot(node + 1); slot++) {
+        double rest = budget - unitCosts[graph.arcAt(slot)];
         if (rest > left[graph.headAt(slot)]) {
           left[graph.headAt(slot)] = rest;
-          heap.push(graph.headAt(slot), -rest);
+          queue.push(graph.headAt(slot), most - rest);
         }
       }
     }

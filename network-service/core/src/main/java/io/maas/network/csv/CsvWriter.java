@@ -1,5 +1,8 @@
 package io.maas.network.csv;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -24,18 +27,33 @@ public final class CsvWriter {
 
   /** Adds a row of cells that are blank or come from {@link #cell}. */
   public void cells(List<String> cells) {
-    text.append(CSVFormat.RFC4180.format(cells.toArray())).append('\n');
+    try {
+      for (int column = 0; column < cells.size(); column++) {
+        CSVFormat.RFC4180.print(cells.get(column), text, column == 0);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    text.append('\n');
   }
 
   /** A number, a boolean or text as its cell. */
   public static String cell(Object value) {
     if (value instanceof Double number) {
-      double size = Math.abs(number);
-      return size == 0 || (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN)
-          ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-          : number.toString();
+      return digits(number);
     }
     return value instanceof Number ? value.toString() : Cells.guard(value.toString());
+  }
+
+  private static String digits(double number) {
+    String digits = NumberOutput.toString(number + 0.0, true);
+    if (digits.indexOf('E') < 0) {
+      return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+    }
+    double size = Math.abs(number);
+    return size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+        ? new BigDecimal(digits).stripTrailingZeros().toPlainString()
+        : digits;
   }
 
   /** Text beyond ASCII gets a byte-order mark, without which Excel misreads UTF-8. */
