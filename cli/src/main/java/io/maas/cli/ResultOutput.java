@@ -1,5 +1,7 @@
 package io.maas.cli;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.maas.cli.terminal.Arguments;
 import io.maas.cli.terminal.Flag;
 import io.maas.cli.terminal.OutputFiles;
@@ -13,7 +15,10 @@ import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Where a command's result goes: a summary to the terminal, and all of it to {@code --out}. */
@@ -74,24 +79,35 @@ record ResultOutput(Optional<Path> folder, List<Output> outputs) {
 
   /** Whatever fails, no file of an earlier run stays beside a new result.json. */
   void write(Optional<Scenario> scenario, Result result) {
-    folder.ifPresent(out -> OutputFiles.write(out.resolve(RESULT), JsonWriter.write(result)));
-    writeOutputs(scenario, result);
+    folder.ifPresent(
+        out -> {
+          ForkJoinTask<Map<Path, String>> texts =
+              ForkJoinTask.adapt(() -> texts(out, scenario, result)).fork();
+          OutputFiles.write(out.resolve(RESULT), JsonWriter.write(result));
+          replaceOutputs(out, texts::join);
+        });
   }
 
   /** All but result.json. */
   void writeOutputs(Optional<Scenario> scenario, Result result) {
-    if (folder.isEmpty()) {
-      return;
-    }
-    Path out = folder.get();
+    folder.ifPresent(out -> replaceOutputs(out, () -> texts(out, scenario, result)));
+  }
+
+  private void replaceOutputs(Path out, Supplier<Map<Path, String>> texts) {
     outputs.forEach(output -> OutputFiles.remove(out.resolve(output.name()), output.opening()));
-    outputs.parallelStream()
-        .forEach(
+    OutputFiles.writeAll(texts.get());
+  }
+
+  private Map<Path, String> texts(Path out, Optional<Scenario> scenario, Result result) {
+    return outputs.parallelStream()
+        .flatMap(
             output ->
                 output
                     .text()
                     .apply(scenario, result)
-                    .ifPresent(text -> OutputFiles.write(out.resolve(output.name()), text)));
+                    .map(text -> Map.entry(out.resolve(output.name()), text))
+                    .stream())
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   private List<String> names() {

@@ -30,11 +30,8 @@ final class Bounding {
    */
   private static final double PATIENCE = 3;
 
-  /** The relative error at which the root is good enough to dive from. */
+  /** The relative error at which the root is good enough to dive from, unless the gap is wider. */
   private static final double ROOT_ERROR = 1e-3;
-
-  /** The same as a part of the gap; the wider one counts. */
-  private static final double ROOT_GAP = 0.5;
 
   /** A design this near to whole numbers is taken for the relaxation's optimum. */
   private static final double WHOLE = 0.02;
@@ -96,7 +93,7 @@ final class Bounding {
       return true;
     }
     if (root) {
-      return round.error() <= Math.max(ROOT_ERROR, ROOT_GAP * branch.getGap()) * round.value();
+      return round.error() <= Math.max(ROOT_ERROR, branch.getGap()) * round.value();
     }
     return !whole
         && number >= MIN_ROUNDS
