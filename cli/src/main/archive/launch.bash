@@ -26,6 +26,9 @@ options_for_java() {
   options=(-XX:-UsePerfData -Xlog:disable '-Xlog:all=warning,cds*=off:stderr')
   # The optimizing compiler takes a core from the solve, so it waits for methods that are truly hot.
   options+=(-XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000)
+  options+=(-XX:Tier4BackEdgeThreshold=500000)
+  # It also ends sooner with less inlining and fewer copies of each loop, which gain the solver nothing.
+  options+=(-XX:MaxInlineLevel=4 -XX:InlineSmallCode=700 -XX:FreqInlineSize=100 -XX:-LoopUnswitching -XX:-PartialPeelLoop)
   # Java 17 compiles a class for each getter that protobuf calls 15 times, which a small solve never earns back.
   options+=(-Dsun.reflect.inflationThreshold=3000)
   if ((BASH_REMATCH[1] >= 24)); then

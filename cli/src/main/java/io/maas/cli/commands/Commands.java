@@ -69,12 +69,11 @@ public final class Commands {
 
   /** Returns the exit status. */
   public static int run(String name, List<String> words, Terminal terminal) {
-    Class<?> type = find(name);
     // Building the descriptors takes as long as parsing, so the two run side by side.
     CompletableFuture<?> contract =
         CompletableFuture.supplyAsync(
             () -> List.of(Scenario.getDescriptor(), Result.getDescriptor()));
-    CommandLine line = model(type);
+    CommandLine line = model(find(name));
     List<String> errors = Parser.parse(line, words);
     contract.join();
     if (line.isUsageHelpRequested()) {

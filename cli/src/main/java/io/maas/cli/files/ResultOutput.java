@@ -1,5 +1,9 @@
 package io.maas.cli.files;
 
+import java.util.ArrayDeque;
+
+import java.util.Deque;
+
 import static io.maas.reports.ResultFile.REPORT;
 import static io.maas.reports.ResultFile.RESULT;
 
@@ -16,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** Where a command's result goes: a summary to the terminal, and all of it to {@code --out}. */
@@ -56,21 +60,20 @@ public final class ResultOutput {
 
   /** Whatever fails, no file of an earlier run stays beside a new result.json. */
   public static void write(Path folder, Result result, List<ResultFile> files, Terminal terminal) {
-    ForkJoinTask<List<OutputFiles.Draft>> drafts =
-        ForkJoinTask.adapt(() -> drafts(folder, files)).fork();
+    Stream<OutputFiles.Draft> drafts = drafts(folder, files);
     OutputFiles.write(folder.resolve(RESULT), JsonWriter.write(result));
-    replace(folder, files, drafts::join, terminal);
+    replace(folder, files, drafts, terminal);
   }
 
   /** Leaves result.json as it is. */
   public static void replace(Path folder, List<ResultFile> files, Terminal terminal) {
-    replace(folder, files, () -> drafts(folder, files), terminal);
+    replace(folder, files, drafts(folder, files), terminal);
   }
 
   private static void replace(
       Path folder,
       List<ResultFile> files,
-      Supplier<List<OutputFiles.Draft>> drafts,
+      Stream<OutputFiles.Draft> drafts,
       Terminal terminal) {
     Set<Path> spared = new HashSet<>();
     for (ResultFile file : files) {
@@ -80,7 +83,7 @@ public final class ResultOutput {
         spared.add(path);
       }
     }
-    for (OutputFiles.Draft draft : drafts.get()) {
+    for (OutputFiles.Draft draft : drafts.toList()) {
       if (spared.contains(draft.file())) {
         terminal.notice(
             draft.file()
@@ -92,16 +95,20 @@ public final class ResultOutput {
     }
   }
 
-  /** Each text goes to the disk as soon as it is made, since a metropolis has large ones. */
-  private static List<OutputFiles.Draft> drafts(Path folder, List<ResultFile> files) {
-    return files.parallelStream()
-        .flatMap(
-            file ->
-                file
-                    .text()
-                    .get()
-                    .map(text -> OutputFiles.draft(folder.resolve(file.name()), text))
-                    .stream())
-        .toList();
+  /**
+   * Other threads begin with the last files, which are the largest, and the stream's reader with the
+   * first. Each text goes to the disk as soon as it is made, since a metropolis has large ones.
+   */
+  private static Stream<OutputFiles.Draft> drafts(Path folder, List<ResultFile> files) {
+    Deque<ForkJoinTask<Optional<OutputFiles.Draft>>> tasks = new ArrayDeque<>();
+    for (int i = files.size() - 1; i >= 0; i--) {
+      ResultFile file = files.get(i);
+      tasks.push(ForkJoinTask.adapt(() -> draft(folder, file)).fork());
+    }
+    return tasks.stream().flatMap(task -> task.join().stream());
+  }
+
+  private static Optional<OutputFiles.Draft> draft(Path folder, ResultFile file) {
+    return file.text().get().map(text -> OutputFiles.draft(folder.resolve(file.name()), text));
   }
 }
