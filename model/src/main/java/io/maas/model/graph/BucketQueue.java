@@ -20,6 +20,7 @@ public final class BucketQueue {
   private double[] keys = new double[64];
   private int entries;
   private int current;
+  private int last;
   private double bucketsPerUnit;
   private double poppedKey;
 
@@ -33,6 +34,7 @@ public final class BucketQueue {
     Arrays.fill(firstEntries, NONE);
     entries = 0;
     current = 0;
+    last = firstEntries.length - 1;
     bucketsPerUnit = firstEntries.length / greatestKey;
   }
 
@@ -46,7 +48,7 @@ public final class BucketQueue {
     nodes[entry] = node;
     keys[entry] = key;
     nextEntries[entry] = NONE;
-    int bucket = Math.max(current, Math.min(firstEntries.length - 1, (int) (key * bucketsPerUnit)));
+    int bucket = bucketOf(key);
     if (firstEntries[bucket] == NONE) {
       firstEntries[bucket] = entry;
     } else {
@@ -55,10 +57,19 @@ public final class BucketQueue {
     lastEntries[bucket] = entry;
   }
 
+  /** Forgets most nodes with a greater key. Such keys must not be pushed afterwards. */
+  public void dropBeyond(double key) {
+    last = bucketOf(key);
+  }
+
+  private int bucketOf(double key) {
+    return Math.max(current, Math.min(last, (int) (key * bucketsPerUnit)));
+  }
+
   /** Removes a node of the lowest bucket; {@code NONE} if the queue is empty. */
   public int pop() {
     while (firstEntries[current] == NONE) {
-      if (current == firstEntries.length - 1) {
+      if (current == last) {
         return NONE;
       }
       current++;

@@ -2,7 +2,6 @@ package io.maas.assignment.strong.paths;
 
 import static io.maas.model.Network.NONE;
 
-import io.maas.model.NodeHeap;
 import io.maas.model.graph.BucketQueue;
 import io.maas.model.util.DoubleList;
 import io.maas.model.util.IntList;
@@ -18,12 +17,18 @@ public final class PathSearch {
   /** Relative. A path must save this much to join a pool, so that rounding adds none twice. */
   private static final double LEAST_SAVING = 1e-10;
 
+  /** An A* search reaches about so many nodes of a city, and its queue is sized for that. */
+  private static final int DETOUR_NODES = 256;
+
   private final RoutingGraph routing;
   private final Groups groups;
   private final WeightedGraph forward;
   private final WeightedGraph backward;
-  private final NodeHeap heap = new NodeHeap();
   private final BucketQueue buckets;
+
+  /** The queue of A*, by how much more than the tree's path a path through the node must cost. */
+  private final BucketQueue detours;
+
   private final double[] linkingMultipliers;
   private final double[] toDestination;
   private final double[] fromOrigin;
@@ -47,6 +52,7 @@ public final class PathSearch {
     viaSlots = new int[toDestination.length];
     viaNodes = new int[toDestination.length];
     buckets = new BucketQueue(toDestination.length);
+    detours = new BucketQueue(Math.min(toDestination.length, DETOUR_NODES));
   }
 
   /**
@@ -175,24 +181,26 @@ public final class PathSearch {
     fromOrigin[origin] = 0;
     viaNodes[origin] = NONE;
     setMultipliers(pool);
-    heap.clear();
-    heap.push(origin, toDestination[origin]);
+    double atLeast = toDestination[origin];
+    detours.clear(limit - atLeast);
+    detours.push(origin, 0);
     double cheapest = limit;
-    while (!heap.isEmpty()) {
-      double key = heap.leastKey();
-      int node = heap.pop();
-      if (node == destination) {
-        cheapest = fromOrigin[node];
-        break;
-      } else if (key <= fromOrigin[node] + toDestination[node]) {
-        expand(node, limit, weight);
+    for (int node = detours.pop(); node != NONE; node = detours.pop()) {
+      double key = fromOrigin[node] + toDestination[node];
+      if (key < cheapest && detours.poppedKey() <= key - atLeast) {
+        if (node == destination) {
+          cheapest = key;
+          detours.dropBeyond(key - atLeast);
+        } else {
+          expand(node, atLeast, cheapest, weight);
+        }
       }
     }
     clearMultipliers(pool);
     return cheapest;
   }
 
-  private void expand(int node, double limit, double weight) {
+  private void expand(int node, double atLeast, double limit, double weight) {
     int[] heads = forward.heads;
     double[] costs = forward.costs;
     double settled = fromOrigin[node];
@@ -209,7 +217,7 @@ public final class PathSearch {
           viaSlots[head] = slot;
           viaNodes[head] = node;
           reached.add(head);
-          heap.push(head, key);
+          detours.push(head, key - atLeast);
         }
       }
     }

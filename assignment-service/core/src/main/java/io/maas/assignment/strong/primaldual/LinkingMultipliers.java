@@ -49,7 +49,7 @@ final class LinkingMultipliers {
     double[] demand = demands.items();
     for (int row = 0; row < shares.length; row++) {
       double target = multiplier[row] + step[row] * (shares[row] - openness[service[row]]);
-      multiplier[row] = halpern.of((target + Math.abs(target)) / 2, multiplier[row], starts[row]);
+      multiplier[row] = halpern.of(Shares.positivePart(target), multiplier[row], starts[row]);
       multiplierSums[service[row]] += demand[row] * multiplier[row];
       shares[row] = 0;
     }

@@ -95,7 +95,7 @@ final class Shares {
       projectOntoSimplex(simplexBlocks.get(i), simplexBlocks.get(i + 1), step);
     }
     for (int path = 0; path < moved.length; path++) {
-      double stepped = Math.min(1, Math.max(0, moved[path]));
+      double stepped = positivePart(moved[path]) - positivePart(moved[path] - 1);
       moved[path] = 2 * stepped - share[path];
       flows[path] = moved[path] * demand[path] * rider[path];
       share[path] = halpern.of(stepped, share[path], starts[path]);
@@ -112,7 +112,7 @@ final class Shares {
       double slope = 0;
       for (int path = first; path < end; path++) {
         double share = moved[path] - excess * step[path];
-        total += Math.max(0, share);
+        total += positivePart(share);
         slope += share > 0 ? step[path] : 0;
       }
       double next = excess + total / slope;
@@ -121,9 +121,14 @@ final class Shares {
       }
       excess = next;
     }
-    for (int path = first; path < end; path++) {
+    for (int path = first; excess > 0 && path < end; path++) {
       moved[path] -= excess * step[path];
     }
+  }
+
+  /** Exact, and quicker than Math.max, which minds NaN and the sign of zero. */
+  static double positivePart(double value) {
+    return (value + Math.abs(value)) * 0.5;
   }
 
   /**
