@@ -13,11 +13,15 @@ import io.maas.model.util.Tuning;
  * @param errorToCutoff branch once the estimate is below the cutoff, and its error within this many
  *     times the distance from bound to cutoff; the estimate settles rounds before the bound does
  * @param rootError the relative error at which to dive from the root, unless the gap is wider
+ * @param rootGaps else it dives at this many times the gap, since the error overstates what is
+ *     missing, and a cutoff tells exactly when to stop
  * @param integrality a design this near to whole numbers is taken for the relaxation's optimum
  * @param integralError the relative error to reach before a branch is called integral
  * @param reflection just short of the full 2, which would never damp an oscillation
  * @param weightSmoothing how far a round moves the primal weight toward the ratio of dual to primal
  *     movement
+ * @param weightBias the share of that ratio to aim for; new paths evade calmer multipliers less, so
+ *     the bound rises sooner
  * @param minWeight of the primal weight, in mean path costs; below it the bound stalls
  * @param maxWeight likewise; above it the shares stall
  * @param maxIdleRounds a path that has carried nobody for so long leaves its pool
@@ -39,10 +43,12 @@ public record BoundParameters(
     int rootRounds,
     double errorToCutoff,
     double rootError,
+    double rootGaps,
     double integrality,
     double integralError,
     double reflection,
     double weightSmoothing,
+    double weightBias,
     double minWeight,
     double maxWeight,
     int maxIdleRounds,
@@ -62,10 +68,12 @@ public record BoundParameters(
               /* rootRounds= */ 10,
               /* errorToCutoff= */ 3,
               /* rootError= */ 1e-3,
+              /* rootGaps= */ 1.3,
               /* integrality= */ 0.02,
               /* integralError= */ 1e-4,
               /* reflection= */ 1.9,
               /* weightSmoothing= */ 0.2,
+              /* weightBias= */ 0.5,
               /* minWeight= */ 0.1,
               /* maxWeight= */ 100,
               /* maxIdleRounds= */ 10,

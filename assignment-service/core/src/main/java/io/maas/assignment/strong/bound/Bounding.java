@@ -87,7 +87,8 @@ public final class Bounding {
       return true;
     }
     if (root) {
-      return round.error() <= Math.max(BOUND.rootError(), branch.getGap()) * round.value();
+      return round.error()
+ <= Math.max(BOUND.rootError(), BOUND.rootGaps() * branch.getGap()) * round.value();
     }
     return !integral
         && number >= BOUND.minRounds()

@@ -178,7 +178,7 @@ public final class Lagrangian {
   /** Balances the two sides as PDLP does (Applegate et al., 2021), within safe limits. */
   private void adaptWeight(Residuals residuals) {
     if (residuals.primalMove > 0 && residuals.dualMove > 0) {
-      double balanced = Math.sqrt(residuals.dualMove / residuals.primalMove);
+      double balanced = BOUND.weightBias() * Math.sqrt(residuals.dualMove / residuals.primalMove);
       double weight =
           iterate.primalWeight * Math.pow(balanced / iterate.primalWeight, BOUND.weightSmoothing());
       double scale = meanPathCost();
