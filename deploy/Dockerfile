@@ -19,5 +19,5 @@ ENV QUARKUS_HTTP_PORT=9000 \
     MAAS_DATA_DIR=/data \
     JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError"
 EXPOSE 9000
-ENTRYPOINT ["java", "-Dmaas.natives=/opt/maas/native", "-jar"]
+ENTRYPOINT ["java", "@/opt/maas/compiler.options", "-Dmaas.natives=/opt/maas/native", "-jar"]
 CMD ["orchestrator/quarkus-run.jar"]

@@ -35,7 +35,11 @@ class SubtreesTest {
     private final AtomicInteger turn = new AtomicInteger();
 
     Named(int count) {
-      super(MARKET);
+      this(MARKET, count);
+    }
+
+    Named(Scenario market, int count) {
+      super(market);
       workers = Stream.generate(() -> new Assigner(network)).limit(count).toList();
     }
 
@@ -77,6 +81,28 @@ class SubtreesTest {
     assertThat(events)
         .extracting(event -> Math.rint(event.getProgress().getLowerBound() * 1e3))
         .isSorted();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void stableTreeGoesOutInSubtreesAndEndsAsLow(int count) {
+    Scenario market = GridCity.of(3, 16, 3);
+    Named workers = new Named(market, count);
+    Search search = workers.search(Workers.STABLE, count);
+    List<SearchEvent> events = new ArrayList<>();
+    search.onEvent(events::add);
+
+    Result result = search.run(StopSignal.NEVER);
+
+    Result alone = new Workers(market).solve(Workers.STABLE);
+    assertThat(workers.requests).anyMatch(sent -> sent.getStopWhenWhole() && sent.hasSubtrees());
+    assertThat(result.getObjective())
+        .isCloseTo(alone.getObjective(), within(2e-6 * alone.getObjective()));
+    assertThat(result.getLowerBound()).isLessThanOrEqualTo(alone.getObjective());
+    assertThat(events)
+        .filteredOn(event -> event.getKind() == SearchEventKind.SEARCH_EVENT_KIND_OPENED)
+        .extracting(SearchEvent::getBranchId)
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -30,11 +30,18 @@ final class SubtreeSearch {
 
   private final BranchReply.Builder reply;
 
+  /** An integral branch of the stable tree ends the slice, as its fares may lower the cutoff. */
+  private boolean awaitsFares;
+
   SubtreeSearch(Network network, Branch request, LongPredicate hasEndState) {
     subtrees = request.getSubtrees();
     AtomicLong ids = new AtomicLong(subtrees.getFirstId());
     brancher =
-        new Brancher(network, new PseudoCosts(network, subtrees), false, ids::getAndIncrement);
+        new Brancher(
+            network,
+            new PseudoCosts(network, subtrees),
+            request.getStopWhenWhole(),
+            ids::getAndIncrement);
     terms = request.toBuilder().clearSubtrees();
     reply = BranchReply.newBuilder().setId(request.getId());
     open.add(shifted(terms.build(), -subtrees.getIdOffset()).build());
@@ -55,6 +62,7 @@ final class SubtreeSearch {
     } while (!open.isEmpty()
         && open.element().getBound() < terms.getCutoff()
         && reply.getOutcomesCount() < subtrees.getMaxBranches()
+        && !awaitsFares
         && !over.isRaised());
     return reply.build();
   }
@@ -67,18 +75,17 @@ final class SubtreeSearch {
         .setIncumbent(terms.getIncumbent())
         .setGap(terms.getGap())
         .setThreads(terms.getThreads())
+        .setStopWhenWhole(terms.getStopWhenWhole())
         .build();
   }
 
   private void take(Branch branch, BranchReply bounded) {
     reply.setSeconds(reply.getSeconds() + bounded.getSeconds());
     for (FoundDesign found : bounded.getDesignsList()) {
+      awaitsFares |= terms.getStopWhenWhole() && found.getWhole();
       if (found.getCost() < terms.getIncumbentCost()) {
         reply.addDesigns(found);
-        terms
-            .setIncumbent(found.getServices())
-            .setIncumbentCost(found.getCost())
-            .setCutoff(Math.min(terms.getCutoff(), found.getCost() * (1 - terms.getGap())));
+        lowerCutoff(found);
       }
     }
     BranchOutcome.Builder outcome =
@@ -87,6 +94,15 @@ final class SubtreeSearch {
     // A warm start is a hundred times the rest, and the end state that it stands for stays here.
     outcome.getChildrenBuilderList().forEach(Branch.Builder::clearWarmStart);
     reply.addOutcomes(outcome);
+  }
+
+  private void lowerCutoff(FoundDesign found) {
+    if (!terms.getStopWhenWhole()) {
+      terms
+          .setIncumbent(found.getServices())
+          .setIncumbentCost(found.getCost())
+          .setCutoff(Math.min(terms.getCutoff(), found.getCost() * (1 - terms.getGap())));
+    }
   }
 
   private static Branch.Builder shifted(Branch branch, long offset) {

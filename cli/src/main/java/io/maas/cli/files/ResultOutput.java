@@ -1,9 +1,5 @@
 package io.maas.cli.files;
 
-import java.util.ArrayDeque;
-
-import java.util.Deque;
-
 import static io.maas.reports.ResultFile.REPORT;
 import static io.maas.reports.ResultFile.RESULT;
 
@@ -15,6 +11,8 @@ import io.maas.reports.plan.Change;
 import io.maas.v1.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,10 +69,7 @@ public final class ResultOutput {
   }
 
   private static void replace(
-      Path folder,
-      List<ResultFile> files,
-      Stream<OutputFiles.Draft> drafts,
-      Terminal terminal) {
+      Path folder, List<ResultFile> files, Stream<OutputFiles.Draft> drafts, Terminal terminal) {
     Set<Path> spared = new HashSet<>();
     for (ResultFile file : files) {
       Path path = folder.resolve(file.name());
@@ -96,8 +91,8 @@ public final class ResultOutput {
   }
 
   /**
-   * Other threads begin with the last files, which are the largest, and the stream's reader with the
-   * first. Each text goes to the disk as soon as it is made, since a metropolis has large ones.
+   * Other threads begin with the last files, which are the largest, and the stream's reader with
+   * the first. Each text goes to the disk as soon as it is made, since a metropolis has large ones.
    */
   private static Stream<OutputFiles.Draft> drafts(Path folder, List<ResultFile> files) {
     Deque<ForkJoinTask<Optional<OutputFiles.Draft>>> tasks = new ArrayDeque<>();

@@ -31,6 +31,19 @@ class BucketQueueTest {
   }
 
   @Test
+  void bucketsBeyondAKeyAreDroppedUntilItIsCleared() {
+    queue.clear(11);
+    queue.push(1, 9);
+    queue.push(2, 3.5);
+    queue.dropBeyond(3.2);
+    queue.push(3, 3.1);
+    assertThat(drain()).containsExactly(2, 3);
+    queue.clear(11);
+    queue.push(1, 9);
+    assertThat(drain()).containsExactly(1);
+  }
+
+  @Test
   void rangeOfZeroStillHoldsEveryNode() {
     queue.clear(0);
     for (int node = 0; node < 100; node++) {

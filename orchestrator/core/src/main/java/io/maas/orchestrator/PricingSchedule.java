@@ -49,9 +49,9 @@ final class PricingSchedule {
     leader = PricingCandidate.of(Design.fromBytes(design.getServices()));
   }
 
-  /** Allows this many more pieces of optional work. */
+  /** Allows this many more pieces of optional work. What is not used soon is lost. */
   void earn(double pieces) {
-    credit = Math.min(1, credit + pieces);
+    credit = Math.min(Math.max(1, 2 * pieces), credit + pieces);
   }
 
   boolean hasRequiredWork() {
@@ -64,7 +64,7 @@ final class PricingSchedule {
     if (optional && leader != null) {
       candidates.add(leader);
       leader = null;
-      credit = 0;
+      credit = Math.max(0, credit - 1);
       optional = idle;
     }
     PricingCandidate found = candidates.takeFound();
@@ -83,7 +83,7 @@ final class PricingSchedule {
     if (move == null) {
       return null;
     }
-    credit = 0;
+    credit = Math.max(0, credit - 1);
     return new Work.Price(
         move.candidate(), incumbents.leastObjective(), move.parentScore(), leastScore);
   }

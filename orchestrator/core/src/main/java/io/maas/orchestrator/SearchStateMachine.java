@@ -122,36 +122,39 @@ final class SearchStateMachine {
     if (!root && dives.isDue()) {
       Branch.Builder dive =
           request(
-              tree, balancer.one(tree.nodes, threads), dives.awaitsFirstDive() ? idleThreads : 1);
+              tree,
+              balancer.forDive(tree.nodes, threads),
+              dives.awaitsFirstDive() ? idleThreads : 1);
       return new Work.Dive(dive.setId(log.newBranchId()).setTask(dives.send()).build());
     }
     if (!root && dives.awaitsFirstDive()) {
       return null;
     }
-    // Each integral branch of the stable tree waits for its fares, so that tree stays here.
     LoadBalancer.Share share =
-        root || stableTree != null
-            ? balancer.one(tree.nodes, threads)
-            : balancer.many(tree.nodes, threads);
+        root ? balancer.one(tree.nodes, threads) : balancer.many(tree.nodes, threads);
     share.roots().forEach(tree.nodes::send);
-    Branch.Builder request = request(tree, share, tree.nodes.size() == 1 ? idleThreads : 1);
+    Branch.Builder request =
+        request(tree, share.roots().get(0).branch(), tree.nodes.size() == 1 ? idleThreads : 1);
     if (share.maxBranches() > 1) {
       request.setSubtrees(tree.subtrees(share.roots(), share.maxBranches()));
       return new Work.Slice(tree, share.roots(), request.build());
     }
     dives.branchSent();
-    pricing.earn(
-        root
-            ? 0
-            : stableTree == null
-                ? SEARCH.pricingPerMatchingBranch()
-                : SEARCH.pricingPerStableBranch());
+    pricing.earn(root ? 0 : pricingPerBranch());
     return new Work.Bound(tree, share.roots().get(0), request.build());
   }
 
-  private Branch.Builder request(Tree tree, LoadBalancer.Share share, int threads) {
+  int heldBackRequests() {
+    return balancer.heldBackRequests();
+  }
+
+  private double pricingPerBranch() {
+    return stableTree == null ? SEARCH.pricingPerMatchingBranch() : SEARCH.pricingPerStableBranch();
+  }
+
+  private Branch.Builder request(Tree tree, Branch branch, int threads) {
     PricingCandidate best = tree.goesPastIntegral() ? incumbents.best() : null;
-    return share.roots().get(0).branch().toBuilder()
+    return branch.toBuilder()
         .setBoundedBranches(log.statistics.getBranches())
         .setRelaxation(settings.relaxation())
         .setCutoff(cutoff(tree))
@@ -207,15 +210,20 @@ final class SearchStateMachine {
     }
     balancer.replied(reply, reply.getOutcomesCount());
     dives.subtreesBounded(reply.getOutcomesCount());
-    pricing.earn(SEARCH.pricingPerMatchingBranch() * reply.getOutcomesCount());
+    pricing.earn(pricingPerBranch() * reply.getOutcomesCount());
     work.tree().applySubtrees(work.roots(), reply);
     collected(work.request(), reply);
   }
 
   void dived(Work.Dive work, BranchReply reply) {
-    dives.ended();
+    ended(work);
     balancer.replied(reply, 0);
     collected(work.request(), reply);
+  }
+
+  private void ended(Work.Dive work) {
+    dives.ended();
+    balancer.diveEnded(work.request().getWorker());
   }
 
   /** Takes the designs of a reply that proves nothing about a tree. */
@@ -293,8 +301,8 @@ final class SearchStateMachine {
       } else {
         pricing.recall(price.candidate());
       }
-    } else if (work instanceof Work.Dive) {
-      dives.ended();
+    } else if (work instanceof Work.Dive dive) {
+      ended(dive);
     }
   }
 

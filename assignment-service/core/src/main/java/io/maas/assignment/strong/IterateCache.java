@@ -1,6 +1,8 @@
 package io.maas.assignment.strong;
 
 import io.maas.assignment.strong.paths.Iterate;
+import io.maas.v1.BranchLimits;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,11 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The end states of recent branches, for their children to start from. Bounded and thread-safe. */
 final class IterateCache {
-  private record Entry(Iterate iterate, long bytes) {}
+  private record Entry(Iterate iterate, long[] closed, long bytes) {}
 
   private final long maxBytes;
   private final Map<Long, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
-  private @Nullable Iterate latest;
   private long bytes;
 
   IterateCache(long maxBytes) {
@@ -20,11 +21,10 @@ final class IterateCache {
   }
 
   /** The iterate must not change afterwards. */
-  synchronized void put(long branchId, Iterate iterate) {
-    Entry entry = new Entry(iterate, iterate.bytes());
+  synchronized void put(long branchId, BranchLimits limits, Iterate iterate) {
+    Entry entry = new Entry(iterate, closed(limits), iterate.bytes());
     Entry replaced = entries.put(branchId, entry);
     bytes += entry.bytes() - (replaced == null ? 0 : replaced.bytes());
-    latest = iterate;
     for (Iterator<Entry> oldest = entries.values().iterator();
         bytes > maxBytes && entries.size() > 1;
         oldest.remove()) {
@@ -41,7 +41,30 @@ final class IterateCache {
     return entry == null ? null : new Iterate(entry.iterate());
   }
 
-  synchronized @Nullable Iterate copyOfLatest() {
-    return latest == null ? null : new Iterate(latest);
+  /** Of the branch that differs from these limits in the fewest closed services. */
+  synchronized @Nullable Iterate copyOfNearest(BranchLimits limits) {
+    long[] closed = closed(limits);
+    Entry nearest = null;
+    int least = Integer.MAX_VALUE;
+    for (Entry entry : entries.values()) {
+      int distance = distance(entry.closed(), closed);
+      if (distance <= least) {
+        nearest = entry;
+        least = distance;
+      }
+    }
+    return nearest == null ? null : new Iterate(nearest.iterate());
+  }
+
+  private static long[] closed(BranchLimits limits) {
+    return BitSet.valueOf(limits.getClosedServices().asReadOnlyByteBuffer()).toLongArray();
+  }
+
+  private static int distance(long[] one, long[] other) {
+    int distance = 0;
+    for (int i = 0; i < Math.max(one.length, other.length); i++) {
+      distance += Long.bitCount((i < one.length ? one[i] : 0) ^ (i < other.length ? other[i] : 0));
+    }
+    return distance;
   }
 }

@@ -61,7 +61,7 @@ public final class StrongRelaxation {
             reply.addDesigns(FeasibleFlows.rounded(lagrangian));
           }
           if (reply.getBound() < branch.getCutoff()) {
-            endStates.put(branch.getId(), iterate);
+            endStates.put(branch.getId(), branch.getLimits(), iterate);
             reply.setWarmStart(WarmStarts.of(routing, groups, iterate));
           }
           return reply;
@@ -127,8 +127,8 @@ public final class StrongRelaxation {
       return parent;
     }
     // Any branch's paths are a better start than none.
-    Iterate latest = branch.getParentId() == 0 ? null : endStates.copyOfLatest();
-    Iterate iterate = latest != null ? latest : new Iterate(routing, groups);
+    Iterate near = branch.getParentId() == 0 ? null : endStates.copyOfNearest(branch.getLimits());
+    Iterate iterate = near != null ? near : new Iterate(routing, groups);
     WarmStarts.apply(branch.getWarmStart(), routing, iterate);
     return iterate;
   }

@@ -2,12 +2,16 @@ package io.maas.orchestrator.tree;
 
 import static io.maas.orchestrator.settings.SearchParameters.SEARCH;
 
+import io.maas.v1.Branch;
 import io.maas.v1.BranchReply;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Chooses the open branches for the worker that has just replied. A branch is bounded fastest where
@@ -24,19 +28,45 @@ public final class LoadBalancer {
   public record Share(List<OpenNode> roots, int maxBranches) {}
 
   private final Deque<String> freeWorkers = new ArrayDeque<>();
+  private final List<String> diving = new ArrayList<>();
+
+  /** Diving workers whose next request is held back: its branches would wait out the dive. */
+  private final Set<String> heldBack = new HashSet<>();
+
   private double seconds;
   private double branches;
 
   /** Notes a reply, with the branches below the root that it bounded. */
   public void replied(BranchReply reply, int bounded) {
-    if (!reply.getWorker().isEmpty()) {
-      freeWorkers.add(reply.getWorker());
+    String worker = reply.getWorker();
+    if (!worker.isEmpty() && !(diving.contains(worker) && heldBack.add(worker))) {
+      freeWorkers.add(worker);
     }
     if (bounded > 0) {
       // Halving the past lets the pace follow the tree.
       seconds = seconds / 2 + reply.getSeconds();
       branches = branches / 2 + bounded;
     }
+  }
+
+  /** As {@link #one}, with the worker that is to dive into it. */
+  public Branch forDive(OpenNodes nodes, int requests) {
+    String worker = Objects.requireNonNullElse(freeWorkers.peek(), "");
+    diving.add(worker);
+    return one(nodes, requests).roots().get(0).at(worker).branch();
+  }
+
+  /** Call it before the dive's reply is noted. */
+  public void diveEnded(String worker) {
+    diving.remove(worker);
+    if (!diving.contains(worker) && heldBack.remove(worker)) {
+      freeWorkers.add(worker);
+    }
+  }
+
+  /** How many fewer requests should be in flight than the workers have room for. */
+  public int heldBackRequests() {
+    return heldBack.size();
   }
 
   /** One branch of a tree that has some waiting, for a search with so many requests in flight. */

@@ -33,6 +33,9 @@ public final class Tree {
   /** Whether an integral branch gets children too, as the stable goal needs. */
   private final boolean pastIntegral;
 
+  /** The most children that an integral branch gets. */
+  private final int mostAroundIntegral;
+
   public Tree(
       Network network,
       EventLog log,
@@ -41,6 +44,7 @@ public final class Tree {
       OpenNodes.MemoryLimit memory) {
     this.log = log;
     this.pastIntegral = pastIntegral;
+    mostAroundIntegral = pastIntegral ? network.services().size() : 0;
     nodes = new OpenNodes(memory);
     pseudoCosts = new PseudoCosts(network, saved);
     brancher = new Brancher(network, pseudoCosts, pastIntegral, log::newBranchId);
@@ -93,7 +97,7 @@ public final class Tree {
         Subtrees.newBuilder()
             .setSeconds(SEARCH.sliceSeconds())
             .setMaxBranches(maxBranches)
-            .setFirstId(log.newBranchIds(2 * maxBranches));
+            .setFirstId(log.newBranchIds(2 * maxBranches + mostAroundIntegral));
     for (OpenNode root : roots.subList(1, roots.size())) {
       subtrees.addBranches(root.branch().toBuilder().clearWorker().clearWarmStart());
     }

@@ -44,6 +44,22 @@ class LoadBalancerTest {
   }
 
   @Test
+  void divingWorkerGetsNoBranchesUntilItsDiveEnds() {
+    open(24);
+    BranchReply fromB = BranchReply.newBuilder().setWorker("b").setSeconds(0.01).build();
+    balancer.replied(fromB, 1);
+    assertThat(balancer.forDive(nodes, 4).getWorker()).isEqualTo("b");
+
+    balancer.replied(fromB, 1);
+    assertThat(balancer.heldBackRequests()).isOne();
+    assertThat(ids(after("a", 0.01))).containsExactly(1L, 3L, 5L);
+
+    balancer.diveEnded("b");
+    assertThat(balancer.heldBackRequests()).isZero();
+    assertThat(ids(balancer.many(nodes, 4))).containsExactly(2L, 4L, 6L);
+  }
+
+  @Test
   void narrowTreeGoesOutBranchByBranch() {
     open(3);
     assertThat(after("b", 0.01).maxBranches()).isOne();

@@ -88,7 +88,7 @@ public final class Bounding {
     }
     if (root) {
       return round.error()
- <= Math.max(BOUND.rootError(), BOUND.rootGaps() * branch.getGap()) * round.value();
+          <= Math.max(BOUND.rootError(), BOUND.rootGaps() * branch.getGap()) * round.value();
     }
     return !integral
         && number >= BOUND.minRounds()

@@ -2,6 +2,7 @@ package io.maas.orchestrator.server.kafka;
 
 import io.grpc.Status;
 import io.maas.orchestrator.server.remote.Capacity;
+import io.maas.v1.Branch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +37,7 @@ final class ConsumerGroupView {
   }
 
   /** A branch's place with a worker, and the partition that leads there. */
-  record Slot(Worker worker, int partition, boolean preferred) {}
+  record Slot(Worker worker, int partition, boolean preferred, int places) {}
 
   /** Takes in the partitions of each member that has any. */
   synchronized void update(Map<String, List<Integer>> members, String reasonIfNone) {
@@ -68,8 +69,9 @@ final class ConsumerGroupView {
     }
   }
 
-  /** The least busy worker; of those with a free thread, the one of this name. */
-  synchronized Slot reserve(String preferred) {
+  /** The least busy worker; of those with a free thread, the one that the branch names. */
+  synchronized Slot reserve(Branch branch) {
+    String preferred = branch.getWorker();
     requireWorkers();
     Worker chosen =
         workers.values().stream()
@@ -79,9 +81,17 @@ final class ConsumerGroupView {
                     .thenComparingInt(worker -> worker.inFlight)
                     .thenComparingLong(worker -> worker.lastTurn))
             .orElseThrow();
-    chosen.inFlight++;
+    chosen.inFlight += places(branch);
     chosen.lastTurn = ++turn;
-    return new Slot(chosen, chosen.partitions.get(0), chosen.isNamed(preferred));
+    return new Slot(chosen, chosen.partitions.get(0), chosen.isNamed(preferred), places(branch));
+  }
+
+  /** A dive lasts many slices, so it also takes the place in the queue behind it. */
+  private static int places(Branch branch) {
+    return switch (branch.getTask()) {
+      case BRANCH_TASK_DIVE, BRANCH_TASK_IMPROVE, BRANCH_TASK_EXPLORE -> 2;
+      default -> 1;
+    };
   }
 
   synchronized void answered(Slot slot, String name, int threads) {
@@ -102,7 +112,7 @@ final class ConsumerGroupView {
   }
 
   synchronized void release(Slot slot) {
-    slot.worker().inFlight--;
+    slot.worker().inFlight -= slot.places();
   }
 
   /** A worker that has not answered yet is taken to be like the others. */

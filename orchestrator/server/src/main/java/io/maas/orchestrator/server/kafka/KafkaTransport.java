@@ -98,7 +98,7 @@ public class KafkaTransport implements Transport {
     StopSignal delivered = StopSignal.after(DEAD_BEFORE_SECONDS);
     try {
       for (double timeout = resendSeconds; ; timeout *= 2) {
-        ConsumerGroupView.Slot slot = group.reserve(request.getBranch().getWorker());
+        ConsumerGroupView.Slot slot = group.reserve(request.getBranch());
         slots.add(slot);
         send(lease, slot.preferred() ? withoutWarmStart(record) : record, slot, awaited);
         Optional<ReplyRecord> reply = await(awaited, slots, StopSignal.after(timeout), stop);
