@@ -7,6 +7,7 @@ import io.maas.assignment.Assigner;
 import io.maas.model.StopSignal;
 import io.maas.network.GridCity;
 import io.maas.v1.Branch;
+import io.maas.v1.BranchOutcome;
 import io.maas.v1.BranchReply;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
@@ -103,6 +104,21 @@ class SubtreesTest {
         .filteredOn(event -> event.getKind() == SearchEventKind.SEARCH_EVENT_KIND_OPENED)
         .extracting(SearchEvent::getBranchId)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void sliceBoundsNoBranchBeyondItsMaxBound() {
+    Named workers = new Named(1);
+    workers.solve(Workers.MATCHING);
+
+    assertThat(workers.requests).anyMatch(Branch::hasSubtrees);
+    for (int i = 0; i < workers.requests.size(); i++) {
+      double most = workers.requests.get(i).getSubtrees().getMaxBound();
+      List<BranchOutcome> outcomes = workers.replies.get(i).getOutcomesList();
+      List<Long> bounded = outcomes.stream().map(BranchOutcome::getId).toList();
+      assertThat(outcomes.stream().flatMap(outcome -> outcome.getChildrenList().stream()))
+          .noneMatch(child -> child.getBound() > most && bounded.contains(child.getId()));
+    }
   }
 
   @Test

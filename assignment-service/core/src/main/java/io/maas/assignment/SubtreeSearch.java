@@ -61,6 +61,7 @@ final class SubtreeSearch {
       take(branch, bounder.apply(request(branch), stop));
     } while (!open.isEmpty()
         && open.element().getBound() < terms.getCutoff()
+        && (!subtrees.hasMaxBound() || open.element().getBound() <= subtrees.getMaxBound())
         && reply.getOutcomesCount() < subtrees.getMaxBranches()
         && !awaitsFares
         && !over.isRaised());

@@ -136,7 +136,7 @@ final class SearchStateMachine {
     Branch.Builder request =
         request(tree, share.roots().get(0).branch(), tree.nodes.size() == 1 ? idleThreads : 1);
     if (share.maxBranches() > 1) {
-      request.setSubtrees(tree.subtrees(share.roots(), share.maxBranches()));
+      request.setSubtrees(tree.subtrees(share));
       return new Work.Slice(tree, share.roots(), request.build());
     }
     dives.branchSent();

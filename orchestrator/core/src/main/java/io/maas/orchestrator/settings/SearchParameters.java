@@ -17,8 +17,8 @@ import io.maas.model.util.Tuning;
  * @param maxSubtrees the most open branches in one request
  * @param branchesPerSubtree how deep a slice may go, so that a narrow tree comes back soon to be
  *     shared
- * @param lookAhead a worker's own branches are sought among so many times the best that all
- *     requests could hold; further on, they would not raise the bound
+ * @param frontShare of the open branches, the best ones that workers may bound. A wider front lets
+ *     them keep to their own, but the search may never need what they bound
  * @param stolenShare of the branches that a worker lacks for a full request, the share that it
  *     takes from others; each starts cold, at two or three times the cost, and its children do not
  * @param maxFailures a branch on which workers fail so often is given up, with its bound
@@ -44,7 +44,7 @@ public record SearchParameters(
     double sliceSeconds,
     int maxSubtrees,
     int branchesPerSubtree,
-    int lookAhead,
+    double frontShare,
     double stolenShare,
     int maxFailures,
     double pricingPerMatchingBranch,
@@ -67,7 +67,7 @@ public record SearchParameters(
               /* sliceSeconds= */ 0.5,
               /* maxSubtrees= */ 64,
               /* branchesPerSubtree= */ 4,
-              /* lookAhead= */ 3,
+              /* frontShare= */ 0.15,
               /* stolenShare= */ 0.125,
               /* maxFailures= */ 3,
               /* pricingPerMatchingBranch= */ 0.04,

@@ -8,10 +8,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 
 /**
  * Chooses the open branches for the worker that has just replied. A branch is bounded fastest where
@@ -24,8 +24,9 @@ public final class LoadBalancer {
    *
    * @param roots the worker's own come first, and the first tells the transport where to go
    * @param maxBranches above 1, the worker searches on below them
+   * @param maxBound but not in branches with a higher bound
    */
-  public record Share(List<OpenNode> roots, int maxBranches) {}
+  public record Share(List<OpenNode> roots, int maxBranches, double maxBound) {}
 
   private final Deque<String> freeWorkers = new ArrayDeque<>();
   private final List<String> diving = new ArrayList<>();
@@ -77,31 +78,39 @@ public final class LoadBalancer {
   /** As {@link #one}, or subtrees if the tree is wide enough and a slice holds several branches. */
   public Share many(OpenNodes nodes, int requests) {
     int perSlice = branches == 0 ? 1 : (int) (SEARCH.sliceSeconds() * branches / seconds);
-    int size = Math.min(SEARCH.maxSubtrees(), Math.min(perSlice, nodes.size() / (2 * requests)));
-    return size == 0 || perSlice == 1
-        ? one(nodes, requests)
-        : choose(nodes, requests, size, SEARCH.branchesPerSubtree() * size);
+    if (perSlice <= 1 || nodes.size() < 2 * requests) {
+      return one(nodes, requests);
+    }
+    int size =
+        Math.min(SEARCH.maxSubtrees(), Math.min(perSlice, front(nodes, requests) / requests));
+    return choose(nodes, requests, size, SEARCH.branchesPerSubtree() * size);
+  }
+
+  /** How many of the best branches are worth bounding now. The search may end before the rest. */
+  private static int front(OpenNodes nodes, int requests) {
+    return Math.max(requests, (int) (SEARCH.frontShare() * nodes.size()));
   }
 
   private Share choose(OpenNodes nodes, int requests, int size, int maxBranches) {
     String worker = freeWorkers.poll();
-    Iterator<OpenNode> inTurn = nodes.inTurn().iterator();
     OpenNode best = nodes.inTurn().iterator().next();
     // A branch that has failed goes alone, so that it cannot take others with it.
     if (worker == null || best.failures() > 0) {
-      return new Share(List.of(best), 1);
+      return new Share(List.of(best), 1, best.bound());
     }
-    int window = SEARCH.lookAhead() * size * requests;
+    List<OpenNode> front =
+        StreamSupport.stream(nodes.inTurn().spliterator(), false)
+            .limit(front(nodes, requests))
+            .toList();
     List<OpenNode> own = new ArrayList<>();
     List<OpenNode> others = new ArrayList<>();
-    for (int seen = 0; seen < window && own.size() < size && inTurn.hasNext(); seen++) {
-      OpenNode open = inTurn.next();
-      if (open.failures() == 0) {
+    for (OpenNode open : front) {
+      if (open.failures() == 0 && own.size() < size) {
         (open.branch().getWorker().equals(worker) ? own : others).add(open);
       }
     }
     int stolen = (int) Math.max(own.isEmpty() ? 1 : 0, SEARCH.stolenShare() * (size - own.size()));
     own.addAll(others.subList(0, Math.min(stolen, others.size())));
-    return new Share(own, maxBranches);
+    return new Share(own, maxBranches, front.get(front.size() - 1).bound());
   }
 }

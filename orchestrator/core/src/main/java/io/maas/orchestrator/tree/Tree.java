@@ -92,12 +92,14 @@ public final class Tree {
   }
 
   /** What a worker needs to search on below these branches, the first of which encloses it. */
-  public Subtrees subtrees(List<OpenNode> roots, int maxBranches) {
+  public Subtrees subtrees(LoadBalancer.Share share) {
+    List<OpenNode> roots = share.roots();
     Subtrees.Builder subtrees =
         Subtrees.newBuilder()
             .setSeconds(SEARCH.sliceSeconds())
-            .setMaxBranches(maxBranches)
-            .setFirstId(log.newBranchIds(2 * maxBranches + mostAroundIntegral));
+            .setMaxBranches(share.maxBranches())
+            .setMaxBound(share.maxBound())
+            .setFirstId(log.newBranchIds(2 * share.maxBranches() + mostAroundIntegral));
     for (OpenNode root : roots.subList(1, roots.size())) {
       subtrees.addBranches(root.branch().toBuilder().clearWorker().clearWarmStart());
     }

@@ -31,21 +31,32 @@ class LoadBalancerTest {
 
   @Test
   void workerGetsItsOwnAmongTheBest() {
-    open(24);
+    open(80);
     assertThat(ids(after("b", 0.01))).containsExactly(2L, 4L, 6L);
   }
 
   @Test
   void newWorkerStealsAFewOfTheBestAndSearchesBelowThem() {
-    open(64);
+    open(216);
     LoadBalancer.Share share = after("c", 0.01);
     assertThat(ids(share)).containsExactly(1L);
     assertThat(share.maxBranches()).isEqualTo(32);
   }
 
   @Test
+  void workerWhoseBranchesAreFarFromTheBestStealsInstead() {
+    for (int id = 1; id <= 80; id++) {
+      Branch.Builder branch = Branch.newBuilder().setId(id).setBound(id);
+      nodes.add(new OpenNode(branch.setWorker(id <= 12 ? "a" : "b").build()));
+    }
+    LoadBalancer.Share share = after("b", 0.01);
+    assertThat(ids(share)).containsExactly(1L);
+    assertThat(share.maxBound()).isEqualTo(12);
+  }
+
+  @Test
   void divingWorkerGetsNoBranchesUntilItsDiveEnds() {
-    open(24);
+    open(80);
     BranchReply fromB = BranchReply.newBuilder().setWorker("b").setSeconds(0.01).build();
     balancer.replied(fromB, 1);
     assertThat(balancer.forDive(nodes, 4).getWorker()).isEqualTo("b");
