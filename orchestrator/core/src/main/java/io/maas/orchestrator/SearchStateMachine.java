@@ -119,7 +119,7 @@ final class SearchStateMachine {
             : root
                 ? Phase.PHASE_ROOT
                 : dives.awaitsFirstDive() ? Phase.PHASE_DIVE : Phase.PHASE_TREE);
-    if (!root && dives.isDue()) {
+    if (!root && dives.isDue(threads)) {
       Branch.Builder dive =
           request(
               tree,

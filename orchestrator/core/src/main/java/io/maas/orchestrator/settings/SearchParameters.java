@@ -10,6 +10,7 @@ import io.maas.model.util.Tuning;
  * @param diveBackOff each interval is this many times the last, since late dives seldom pay
  * @param improveFrom the interval from which the incumbent gets a local search
  * @param exploreFrom the interval from which dives are randomized and end in local search
+ * @param longDivesFrom the interval from which they last hundreds of branches
  * @param diveLength about how many branches a dive lasts, and so how much later its reply is
  *     applied
  * @param sliceSeconds a worker searches this long alone: many round trips, yet short enough that
@@ -40,6 +41,7 @@ public record SearchParameters(
     double diveBackOff,
     double improveFrom,
     double exploreFrom,
+    double longDivesFrom,
     int diveLength,
     double sliceSeconds,
     int maxSubtrees,
@@ -63,6 +65,7 @@ public record SearchParameters(
               /* diveBackOff= */ 1.25,
               /* improveFrom= */ 12,
               /* exploreFrom= */ 15,
+              /* longDivesFrom= */ 80,
               /* diveLength= */ 8,
               /* sliceSeconds= */ 0.5,
               /* maxSubtrees= */ 64,

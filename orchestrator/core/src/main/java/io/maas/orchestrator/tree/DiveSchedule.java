@@ -16,8 +16,10 @@ public final class DiveSchedule {
   private boolean overlapping;
   private boolean incumbentImproved;
 
-  public boolean isDue() {
-    return (diving == 0 || overlapping) && branchesLeft <= 0;
+  /** In one process the tree waits for a long dive's reply, so each thread makes one meanwhile. */
+  public boolean isDue(int threads) {
+    int most = interval >= SEARCH.longDivesFrom() ? threads : 1;
+    return (diving < most || overlapping) && branchesLeft <= 0;
   }
 
   /** Until then there is no incumbent to bound against. */
@@ -52,7 +54,7 @@ public final class DiveSchedule {
 
   public void ended() {
     diving--;
-    if (!overlapping) {
+    if (!overlapping && branchesLeft <= 0) {
       branchesLeft = backOff();
     }
   }
