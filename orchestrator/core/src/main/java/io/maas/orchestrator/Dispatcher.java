@@ -98,7 +98,7 @@ final class Dispatcher {
   private void issue() {
     int window = inOrder && threads > 1 ? 2 * threads : threads - state.heldBackRequests();
     while (issued.size() < window && (inOrder || ready.isEmpty())) {
-      Work work = state.nextBranch(threads, issued.isEmpty() ? threads : 1);
+      Work work = state.nextBranch(threads, issued.isEmpty() ? threads : 1, inOrder);
       if (work == null) {
         return;
       }

@@ -94,8 +94,12 @@ final class SearchStateMachine {
     return pricing.next(idle && stableTree != null);
   }
 
-  /** The next work in a tree, or null if it depends on work in flight or there is none. */
-  @Nullable Work nextBranch(int threads, int idleThreads) {
+  /**
+   * The next work in a tree, or null if it depends on work in flight or there is none.
+   *
+   * @param inOrder whether replies are applied in order, so that the tree waits for a long dive
+   */
+  @Nullable Work nextBranch(int threads, int idleThreads, boolean inOrder) {
     if (start != null) {
       Branch only =
           Branch.newBuilder()
@@ -119,7 +123,7 @@ final class SearchStateMachine {
             : root
                 ? Phase.PHASE_ROOT
                 : dives.awaitsFirstDive() ? Phase.PHASE_DIVE : Phase.PHASE_TREE);
-    if (!root && dives.isDue(threads)) {
+    if (!root && dives.isDue(inOrder ? threads : 1)) {
       Branch.Builder dive =
           request(
               tree,

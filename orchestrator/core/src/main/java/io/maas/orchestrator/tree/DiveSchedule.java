@@ -16,9 +16,9 @@ public final class DiveSchedule {
   private boolean overlapping;
   private boolean incumbentImproved;
 
-  /** In one process the tree waits for a long dive's reply, so each thread makes one meanwhile. */
-  public boolean isDue(int threads) {
-    int most = interval >= SEARCH.longDivesFrom() ? threads : 1;
+  /** Each of the threads that would only wait for a long dive makes one of its own. */
+  public boolean isDue(int waitingThreads) {
+    int most = interval >= SEARCH.longDivesFrom() ? waitingThreads : 1;
     return (diving < most || overlapping) && branchesLeft <= 0;
   }
 
