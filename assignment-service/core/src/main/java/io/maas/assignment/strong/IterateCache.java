@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The end states of recent branches, for their children to start from. Bounded and thread-safe. */
 final class IterateCache {
-  private record Entry(Iterate iterate, long[] closed, long bytes) {}
+  private record Entry(Iterate iterate, BitSet closed, long bytes) {}
 
   private final long maxBytes;
   private final Map<Long, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
@@ -43,7 +43,7 @@ final class IterateCache {
 
   /** Of the branch that differs from these limits in the fewest closed services. */
   synchronized @Nullable Iterate copyOfNearest(BranchLimits limits) {
-    long[] closed = closed(limits);
+    BitSet closed = closed(limits);
     Entry nearest = null;
     int least = Integer.MAX_VALUE;
     for (Entry entry : entries.values()) {
@@ -56,15 +56,13 @@ final class IterateCache {
     return nearest == null ? null : new Iterate(nearest.iterate());
   }
 
-  private static long[] closed(BranchLimits limits) {
-    return BitSet.valueOf(limits.getClosedServices().asReadOnlyByteBuffer()).toLongArray();
+  private static BitSet closed(BranchLimits limits) {
+    return BitSet.valueOf(limits.getClosedServices().asReadOnlyByteBuffer());
   }
 
-  private static int distance(long[] one, long[] other) {
-    int distance = 0;
-    for (int i = 0; i < Math.max(one.length, other.length); i++) {
-      distance += Long.bitCount((i < one.length ? one[i] : 0) ^ (i < other.length ? other[i] : 0));
-    }
-    return distance;
+  private static int distance(BitSet one, BitSet other) {
+    BitSet differing = (BitSet) one.clone();
+    differing.xor(other);
+    return differing.cardinality();
   }
 }
