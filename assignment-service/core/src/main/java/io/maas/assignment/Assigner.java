@@ -10,6 +10,7 @@ import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.LimitPropagation;
 import io.maas.model.Network;
+import io.maas.model.PathFlow;
 import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.v1.Branch;
@@ -29,7 +30,7 @@ public final class Assigner {
   private final Network network;
   private final StrongRelaxation strong;
   private final Recent<Design, ExactCost> costs = new Recent<>(10_000);
-  private final Recent<Design, Flows> flows = new Recent<>(4);
+  private final Recent<Design, Flows> flows = new Recent<>(8);
   private @Nullable PaperRelaxation paper;
 
   public Assigner(Network network) {
@@ -93,10 +94,14 @@ public final class Assigner {
    * @throws CancellationException once told to stop
    */
   public Flows exactFlows(Design design, List<BarredArc> barred, StopSignal stop) {
-    Flows known = barred.isEmpty() ? flows.get(design) : null;
-    Flows found = known != null ? known : solve(design, barred, stop).flows();
+    Flows found = flowsOn(design, barred, stop);
     // Where flows tie, idle services could tip the choice, and with it the subsidy.
     return found.design().equals(design) ? found : exactFlows(found.design(), found.barred(), stop);
+  }
+
+  private Flows flowsOn(Design design, List<BarredArc> barred, StopSignal stop) {
+    Flows known = barred.isEmpty() ? flows.get(design) : null;
+    return known != null ? known : solve(design, barred, stop).flows();
   }
 
   private BranchReply.Builder relax(Branch branch, StopSignal stop) {
@@ -128,8 +133,12 @@ public final class Assigner {
 
   private ExactFlows.Solution solve(Design wanted, List<BarredArc> barred, StopSignal stop) {
     Design design = new Restrictions(network).nearest(wanted);
-    ExactFlows.Solution solution =
-        ExactFlows.solve(network, design, barred, strong.nearFlows(design, stop), stop);
+    // Bars move few travelers, and a search tries many on one design.
+    List<PathFlow> start =
+        barred.isEmpty()
+            ? strong.nearFlows(design, stop)
+            : flowsOn(design, List.of(), stop).paths();
+    ExactFlows.Solution solution = ExactFlows.solve(network, design, barred, start, stop);
     if (barred.isEmpty()) {
       costs.put(design, solution.cost());
       flows.put(design, solution.flows());

@@ -9,6 +9,7 @@ import io.maas.model.BarredArc;
 import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.Network;
+import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.network.Expansion;
 import io.maas.network.Markets;
@@ -114,6 +115,29 @@ class ExactFlowsTest {
     assertThat(load(flows, "1-3")).isEqualTo(100);
     assertThat(flows.matchingCost(network)).isEqualTo(3580);
     assertThat(flows.barred()).containsExactly(bar);
+  }
+
+  @Test
+  void barredFlowsDoNotDependOnWhatWasSolvedBefore() {
+    network = Expansion.expand(Markets.example("sioux-falls-cheap-line"));
+    Design design = new Restrictions(network).remainder();
+    Assigner used = new Assigner(network);
+    Flows free = used.exactFlows(design, List.of(), StopSignal.NEVER);
+    List<BarredArc> bars =
+        free.paths().stream()
+            .flatMap(
+                path ->
+                    path.arcs().stream()
+                        .filter(Arc::takesFare)
+                        .map(arc -> new BarredArc(path.group().index(), arc.index())))
+            .limit(3)
+            .toList();
+    used.exactFlows(design, bars.subList(0, 1), StopSignal.NEVER);
+
+    Flows barred = used.exactFlows(design, bars, StopSignal.NEVER);
+
+    assertThat(barred.paths()).isNotEqualTo(free.paths());
+    assertThat(barred).isEqualTo(new Assigner(network).exactFlows(design, bars, StopSignal.NEVER));
   }
 
   @Test
