@@ -5,6 +5,7 @@ import static io.maas.pricing.lp.PricingParameters.PRICING;
 import io.maas.model.StopSignal;
 import io.maas.model.util.DoubleList;
 import io.maas.model.util.IntList;
+import io.maas.model.util.WorkerPool;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.List;
  * but moves every fare, so it finds the rows that matter far sooner. It proves nothing.
  */
 final class FirstOrderWarmStart {
+  /** Threads in a large program. Fixed, as sums depend on how the work is shared. */
+  private static final int BLOCKS = 2;
+
   private final List<Column> columns;
 
   /** The rows of this round: those with a multiplier or little room. Fixed columns are left out. */
@@ -119,45 +123,78 @@ final class FirstOrderWarmStart {
   }
 
   private void run(double[] startValues, double[] startMultipliers, StopSignal stop) {
-    double[] costs = columns.stream().mapToDouble(Column::cost).toArray();
-    double[] least = columns.stream().mapToDouble(Column::lower).toArray();
-    double[] greatest = columns.stream().mapToDouble(Column::upper).toArray();
-    double[] moving = values.clone();
-    double[] movingMultipliers = multipliers.clone();
-    double[] reflected = new double[values.length];
-    double[] reducedCosts = costs.clone();
-    for (int row = 0; row < multipliers.length; row++) {
-      charge(row, multipliers[row], reducedCosts);
-    }
-    for (int step = 0; step < PRICING.warmStartSteps() && !stop.isRaised(); step++) {
-      double pull = 1.0 / (step + 2);
-      for (int i = 0; i < values.length; i++) {
-        double value = moving[i] - columnSteps[i] * reducedCosts[i];
-        values[i] = value < least[i] ? least[i] : value < greatest[i] ? value : greatest[i];
-        reflected[i] = 2 * values[i] - moving[i];
-        moving[i] = reflected[i] + pull * (startValues[i] - reflected[i]);
-        reducedCosts[i] = costs[i];
+    int blocks = entryColumns.size() < PRICING.parallelEntries() ? 1 : BLOCKS;
+    Round round = new Round(startValues, startMultipliers, blocks);
+    try (WorkerPool workers = new WorkerPool(blocks)) {
+      for (int step = 0; step < PRICING.warmStartSteps() && !stop.isRaised(); step++) {
+        double pull = 1.0 / (step + 2);
+        workers.run(blocks, (block, member) -> round.stepValues(block, pull));
+        workers.run(blocks, (block, member) -> round.stepMultipliers(block, pull));
       }
-      stepMultipliers(movingMultipliers, reflected, startMultipliers, pull, reducedCosts);
     }
   }
 
-  private void stepMultipliers(
-      double[] moving, double[] at, double[] start, double pull, double[] reducedCosts) {
-    int[] first = firstEntries.items();
-    int[] column = entryColumns.items();
-    double[] weight = entryWeights.items();
-    for (int row = 0; row < multipliers.length; row++) {
-      double value = 0;
-      for (int entry = first[row], end = first[row + 1]; entry < end; entry++) {
-        value += weight[entry] * at[column[entry]];
+  /** The state between the steps of a round. Each block has some columns and some rows. */
+  private final class Round {
+    private final double[] costs = columns.stream().mapToDouble(Column::cost).toArray();
+    private final double[] least = columns.stream().mapToDouble(Column::lower).toArray();
+    private final double[] greatest = columns.stream().mapToDouble(Column::upper).toArray();
+    private final double[] moving = values.clone();
+    private final double[] movingMultipliers = multipliers.clone();
+    private final double[] reflected = new double[values.length];
+    private final double[] startValues;
+    private final double[] startMultipliers;
+
+    /** By block and column: what the block's rows add to the reduced cost. */
+    private final double[][] charges;
+
+    /** The first row of each block, and the end of the last, for about equally many entries. */
+    private final int[] firstRows;
+
+    Round(double[] startValues, double[] startMultipliers, int blocks) {
+      this.startValues = startValues;
+      this.startMultipliers = startMultipliers;
+      charges = new double[blocks][values.length];
+      firstRows = new int[blocks + 1];
+      for (int row = 0; row < multipliers.length; row++) {
+        charge(row, multipliers[row], charges[0]);
+        int block = (int) ((long) firstEntries.get(row) * blocks / entryColumns.size());
+        Arrays.fill(firstRows, block + 1, blocks + 1, row + 1);
       }
-      double above = moving[row] + rowSteps.get(row) * (value - upper.get(row));
-      double below = moving[row] + rowSteps.get(row) * (value - lower.get(row));
-      multipliers[row] = above > 0 ? above : below < 0 ? below : 0;
-      double reflected = 2 * multipliers[row] - moving[row];
-      moving[row] = reflected + pull * (start[row] - reflected);
-      charge(row, moving[row], reducedCosts);
+    }
+
+    void stepValues(int block, double pull) {
+      int end = values.length * (block + 1) / charges.length;
+      for (int i = values.length * block / charges.length; i < end; i++) {
+        double reducedCost = costs[i];
+        for (double[] charged : charges) {
+          reducedCost += charged[i];
+          charged[i] = 0;
+        }
+        double value = moving[i] - columnSteps[i] * reducedCost;
+        values[i] = value < least[i] ? least[i] : value < greatest[i] ? value : greatest[i];
+        reflected[i] = 2 * values[i] - moving[i];
+        moving[i] = reflected[i] + pull * (startValues[i] - reflected[i]);
+      }
+    }
+
+    void stepMultipliers(int block, double pull) {
+      int[] first = firstEntries.items();
+      int[] column = entryColumns.items();
+      double[] weight = entryWeights.items();
+      for (int row = firstRows[block]; row < firstRows[block + 1]; row++) {
+        double value = 0;
+        for (int entry = first[row], end = first[row + 1]; entry < end; entry++) {
+          value += weight[entry] * reflected[column[entry]];
+        }
+        double before = movingMultipliers[row];
+        double above = before + rowSteps.get(row) * (value - upper.get(row));
+        double below = before + rowSteps.get(row) * (value - lower.get(row));
+        multipliers[row] = above > 0 ? above : below < 0 ? below : 0;
+        double mirrored = 2 * multipliers[row] - before;
+        movingMultipliers[row] = mirrored + pull * (startMultipliers[row] - mirrored);
+        charge(row, movingMultipliers[row], charges[block]);
+      }
     }
   }
 

@@ -27,6 +27,7 @@ import io.maas.model.util.Tuning;
  *     have little room to move
  * @param baseSellerSize the same where the scenario has base fares, as a comparison gains by it
  * @param parallelWork origins times arcs; with less, other threads cost more than they save
+ * @param parallelEntries the same for the coefficients of a first-order step
  */
 public record PricingParameters(
     int warmStartRows,
@@ -47,7 +48,8 @@ public record PricingParameters(
     int evenSize,
     int evenSellerSize,
     int baseSellerSize,
-    int parallelWork) {
+    int parallelWork,
+    int parallelEntries) {
   public static final PricingParameters PRICING =
       Tuning.overridden(
           "pricing",
@@ -70,5 +72,6 @@ public record PricingParameters(
               /* evenSize= */ 40_000_000,
               /* evenSellerSize= */ 500_000,
               /* baseSellerSize= */ 15_000_000,
-              /* parallelWork= */ 200_000));
+              /* parallelWork= */ 200_000,
+              /* parallelEntries= */ 100_000));
 }

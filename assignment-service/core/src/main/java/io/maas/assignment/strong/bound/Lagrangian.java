@@ -109,14 +109,20 @@ public final class Lagrangian {
         iterate.limitMultipliers[i] = 0;
       }
     }
-    boolean anyUnassigned = false;
-    for (int group = 0; group < unassigned.length; group++) {
-      iterate.pools[group] = withFreeLinkings(withOpenPaths(group));
-      anyUnassigned |= unassigned[group] > 0;
-    }
-    if (anyUnassigned) {
+    workers.run(
+        workers.size(),
+        (block, member) -> {
+          for (int group = firstOf(block); group < firstOf(block + 1); group++) {
+            iterate.pools[group] = withFreeLinkings(withOpenPaths(group));
+          }
+        });
+    if (Arrays.stream(unassigned).anyMatch(share -> share > 0)) {
       search(false);
     }
+  }
+
+  private int firstOf(int block) {
+    return (int) ((long) groups.count() * block / workers.size());
   }
 
   private PathPool withOpenPaths(int group) {

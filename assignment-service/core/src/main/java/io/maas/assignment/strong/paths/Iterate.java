@@ -63,8 +63,13 @@ public final class Iterate {
 
   /** The travelers on each resource. */
   public double[] loads(Groups groups) {
+    return loads(groups, 0, pools.length);
+  }
+
+  /** The same for a range of groups. */
+  public double[] loads(Groups groups, int from, int to) {
     double[] loads = new double[multipliers.length];
-    for (int group = 0; group < pools.length; group++) {
+    for (int group = from; group < to; group++) {
       PathPool pool = pools[group];
       for (int path = 0; path < pool.paths.length; path++) {
         if (pool.shares[path] > 0) {

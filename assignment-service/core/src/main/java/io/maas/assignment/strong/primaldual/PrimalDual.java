@@ -88,8 +88,15 @@ public final class PrimalDual {
   }
 
   private void load(Iterate iterate, Fixings fixings, WorkerPool workers) {
-    capacities.choose(iterate, fixings, iterate.loads(groups));
     int[] cuts = cutIntoBlocks(iterate.pools, workers.size());
+    double[][] parts = new double[cuts.length - 1][];
+    workers.run(
+        parts.length,
+        (block, member) -> parts[block] = iterate.loads(groups, cuts[block], cuts[block + 1]));
+    for (int block = 1; block < parts.length; block++) {
+      add(parts[0], parts[block], parts[0].length);
+    }
+    capacities.choose(iterate, fixings, parts[0]);
     while (allBlocks.size() < cuts.length - 1) {
       allBlocks.add(new GroupBlock(routing, groups));
     }
