@@ -183,6 +183,13 @@ class RemoteTest {
     "jobs quote j1 --group g --from 1 --to 2, quote needs either",
     "jobs fetch j1 --group g, --group goes with quote",
     "jobs list --out somewhere, --out goes with watch or fetch",
+    "jobs cancel j1 --label study, --label goes with list",
+    "plans switch town j1, There is no action",
+    "plans set, NAME is missing",
+    "plans set town, JOB is missing",
+    "plans delete town j1, JOB goes with set",
+    "plans quote town, quote needs either",
+    "plans history town --expected-revision 1, --expected-revision goes with set",
     "jobs list --ca-file absent.pem, absent.pem is no readable PEM file",
     "jobs list --token-file absent.jwt, absent.jwt is no readable",
     "solve any.json --token-file any.jwt, --token-file needs --server"

@@ -33,6 +33,7 @@ public final class Commands {
           GtfsCommand.class,
           QuoteCommand.class,
           JobsCommand.class,
+          PlansCommand.class,
           CompletionCommand.class);
   private static final int HELP_WIDTH = 120;
 

@@ -35,6 +35,7 @@ import picocli.CommandLine.Parameters;
     description = "List, watch, cancel, fetch, quote or delete a cluster's jobs.",
     footer = {
       "  maas jobs list --server 127.0.0.1:9000",
+      "  maas jobs list --label study=summer",
       "  maas jobs watch JOB",
       "  maas jobs cancel JOB",
       "  maas jobs fetch JOB --out out",
@@ -58,6 +59,12 @@ final class JobsCommand implements Subcommand {
 
   @Option(names = "--limit", paramLabel = "N", description = "List the newest N jobs. Default: 50.")
   int limit = 50;
+
+  @Option(
+      names = "--label",
+      paramLabel = "KEY[=VALUE]",
+      description = "List only the jobs with this label. May be repeated.")
+  List<String> labels = new ArrayList<>();
 
   @Mixin ResultOutput output = new ResultOutput();
   @Mixin QuoteFlags quote = new QuoteFlags();
@@ -90,16 +97,14 @@ final class JobsCommand implements Subcommand {
 
   private void check(List<String> errors) {
     if (!action.matches(ACTIONS)) {
-      errors.add(
-          "There is no action "
-              + Problem.quote(action)
-              + ". Give "
-              + ACTIONS.replace("|", ", ")
-              + ".");
+      errors.add(noSuchAction(action, ACTIONS));
     } else if (action.equals("list") && !id.isEmpty()) {
       errors.add("list takes no job. To follow one: maas jobs watch " + id);
     } else if (!action.equals("list") && id.isEmpty()) {
       errors.add("JOB is missing. maas jobs list shows the ids.");
+    }
+    if (!labels.isEmpty() && !action.equals("list")) {
+      errors.add("--label goes with list.");
     }
     if (limit < 1) {
       errors.add("--limit is " + limit + ". Give a whole number, 1 or more.");
@@ -116,11 +121,16 @@ final class JobsCommand implements Subcommand {
     }
   }
 
+  static String noSuchAction(String action, String actions) {
+    return "There is no action %s. Give %s."
+        .formatted(Problem.quote(action), actions.replace("|", ", "));
+  }
+
   private void list(Cluster cluster, Terminal terminal) {
     List<Job> jobs = new ArrayList<>();
     String next = "";
     do {
-      ListJobsResponse page = cluster.list(limit - jobs.size(), next);
+      ListJobsResponse page = cluster.list(limit - jobs.size(), next, labels);
       jobs.addAll(page.getJobsList());
       next = page.getNextPageToken();
     } while (!next.isEmpty() && jobs.size() < limit);

@@ -32,6 +32,8 @@ import io.maas.v1.UploadScenarioResponse;
 import io.maas.v1.WatchJobRequest;
 import io.maas.v1.WatchJobResponse;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -44,7 +46,7 @@ import java.util.function.Function;
  */
 public final class Cluster implements AutoCloseable {
   private static final int PIECE_BYTES = 1 << 20;
-  private static final long CALL_SECONDS = 60;
+  static final long CALL_SECONDS = 60;
   private static final long TRANSFER_SECONDS = 600;
 
   private final Connection connection;
@@ -61,11 +63,21 @@ public final class Cluster implements AutoCloseable {
 
   /** The same, at a priority among the tenant's jobs. */
   public Job submit(Scenario scenario, SolveOptions options, int priority) {
+    return submit(scenario, options, priority, Map.of());
+  }
+
+  /**
+   * The same, with labels. The job solves the scenario as it is: today is the caller's to solve.
+   */
+  public Job submit(
+      Scenario scenario, SolveOptions options, int priority, Map<String, String> labels) {
     ByteString bytes = scenario.toByteString();
     CreateJobRequest.Builder request =
         CreateJobRequest.newBuilder()
             .setRequestId(UUID.randomUUID().toString())
             .setPriority(priority)
+            .putAllLabels(labels)
+            .setSkipToday(true)
             .setOptions(options);
     if (bytes.size() <= PIECE_BYTES) {
       request.setScenario(scenario);
@@ -81,8 +93,17 @@ public final class Cluster implements AutoCloseable {
   }
 
   public ListJobsResponse list(int pageSize, String pageToken) {
+    return list(pageSize, pageToken, List.of());
+  }
+
+  /** Only the jobs that have all the labels, each given as KEY=VALUE or as KEY. */
+  public ListJobsResponse list(int pageSize, String pageToken, List<String> labels) {
     ListJobsRequest request =
-        ListJobsRequest.newBuilder().setPageSize(pageSize).setPageToken(pageToken).build();
+        ListJobsRequest.newBuilder()
+            .setPageSize(pageSize)
+            .setPageToken(pageToken)
+            .addAllLabels(labels)
+            .build();
     return connection.withRetries(channel -> jobs(channel).listJobs(request));
   }
 
@@ -120,12 +141,21 @@ public final class Cluster implements AutoCloseable {
     return connection.withRetries(channel -> jobs(channel).quote(request));
   }
 
-  /** The result of a job that is done. */
-  public Result result(Job job) {
+  public PlanClient plans() {
+    return new PlanClient(connection);
+  }
+
+  /** Throws the error of a job that has failed. */
+  public static void requireNoError(Job job) {
     if (job.hasError()) {
       String problem = "job " + job.getId() + " failed: " + job.getError().getMessage();
       throw new ClusterException(Kind.OTHER, problem, null);
     }
+  }
+
+  /** The result of a job that is done. */
+  public Result result(Job job) {
+    requireNoError(job);
     DownloadResultRequest request =
         DownloadResultRequest.newBuilder().setJobId(job.getId()).build();
     return download(

@@ -10,7 +10,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import picocli.CommandLine.Option;
 
 /** The options of every command that calls a cluster. */
@@ -58,6 +60,23 @@ public final class ServerFlags {
     Optional<Path> authority = caFile.or(() -> variable("MAAS_CA_FILE").map(Path::of));
     boolean tls = uri.getScheme().equals("https") || authority.isPresent();
     return new Server(uri.getHost(), uri.getPort(), tls, authority.orElse(null), this::token);
+  }
+
+  /** A job's labels, from the values of {@code --label}. The server checks what they may hold. */
+  Map<String, String> labels(List<String> given, List<String> errors) {
+    Map<String, String> labels = new TreeMap<>();
+    for (String text : given) {
+      String[] parts = text.split("=", 2);
+      if (parts.length < 2) {
+        errors.add("--label is " + quote(text) + ". Give KEY=VALUE, as in study=summer.");
+      } else if (labels.put(parts[0], parts[1]) != null) {
+        errors.add("--label " + parts[0] + " is given twice. Keep one.");
+      }
+    }
+    if (!given.isEmpty() && address.isEmpty()) {
+      errors.add("--label needs --server HOST:PORT.");
+    }
+    return labels;
   }
 
   private static Optional<URI> parse(String text) {
