@@ -12,6 +12,10 @@ package io.maas.model;
  * @param capacity infinite where it is never full
  * @param waiting the wait of an access arc; {@link Wait#NONE} on all others
  * @param postedFare a fare that is given, which travelers weigh like travel cost
+ * @param waitCost of a common line: the part of the travel cost that is the wait for this link
+ *     alone; 0 on all other arcs
+ * @param fleetLayer of a ride whose fleet can fill up: the {@linkplain Decision#layer layer} whose
+ *     capacity each rider takes the travel cost of; {@link Network#NONE} on all other arcs
  */
 public record Arc(
     int index,
@@ -26,7 +30,42 @@ public record Arc(
     double operatingCost,
     double capacity,
     Wait waiting,
-    double postedFare) {
+    double postedFare,
+    double waitCost,
+    int fleetLayer) {
+
+  /** An arc that is no common line, and whose fleet never fills up. */
+  public Arc(
+      int index,
+      Kind kind,
+      int tail,
+      int head,
+      String link,
+      int operator,
+      int service,
+      double travelCost,
+      double rideCost,
+      double operatingCost,
+      double capacity,
+      Wait waiting,
+      double postedFare) {
+    this(
+        index,
+        kind,
+        tail,
+        head,
+        link,
+        operator,
+        service,
+        travelCost,
+        rideCost,
+        operatingCost,
+        capacity,
+        waiting,
+        postedFare,
+        0,
+        Network.NONE);
+  }
 
   /** An arc without a posted fare. */
   public Arc(
@@ -67,9 +106,21 @@ public record Arc(
     EGRESS
   }
 
-  /** What each traveler adds to the matching cost, waiting aside. */
+  /**
+   * What each traveler adds to the matching cost, the wait for a fleet aside. On a common line,
+   * that holds only for one who waits for no other.
+   */
   public double unitCost() {
     return travelCost + rideCost + postedFare;
+  }
+
+  /** The unit cost without the wait for a common line, which depends on the traveler's strategy. */
+  public double costBesideWait() {
+    return travelCost - waitCost + rideCost + postedFare;
+  }
+
+  public boolean isCommonLine() {
+    return waitCost > 0;
   }
 
   public boolean hasCapacity() {

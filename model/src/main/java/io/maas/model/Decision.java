@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param fleetSizes ascending, one for each option; empty for a line
  * @param vehicleCost what each vehicle of a fleet that runs costs
  * @param firstLayer the {@linkplain Network#variableCount() variable} that tells whether a fleet
- *     runs at its first size; {@link Network#NONE} where no cost or limit depends on that
+ *     runs at its first size; {@link Network#NONE} where no cost, limit or capacity depends on that
+ * @param rideCapacity the travel cost that each vehicle of a fleet can carry; infinite if unlimited
  */
 public record Decision(
     int index,
@@ -24,7 +25,34 @@ public record Decision(
     int firstService,
     int firstSite,
     double vehicleCost,
-    int firstLayer) {
+    int firstLayer,
+    double rideCapacity) {
+
+  /** A decision without a ride capacity. */
+  public Decision(
+      int index,
+      String name,
+      int operator,
+      List<Double> fleetSizes,
+      int options,
+      int sites,
+      int firstService,
+      int firstSite,
+      double vehicleCost,
+      int firstLayer) {
+    this(
+        index,
+        name,
+        operator,
+        fleetSizes,
+        options,
+        sites,
+        firstService,
+        firstSite,
+        vehicleCost,
+        firstLayer,
+        Double.POSITIVE_INFINITY);
+  }
 
   /** A decision whose costs are those of its services. */
   public Decision(
@@ -50,8 +78,31 @@ public record Decision(
   }
 
   public Decision withLayers(double cost, int first) {
+    return withLayers(cost, first, rideCapacity);
+  }
+
+  public Decision withLayers(double cost, int first, double capacity) {
     return new Decision(
-        index, name, operator, fleetSizes, options, sites, firstService, firstSite, cost, first);
+        index,
+        name,
+        operator,
+        fleetSizes,
+        options,
+        sites,
+        firstService,
+        firstSite,
+        cost,
+        first,
+        capacity);
+  }
+
+  public boolean hasRideCapacity() {
+    return rideCapacity < Double.POSITIVE_INFINITY;
+  }
+
+  /** The most that flow times travel cost may sum to over the rides of a fleet's size. */
+  public double fleetCapacity(int option) {
+    return rideCapacity * fleetSizes.get(option);
   }
 
   public boolean hasLayers() {

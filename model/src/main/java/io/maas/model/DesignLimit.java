@@ -1,5 +1,6 @@
 package io.maas.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -19,7 +20,7 @@ public final class DesignLimit {
   /**
    * A missing bound is infinite. Keeps the arrays.
    *
-   * @param weights positive, one for each of the variables
+   * @param weights one for each of the variables; only a line's may be negative
    * @param decisions those that the variables belong to
    */
   public DesignLimit(
@@ -33,8 +34,12 @@ public final class DesignLimit {
     this.variables = variables;
     this.weights = weights;
     this.decisions = decisions;
-    floor = atLeast > 0 ? atLeast * (1 - TOLERANCE) : Double.NEGATIVE_INFINITY;
-    ceiling = atMost * (1 + TOLERANCE);
+    double least = Arrays.stream(weights).filter(weight -> weight < 0).sum();
+    floor =
+        atLeast > least
+            ? atLeast * (1 - Math.signum(atLeast) * TOLERANCE)
+            : Double.NEGATIVE_INFINITY;
+    ceiling = atMost * (1 + Math.signum(atMost) * TOLERANCE);
   }
 
   public String name() {

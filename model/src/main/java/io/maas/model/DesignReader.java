@@ -27,6 +27,7 @@ final class DesignReader {
 
   private final Map<Integer, Integer> optionOfLine = new HashMap<>();
   private final Map<Integer, Double> capacityPrices = new TreeMap<>();
+  private final Map<Integer, Double> fleetPrices = new TreeMap<>();
   private final BitSet services = new BitSet();
 
   DesignReader(Network network) {
@@ -56,6 +57,10 @@ final class DesignReader {
 
   Map<Integer, Double> capacityPrices() {
     return Map.copyOf(capacityPrices);
+  }
+
+  Map<Integer, Double> fleetPrices() {
+    return Map.copyOf(fleetPrices);
   }
 
   /** A walk link, or an open transit link. */
@@ -147,21 +152,23 @@ final class DesignReader {
               .formatted(name, link.getOption(), quoted(line.name()), option));
     }
     services.set(arc.service());
-    price(arc, link.getCapacityPrice());
+    if (isPriced(name, link.getCapacityPrice(), arc.hasCapacity())) {
+      capacityPrices.put(arc.index(), link.getCapacityPrice());
+    }
   }
 
-  private void price(Arc arc, double price) {
+  private static boolean isPriced(String name, double price, boolean canFill) {
     if (price == 0) {
-      return;
+      return false;
     }
-    String has = "link " + quoted(arc.link()) + " has a capacityPrice of " + price;
+    String has = name + " has a capacityPrice of " + price;
     if (!Double.isFinite(price) || price < 0) {
       throw refusal(has + ". Use a finite number, 0 or more.");
     }
-    if (!arc.hasCapacity()) {
+    if (!canFill) {
       throw refusal(has + " but is never full. Leave the price out.");
     }
-    capacityPrices.put(arc.index(), price);
+    return true;
   }
 
   private void openFleet(Fleet fleet) {
@@ -180,6 +187,9 @@ final class DesignReader {
     Map<String, Service> open = new HashMap<>();
     if (openZones.putIfAbsent(fleet.getOperator(), open) != null) {
       throw refusal(name + " is listed twice. It runs one fleet at most.");
+    }
+    if (isPriced(name, fleet.getCapacityPrice(), decision.hasRideCapacity())) {
+      fleetPrices.put(decision.layer(option), fleet.getCapacityPrice());
     }
     Map<String, Service> layer = new HashMap<>();
     for (int site = 0; site < decision.sites(); site++) {

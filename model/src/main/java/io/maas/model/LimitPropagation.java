@@ -63,23 +63,24 @@ public final class LimitPropagation {
       double base = least(decision, option);
       for (int site = 0; site < decision.sites(); site++) {
         int service = decision.service(option, site);
-        if (base + (branch.isRequired(service) ? 0 : weights[service]) > room) {
+        if (base + (branch.isRequired(service) ? 0 : Math.max(0, weights[service])) > room) {
           branch.close(service);
         }
       }
     }
+    if (room < 0) {
+      // Only a line can bring the sum down, by an option of negative weight.
+      branch.requireSite(decision, 0);
+    }
   }
 
   private void reach(Decision decision, double need) {
-    if (need <= 0) {
-      return;
-    }
     for (int option = 0; option < decision.options(); option++) {
       if (most(decision, option, Network.NONE) < need) {
         branch.closeOption(decision, option);
       }
     }
-    for (int site = 0; site < decision.sites(); site++) {
+    for (int site = 0; need > 0 && site < decision.sites(); site++) {
       if (most(decision, site) < need) {
         branch.requireSite(decision, site);
       }
@@ -88,7 +89,7 @@ public final class LimitPropagation {
 
   private double least(Decision decision) {
     double least = branch.mustRun(decision) ? Double.POSITIVE_INFINITY : 0;
-    for (int option = 0; least > 0 && option < decision.options(); option++) {
+    for (int option = 0; option < decision.options(); option++) {
       if (branch.allows(decision, option)) {
         least = Math.min(least, least(decision, option));
       }
@@ -100,15 +101,17 @@ public final class LimitPropagation {
     double sum = layer(decision, option);
     for (int site = 0; site < decision.sites(); site++) {
       int service = decision.service(option, site);
-      sum += branch.isRequired(service) ? weights[service] : 0;
+      sum += branch.isRequired(service) ? weights[service] : Math.min(0, weights[service]);
     }
     return sum;
   }
 
   private double most(Decision decision, int withoutSite) {
-    double most = 0;
+    double most = branch.mustRun(decision) ? Double.NEGATIVE_INFINITY : 0;
     for (int option = 0; option < decision.options(); option++) {
-      most = Math.max(most, most(decision, option, withoutSite));
+      if (branch.allows(decision, option)) {
+        most = Math.max(most, most(decision, option, withoutSite));
+      }
     }
     return most;
   }

@@ -37,7 +37,13 @@ final class MatchingReader {
     problems.readEach("barred", matching.getBarredList(), bar -> barred.add(bar(bar)));
     List<PathFlow> paths = new ArrayList<>();
     problems.readEach("paths", matching.getPathsList(), path -> paths.add(path(path)));
-    Flows flows = new Flows(design, List.copyOf(paths), open.capacityPrices(), List.copyOf(barred));
+    Flows flows =
+        new Flows(
+            design,
+            List.copyOf(paths),
+            open.capacityPrices(),
+            List.copyOf(barred),
+            open.fleetPrices());
     checkAmounts(flows);
     problems.throwIfAny();
     return flows;
@@ -52,6 +58,9 @@ final class MatchingReader {
   }
 
   private BarredArc bar(Bar bar) {
+    if (network.hasCommonLines()) {
+      throw refusal("a market with common lines has no bars. Leave them out.");
+    }
     if (bar.hasLink() == bar.hasOperator()) {
       throw refusal("give either a link, or an operator with fromNode and toNode.");
     }
@@ -134,12 +143,29 @@ final class MatchingReader {
       }
     }
     double[] loads = flows.loads(network);
+    double[] ridden = new double[network.variableCount()];
     for (Arc arc : network.arcs()) {
+      if (arc.fleetLayer() != Network.NONE) {
+        ridden[arc.fleetLayer()] += loads[arc.index()] * arc.travelCost();
+      }
       if (loads[arc.index()] > arc.capacity() + EXCESS) {
         problems.add(
             "paths",
             "link %s carries %s travelers, over its capacity of %s."
                 .formatted(quoted(arc.link()), loads[arc.index()], arc.capacity()));
+      }
+    }
+    for (Decision fleet : network.decisions()) {
+      int option = fleet.hasRideCapacity() ? flows.design().optionOf(fleet) : Network.NONE;
+      if (option != Network.NONE
+          && ridden[fleet.layer(option)] > fleet.fleetCapacity(option) + EXCESS) {
+        problems.add(
+            "paths",
+            "the rides of operator %s come to %s, over its fleet's capacity of %s."
+                .formatted(
+                    quoted(fleet.name()),
+                    ridden[fleet.layer(option)],
+                    fleet.fleetCapacity(option)));
       }
     }
   }

@@ -32,7 +32,7 @@ public final class Matchings {
                 .setCapacityPrice(flows.capacityPrice(arc)));
       }
     }
-    matching.addAllFleets(fleets(network, flows.design()));
+    matching.addAllFleets(fleets(network, flows));
     for (PathFlow path : flows.paths()) {
       matching.addPaths(path(network, path).setSubsidy(subsidy.applyAsDouble(path)));
     }
@@ -80,7 +80,7 @@ public final class Matchings {
     return design.admits(arc) && design.opens(arc.service() + arc.tail() - arc.head());
   }
 
-  private static List<Fleet> fleets(Network network, Design design) {
+  private static List<Fleet> fleets(Network network, Flows flows) {
     List<Fleet> fleets = new ArrayList<>();
     for (Decision decision : network.decisions()) {
       for (int option = 0; option < decision.fleetSizes().size(); option++) {
@@ -90,12 +90,12 @@ public final class Matchings {
                 .setFleetSize(decision.fleetSizes().get(option));
         for (int site = 0; site < decision.sites(); site++) {
           Service zone = network.service(decision.service(option, site));
-          if (design.opens(zone.index())) {
+          if (flows.design().opens(zone.index())) {
             fleet.addZones(network.nodeIds().get(zone.node()));
           }
         }
         if (fleet.getZonesCount() > 0) {
-          fleets.add(fleet.build());
+          fleets.add(fleet.setCapacityPrice(flows.fleetPrice(decision)).build());
         }
       }
     }

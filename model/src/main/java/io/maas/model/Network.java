@@ -82,6 +82,11 @@ public record Network(
     return limits.stream().allMatch(limit -> limit.admits(limit.use(variables)));
   }
 
+  /** Whether any arc is a common line, so that travelers follow strategies and not paths. */
+  public boolean hasCommonLines() {
+    return arcs.stream().anyMatch(Arc::isCommonLine);
+  }
+
   public Arc arc(int index) {
     return arcs.get(index);
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The integer program over the design alone, with no travelers in it. It finds a design that keeps
@@ -106,12 +107,33 @@ public final class DesignProgram {
 
   /** Each bound is scaled to 1, where the solver's tolerance is a relative one. */
   private void addLimit(DesignLimit limit) {
+    if (limit.ceiling() < 0
+        || IntStream.range(0, limit.size()).anyMatch(term -> limit.weight(term) < 0)) {
+      addSignedLimit(limit);
+      return;
+    }
     if (limit.floor() > 0) {
       addTerms(program.addRow(1 + MARGIN, ANY), limit, limit.floor());
     }
     // Propagation has closed all that a ceiling of 0 counts.
     if (limit.ceiling() > 0 && limit.ceiling() < ANY) {
       addTerms(program.addRow(-ANY, 1 - MARGIN), limit, limit.ceiling());
+    }
+  }
+
+  /** Terms of both signs can cancel, and a bound can be 0, so the weights give the scale. */
+  private void addSignedLimit(DesignLimit limit) {
+    double scale =
+        IntStream.range(0, limit.size())
+            .mapToDouble(term -> Math.abs(limit.weight(term)))
+            .max()
+            .orElse(1);
+    int row =
+        program.addRow(
+            limit.floor() * (1 + Math.signum(limit.floor()) * MARGIN) / scale,
+            limit.ceiling() * (1 - Math.signum(limit.ceiling()) * MARGIN) / scale);
+    for (int term = 0; term < limit.size(); term++) {
+      program.addTerm(row, limit.variable(term), limit.weight(term) / scale);
     }
   }
 

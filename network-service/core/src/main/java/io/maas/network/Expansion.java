@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +48,7 @@ public final class Expansion {
   private final List<Service> services = new ArrayList<>();
   private final List<Decision> decisions = new ArrayList<>();
   private int siteCount;
+  private int nextLayer;
 
   private Expansion(Scenario scenario) {
     this.scenario = scenario;
@@ -69,6 +69,11 @@ public final class Expansion {
     lines().forEach(this::addLine);
     ShortestPaths overLinks = new ShortestPaths(graph());
     double[] linkCosts = arcs.stream().mapToDouble(Arc::travelCost).toArray();
+    // Layers are numbered after all services.
+    nextLayer = services.size();
+    scenario
+        .getOnDemandOperatorsList()
+        .forEach(o -> nextLayer += o.getFleetSizesCount() * o.getZonesCount());
     for (OnDemandOperator operator :
         sorted(scenario.getOnDemandOperatorsList(), OnDemandOperator::getId)) {
       List<Zone> zones = sorted(operator.getZonesList(), Zone::getNode);
@@ -79,7 +84,6 @@ public final class Expansion {
               : impliedRides(operator.getRideTimeFactor(), nodes, overLinks, linkCosts);
       addFleet(operator, zones, rides);
     }
-    numberLayers();
     Network network =
         new Network(
             scenario,
@@ -161,7 +165,9 @@ public final class Expansion {
                 option.getOperatingCost(),
                 option.hasCapacity() ? option.getCapacity() : UNLIMITED,
                 Wait.NONE,
-                link.getPostedFare()));
+                link.getPostedFare(),
+                option.getWaitCost(),
+                NONE));
       }
       services.add(new Service(services.size(), line.index(), k, line.firstSite(), NONE, cost));
     }
@@ -199,7 +205,9 @@ public final class Expansion {
   private void addFleet(OnDemandOperator operator, List<Zone> zones, List<ZoneRide> rides) {
     List<Double> sizes = operator.getFleetSizesList().stream().sorted().toList();
     Decision fleet =
-        addDecision(operator.getId(), operator.getId(), sizes, sizes.size(), zones.size());
+        withLayers(
+            addDecision(operator.getId(), operator.getId(), sizes, sizes.size(), zones.size()),
+            operator);
     for (int k = 0; k < sizes.size(); k++) {
       Wait wait = waitAt(operator.getWaitCost(), sizes.get(k));
       for (int site = 0; site < zones.size(); site++) {
@@ -214,9 +222,17 @@ public final class Expansion {
                 zone.getOpeningCost());
         services.add(service);
         nodeIds.add(zone.getNode());
-        addOnDemandArc(Arc.Kind.ACCESS, place(zone.getNode()), service.node(), service, 0, 0, wait);
         addOnDemandArc(
-            Arc.Kind.EGRESS, service.node(), place(zone.getNode()), service, 0, 0, Wait.NONE);
+            Arc.Kind.ACCESS,
+            place(zone.getNode()),
+            service.node(),
+            service,
+            0,
+            0,
+            wait,
+            operator.getPostedFare());
+        addOnDemandArc(
+            Arc.Kind.EGRESS, service.node(), place(zone.getNode()), service, 0, 0, Wait.NONE, 0);
       }
       RideCost cost = operator.getRideCost();
       double perRider = cost.getCoefficient() * Math.pow(sizes.get(k), cost.getFleetExponent());
@@ -224,23 +240,29 @@ public final class Expansion {
         Service from = services.get(fleet.service(k, ride.from()));
         Service to = services.get(fleet.service(k, ride.to()));
         addOnDemandArc(
-            Arc.Kind.RIDE, from.node(), to.node(), to, ride.travelCost(), perRider, Wait.NONE);
+            Arc.Kind.RIDE,
+            from.node(),
+            to.node(),
+            to,
+            ride.travelCost(),
+            perRider,
+            Wait.NONE,
+            operator.getPostedRate() * ride.travelCost());
       }
     }
   }
 
-  /** A fleet's size needs a variable of its own only where it has a cost, or may be limited. */
-  private void numberLayers() {
-    Map<String, Double> costs = new HashMap<>();
-    scenario.getOnDemandOperatorsList().forEach(o -> costs.put(o.getId(), o.getVehicleCost()));
-    int next = services.size();
-    for (Decision fleet : decisions.stream().filter(Decision::isFleet).toList()) {
-      double cost = costs.getOrDefault(fleet.name(), 0.0);
-      if (cost > 0 || scenario.getLimitsCount() > 0) {
-        decisions.set(fleet.index(), fleet.withLayers(cost, next));
-        next += fleet.options();
-      }
+  /** A fleet's size needs a variable only where it has a cost or a capacity, or may be limited. */
+  private Decision withLayers(Decision fleet, OnDemandOperator operator) {
+    if (operator.getVehicleCost() > 0
+        || operator.hasRideCapacity()
+        || scenario.getLimitsCount() > 0) {
+      double capacity = operator.hasRideCapacity() ? operator.getRideCapacity() : UNLIMITED;
+      decisions.set(
+          fleet.index(), fleet.withLayers(operator.getVehicleCost(), nextLayer, capacity));
+      nextLayer += fleet.options();
     }
+    return decisions.get(fleet.index());
   }
 
   private Wait waitAt(WaitCost cost, double fleetSize) {
@@ -257,8 +279,9 @@ public final class Expansion {
       Service zone,
       double travelCost,
       double rideCost,
-      Wait wait) {
-    int operator = decisions.get(zone.decision()).operator();
+      Wait wait,
+      double postedFare) {
+    Decision fleet = decisions.get(zone.decision());
     arcs.add(
         new Arc(
             arcs.size(),
@@ -266,13 +289,16 @@ public final class Expansion {
             tail,
             head,
             "",
-            operator,
+            fleet.operator(),
             zone.index(),
             travelCost,
             rideCost,
             0,
             UNLIMITED,
-            wait));
+            wait,
+            postedFare,
+            0,
+            kind == Arc.Kind.RIDE && fleet.hasRideCapacity() ? fleet.layer(zone.option()) : NONE));
   }
 
   private Decision addDecision(
