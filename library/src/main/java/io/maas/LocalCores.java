@@ -48,6 +48,16 @@ public class LocalCores implements Bounder, Pricer {
   }
 
   @Override
+  public void issued(Branch branch) {
+    assigner.issued(branch);
+  }
+
+  @Override
+  public void applied(Branch branch) {
+    assigner.applied(branch);
+  }
+
+  @Override
   public Flows exactFlows(Design design, List<BarredArc> barred, StopSignal stop) {
     return assigner.exactFlows(design, barred, stop);
   }

@@ -45,6 +45,21 @@ public final class Assigner {
         : boundOne(branch, stop);
   }
 
+  /**
+   * For one search that must repeat exactly: announces a branch before {@link #bound}. Its reply
+   * then depends only on the sequence of these calls and of {@link #applied}.
+   */
+  public void issued(Branch branch) {
+    if (branch.getRelaxation() != Relaxation.RELAXATION_PAPER) {
+      strong.issued(branch);
+    }
+  }
+
+  /** That search has taken in what came of an issued branch. */
+  public void applied(Branch branch) {
+    strong.applied(branch);
+  }
+
   private BranchReply boundOne(Branch branch, StopSignal stop) {
     long start = System.nanoTime();
     Restrictions restrictions = new Restrictions(network, branch.getLimits());

@@ -30,10 +30,10 @@ public final class BinaryProgram {
   /** The nodes spent on a cheaper solution. Unlike a time limit, this gives the same every run. */
   private static final int NODES = 200;
 
-  /** The seconds that those nodes may take, which only a very large program reaches. */
-  private static final int BRIEF_SECONDS = 3;
+  /** The most nodes times terms, about two seconds' worth, so a very large program gets fewer. */
+  private static final int NODE_TERMS = 20_000_000;
 
-  /** The seconds spent on finding any solution, or on proving that there is none. */
+  /** A run that takes this long is given up, since nothing else can stop it. */
   private static final int SECONDS = 60;
 
   /** It could not be told in time whether there is a solution. */
@@ -75,7 +75,7 @@ public final class BinaryProgram {
   public Optional<BitSet> solve() {
     MPSolutionResponse answer = brief();
     if (!isDecided(answer)) {
-      answer = run("limits/solutions = 1", SECONDS);
+      answer = run("limits/solutions = 1");
     }
     if (!isDecided(answer)) {
       throw new UndecidedException(
@@ -91,7 +91,9 @@ public final class BinaryProgram {
   }
 
   private MPSolutionResponse brief() {
-    return run("limits/totalnodes = " + NODES, BRIEF_SECONDS);
+    int terms =
+        model.getConstraintList().stream().mapToInt(MPConstraintProto::getVarIndexCount).sum();
+    return run("limits/totalnodes = " + Math.min(NODES, 1 + NODE_TERMS / (1 + terms)));
   }
 
   private static Optional<BitSet> ones(MPSolutionResponse answer) {
@@ -102,13 +104,13 @@ public final class BinaryProgram {
     return answer.getStatus() == MPSOLVER_INFEASIBLE ? Optional.empty() : Optional.of(ones);
   }
 
-  private MPSolutionResponse run(String limit, int seconds) {
+  private MPSolutionResponse run(String limit) {
     OrTools.load();
     return MPSolver.solveWithProto(
         MPModelRequest.newBuilder()
             .setModel(model)
             .setSolverType(MPModelRequest.SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)
-            .setSolverTimeLimitSeconds(seconds)
+            .setSolverTimeLimitSeconds(SECONDS)
             .setSolverSpecificParameters(SETTINGS + limit)
             .build());
   }

@@ -14,6 +14,15 @@ public interface Bounder {
   BranchReply bound(Branch branch, StopSignal stop);
 
   /**
+   * A search that {@linkplain Search#keepOrder keeps order} will soon ask for this branch. It calls
+   * this and {@link #applied} in the same sequence on every run, so that caches can follow that.
+   */
+  default void issued(Branch branch) {}
+
+  /** That search takes in what came of the branch. */
+  default void applied(Branch branch) {}
+
+  /**
    * The cheapest flows on a design, with whatever carries nobody closed.
    *
    * @throws java.util.concurrent.CancellationException once told to stop

@@ -42,6 +42,7 @@ public final class Search {
   private Dispatcher dispatcher;
   private @Nullable RuntimeException lastFailure;
   private @Nullable Throwable fatal;
+  private int busyThreads;
   private boolean exhausted;
   private volatile boolean over;
   private volatile Progress progress = Progress.getDefaultInstance();
@@ -83,7 +84,7 @@ public final class Search {
     this.bounder = bounder;
     this.pricer = pricer;
     this.threads = Math.max(1, threads);
-    dispatcher = new Dispatcher(state, this.threads, false);
+    dispatcher = new EagerDispatcher(state, this.threads);
   }
 
   private static Settings checked(SolveOptions options) {
@@ -92,13 +93,12 @@ public final class Search {
   }
 
   /**
-   * Makes the matching search repeat exactly on any fixed number of threads, at the price of
-   * waiting for slow branches. That suits workers in this process, which never vanish. Call it
-   * before the run.
+   * Makes the search repeat exactly on any fixed number of threads, at the price of waiting for
+   * slow work. That suits workers in this process, which never vanish. Call it before the run.
    */
   public void keepOrder() {
     synchronized (state) {
-      dispatcher = new Dispatcher(state, threads, true);
+      dispatcher = new OrderedDispatcher(state, bounder, threads);
     }
   }
 
@@ -171,10 +171,11 @@ public final class Search {
 
   private void serve(StopSignal stop) {
     try {
-      for (Dispatcher.Ticket ticket = take(stop); ticket != null; ticket = take(stop)) {
-        Runnable outcome = attempt(ticket.work, stop);
+      for (Work work = take(stop); work != null; work = take(stop)) {
+        Runnable outcome = attempt(work, stop);
         synchronized (state) {
-          dispatcher.complete(ticket, outcome);
+          busyThreads--;
+          dispatcher.complete(work, outcome);
           announce();
           over = over || state.isDecided();
           state.notifyAll();
@@ -189,13 +190,14 @@ public final class Search {
     }
   }
 
-  private Dispatcher.@Nullable Ticket take(StopSignal stop) throws InterruptedException {
+  private @Nullable Work take(StopSignal stop) throws InterruptedException {
     synchronized (state) {
       while (!stop.isRaised()) {
-        Dispatcher.Ticket ticket = dispatcher.take();
-        if (ticket != null) {
-          return ticket;
-        } else if (!dispatcher.isIdle()) {
+        Work work = dispatcher.take();
+        if (work != null) {
+          busyThreads++;
+          return work;
+        } else if (busyThreads > 0) {
           state.wait();
         } else {
           exhausted = true;

@@ -99,7 +99,7 @@ final class SearchStateMachine {
    *
    * @param inOrder whether replies are applied in order, so that the tree waits for a long dive
    */
-  @Nullable Work nextBranch(int threads, int idleThreads, boolean inOrder) {
+  Work.@Nullable OnBranch nextBranch(int threads, int idleThreads, boolean inOrder) {
     if (start != null) {
       Branch only =
           Branch.newBuilder()
@@ -150,6 +150,16 @@ final class SearchStateMachine {
 
   int heldBackRequests() {
     return balancer.heldBackRequests();
+  }
+
+  boolean hasStableTree() {
+    return stableTree != null;
+  }
+
+  /** How far apart pricings are; 0 where the next one may meet the target, and so is urgent. */
+  double branchesPerPricing() {
+    boolean urgent = incumbents.leastMatchingCost() <= settings.objectiveTarget();
+    return urgent || pricingPerBranch() == 0 ? 0 : 1 / pricingPerBranch();
   }
 
   private double pricingPerBranch() {
@@ -326,7 +336,7 @@ final class SearchStateMachine {
     return incumbents.leastObjective() <= settings.objectiveTarget();
   }
 
-  private boolean isMatchingOver() {
+  boolean isMatchingOver() {
     return matchingTree.nodes.openBound() >= cutoff(matchingTree);
   }
 

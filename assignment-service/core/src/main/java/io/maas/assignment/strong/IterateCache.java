@@ -32,6 +32,15 @@ final class IterateCache {
     }
   }
 
+  synchronized void remove(long branchId) {
+    Entry removed = entries.remove(branchId);
+    bytes -= removed == null ? 0 : removed.bytes();
+  }
+
+  synchronized long bytes() {
+    return bytes;
+  }
+
   synchronized boolean has(long branchId) {
     return entries.containsKey(branchId);
   }

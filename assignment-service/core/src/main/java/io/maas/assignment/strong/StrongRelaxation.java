@@ -35,9 +35,14 @@ import java.util.function.Function;
 public final class StrongRelaxation {
   private static final long CACHE_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 6, 1L << 30);
 
+  /** One size on any heap of about 2 GiB or more, since what is forgotten changes the search. */
+  private static final long ORDERED_BYTES =
+      Runtime.getRuntime().maxMemory() >= 1_800L << 20 ? 512L << 20 : CACHE_BYTES;
+
   private final RoutingGraph routing;
   private final Groups groups;
   private final IterateCache endStates = new IterateCache(CACHE_BYTES);
+  private final OrderedIterates ordered = new OrderedIterates(ORDERED_BYTES);
   private final Deque<Lagrangian> idle = new ConcurrentLinkedDeque<>();
 
   public StrongRelaxation(Network network) {
@@ -48,7 +53,8 @@ public final class StrongRelaxation {
   /** Does the task of a branch that is not empty. */
   public BranchReply.Builder work(
       Branch branch, Function<Design, ExactCost> exactCost, StopSignal stop) {
-    Iterate iterate = startOf(branch);
+    Iterate issued = ordered.startOf(branch.getId());
+    Iterate iterate = issued != null ? issued : startOf(endStates, branch);
     return withLagrangian(
         branch.getThreads(),
         stop,
@@ -61,11 +67,25 @@ public final class StrongRelaxation {
             reply.addDesigns(FeasibleFlows.rounded(lagrangian));
           }
           if (reply.getBound() < branch.getCutoff()) {
-            endStates.put(branch.getId(), branch.getLimits(), iterate);
+            if (issued != null) {
+              ordered.keep(branch.getId(), reply.getBound());
+            } else {
+              endStates.put(branch.getId(), branch.getLimits(), iterate);
+            }
             reply.setWarmStart(WarmStarts.of(routing, groups, iterate));
           }
           return reply;
         });
+  }
+
+  /** Chooses the branch's start now, so that it does not depend on when the work begins. */
+  public void issued(Branch branch) {
+    ordered.issued(branch, this::startOf);
+  }
+
+  /** From now on, other issued branches can start from the end state of this one. */
+  public void applied(Branch branch) {
+    ordered.applied(branch);
   }
 
   /** Whether the children of this branch can start from its end state. */
@@ -121,13 +141,13 @@ public final class StrongRelaxation {
     return paths;
   }
 
-  private Iterate startOf(Branch branch) {
-    Iterate parent = endStates.copyOf(branch.getParentId());
+  private Iterate startOf(IterateCache states, Branch branch) {
+    Iterate parent = states.copyOf(branch.getParentId());
     if (parent != null) {
       return parent;
     }
     // Any branch's paths are a better start than none.
-    Iterate near = branch.getParentId() == 0 ? null : endStates.copyOfNearest(branch.getLimits());
+    Iterate near = branch.getParentId() == 0 ? null : states.copyOfNearest(branch.getLimits());
     Iterate iterate = near != null ? near : new Iterate(routing, groups);
     WarmStarts.apply(branch.getWarmStart(), routing, iterate);
     return iterate;
