@@ -19,6 +19,7 @@
     <module>pricing-service/core</module>
     <module>orchestrator/core</module>
     <module>reports</module>
+    <module>studies</module>
     <module>library</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>io.maas</groupId>
         <artifactId>maas-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.maas</groupId>
+        <artifactId>maas-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

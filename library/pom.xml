@@ -36,10 +36,9 @@
       <groupId>io.maas</groupId>
       <artifactId>maas-pricing-verifier</artifactId>
     </dependency>
-    <!-- It holds released classes, which must stay reachable from here. -->
     <dependency>
       <groupId>io.maas</groupId>
-      <artifactId>maas-reports</artifactId>
+      <artifactId>maas-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>io.maas</groupId>

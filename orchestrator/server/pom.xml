@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>io.maas</groupId>
-      <artifactId>maas-reports</artifactId>
+      <artifactId>maas-studies</artifactId>
       <!-- They read workbooks and archives, which only the network service does. -->
       <exclusions>
         <exclusion>

@@ -2,17 +2,24 @@ package io.maas.cli.commands;
 
 import io.maas.cli.files.EditsInput;
 import io.maas.cli.files.Inputs;
-import io.maas.cli.files.OutputFiles;
+import io.maas.cli.files.OutFlag;
+import io.maas.cli.solving.Notices;
 import io.maas.cli.solving.SolveFlags;
 import io.maas.cli.solving.Solves;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.ComparisonText;
 import io.maas.network.ValidScenario;
-import io.maas.reports.plan.Plan;
+import io.maas.network.edits.EditsFile;
+import io.maas.network.input.BadInputException;
 import io.maas.reports.whatif.Case;
 import io.maas.reports.whatif.Comparison;
 import io.maas.reports.whatif.ComparisonPage;
+import io.maas.studies.Step;
+import io.maas.studies.Studies;
+import io.maas.studies.StudyListener;
+import io.maas.studies.Variant;
+import io.maas.studies.files.Outputs;
 import io.maas.v1.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +70,7 @@ final class CompareCommand implements Subcommand {
   public int run(Terminal terminal) {
     List<String> errors = new ArrayList<>();
     Optional<Path> page = out.map(folder -> folder.resolve(ComparisonPage.NAME));
-    OutputFiles.check(page.stream().toList(), errors);
+    OutFlag.check(page.stream().toList(), errors);
     List<Case> cases = new ArrayList<>();
     try {
       if (editsFiles.isEmpty()) {
@@ -74,7 +81,7 @@ final class CompareCommand implements Subcommand {
     } finally {
       // A solve that fails loses none of those before it.
       if (cases.size() > 1) {
-        deliver(new Comparison(Case.named(cases)), page, terminal);
+        deliver(Studies.compare(cases), page, terminal);
       }
     }
     return cases.size() > 1 ? SUCCESS : FAILURE;
@@ -99,9 +106,7 @@ final class CompareCommand implements Subcommand {
                 file
                     + ": error: It lacks the totals or groups that maas solve writes. Solve again."));
       }
-      Optional<Plan> plan =
-          Inputs.solvedScenario(file, result).map(solved -> new Plan(solved.network(), result));
-      cases.add(new Case(path.toString(), result, plan));
+      cases.add(Studies.caseOf(path.toString(), Inputs.solvedScenario(file, result), result));
     }
     return cases;
   }
@@ -114,33 +119,34 @@ final class CompareCommand implements Subcommand {
     UsageException.throwIfAny(errors);
     ValidScenario base = Inputs.scenario(basePath, terminal);
     List<EditsInput> edits = paths.stream().map(path -> new EditsInput(path, terminal)).toList();
-    edits.forEach(input -> input.check(input.file().edits(), base));
-
-    for (int i = 0; i <= edits.size() && !solves.isInterrupted(); i++) {
-      Path path = i == 0 ? basePath : paths.get(i - 1);
-      terminal.notice("Solving " + path + " (" + (i + 1) + " of " + (edits.size() + 1) + ")");
-      ValidScenario scenario = i == 0 ? base : edits.get(i - 1).applyTo(base);
-      Result result =
-          i == 0 ? solves.solve(base) : solves.solveFrom(cases.get(0).result(), scenario);
-      if (Solves.wasCancelled(result)) {
-        break;
-      }
-      cases.add(
-          new Case(path.toString(), result, Optional.of(new Plan(scenario.network(), result))));
+    List<Variant> variants = new ArrayList<>();
+    for (EditsInput input : edits) {
+      input.check(base);
+      variants.add(new Variant(paths.get(variants.size()).toString(), input.file()));
     }
-    if (cases.size() <= edits.size()) {
-      terminal.notice("Stopped after " + cases.size() + " of " + (edits.size() + 1) + " solves.");
+    StudyListener listener =
+        new Notices(terminal) {
+          @Override
+          public void edited(int index, EditsFile.Edited edited) {
+            edits.get(index - 1).warn(edited);
+          }
+
+          @Override
+          public void solved(Step step) {
+            cases.add(step.asCase());
+          }
+        };
+    try {
+      solves.studies(listener, false).compare(basePath.toString(), base, variants);
+    } catch (BadInputException e) {
+      throw edits.get(Math.max(0, cases.size() - 1)).refusal(e);
     }
   }
 
   private static void deliver(Comparison comparison, Optional<Path> page, Terminal terminal) {
     terminal.out().print(ComparisonText.of(comparison));
-    page.ifPresent(file -> OutputFiles.write(file, ComparisonPage.of(comparison)));
-    page.filter(file -> !comparison.changes.isEmpty())
-        .ifPresent(
-            file ->
-                OutputFiles.write(
-                    file.resolveSibling(Comparison.ROUTES_FILE), comparison.routesCsv()));
+    page.ifPresent(
+        file -> OutFlag.write(file.resolveSibling(""), Outputs.of(comparison), terminal));
     terminal
         .out()
         .println(

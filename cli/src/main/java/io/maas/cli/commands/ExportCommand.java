@@ -1,11 +1,12 @@
 package io.maas.cli.commands;
 
-import io.maas.cli.files.OutputFiles;
+import io.maas.cli.files.OutFlag;
 import io.maas.cli.files.ScenarioInput;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.network.json.JsonWriter;
 import io.maas.network.tables.ScenarioWriter;
+import io.maas.studies.files.OutputFiles;
 import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ final class ExportCommand implements Subcommand {
       ScenarioWriter.write(scenario).forEach((name, text) -> files.put(out.resolve(name), text));
     }
     List<String> errors = new ArrayList<>();
-    OutputFiles.check(List.copyOf(files.keySet()), errors);
+    OutFlag.check(List.copyOf(files.keySet()), errors);
     UsageException.throwIfAny(errors);
     OutputFiles.writeAll(files);
     terminal.out().println("The scenario is in " + out + ". Next: maas solve " + out);

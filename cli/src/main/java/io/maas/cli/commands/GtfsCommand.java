@@ -4,15 +4,18 @@ import static io.maas.model.text.Numbers.count;
 import static io.maas.model.text.Numbers.percent;
 import static io.maas.network.input.Problem.quote;
 
+import io.maas.Maas;
 import io.maas.cli.files.Inputs;
-import io.maas.cli.files.OutputFiles;
+import io.maas.cli.files.OutFlag;
 import io.maas.cli.files.ScenarioInput;
 import io.maas.cli.files.StoredAnswer;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.Table;
+import io.maas.network.input.BadInputException;
 import io.maas.reports.gtfs.PlanFeed;
 import io.maas.reports.text.Names;
+import io.maas.studies.files.OutputFiles;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
@@ -54,18 +57,16 @@ final class GtfsCommand implements Subcommand {
     if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       errors.add("--out is " + quote(file.toString()) + ". Name a file that ends in .zip.");
     }
-    OutputFiles.check(List.of(file), errors);
+    OutFlag.check(List.of(file), errors);
     UsageException.throwIfAny(errors);
     StoredAnswer stored = StoredAnswer.read(input, resultFile, "no feed was written", terminal);
     Scenario scenario = stored.loaded().valid().scenario();
-    PlanFeed.obstacle(scenario).ifPresent(why -> errors.add(input.path + ": error: " + why));
-    UsageException.throwIfAny(errors);
-    PlanFeed feed = new PlanFeed(scenario, stored.result());
-    if (feed.tripCount() == 0) {
-      throw new UsageException(
-          List.of(
-              resultFile
-                  + ": error: It runs no route, and a feed needs a trip. Try a larger budget, or pin a route open."));
+    PlanFeed feed;
+    try {
+      feed = Maas.feed(stored.loaded().valid(), stored.result());
+    } catch (BadInputException e) {
+      Path cause = e.errors().get(0).field().equals("result") ? resultFile : input.path;
+      throw new UsageException(List.of(cause + ": error: " + e.getMessage()));
     }
     OutputFiles.draft(file, feed.zip()).publish();
     describe(feed, scenario.getStudy(), stored.result(), file, terminal);

@@ -1,12 +1,10 @@
 package io.maas.cli.commands;
 
+import io.maas.Import;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.ImportSummary;
-import io.maas.network.Importer;
 import io.maas.network.Importer.Imported;
-import io.maas.network.Limits;
-import io.maas.network.importing.DiskFiles;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -30,14 +28,9 @@ final class ImportCommand implements Subcommand {
     List<String> errors = new ArrayList<>();
     flags.check(errors);
     UsageException.throwIfAny(errors);
-    Imported imported =
-        ImportFlags.run(
-            terminal,
-            progress ->
-                Importer.run(
-                    DiskFiles.load(flags.inputs), flags.settings(), Limits.IMPORT_BYTES, progress));
+    Imported imported = flags.run(terminal, Import::run);
     terminal.out().print(ImportSummary.of(imported.report()));
-    flags.deliver(imported.valid().scenario(), imported.report(), flags.inputs, terminal);
+    flags.deliver((given, files) -> given.write(imported, files), terminal);
     return SUCCESS;
   }
 }

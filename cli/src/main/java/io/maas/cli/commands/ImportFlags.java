@@ -1,7 +1,8 @@
 package io.maas.cli.commands;
 
-import io.maas.cli.files.OutputFiles;
-import io.maas.cli.files.StudyFolder;
+import io.maas.Import;
+import io.maas.Maas;
+import io.maas.cli.files.OutFlag;
 import io.maas.cli.terminal.LongTask;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
@@ -9,15 +10,11 @@ import io.maas.cli.text.ProblemReport;
 import io.maas.network.importing.ImportOutputs;
 import io.maas.network.importing.Setting;
 import io.maas.network.input.BadInputException;
-import io.maas.network.json.JsonWriter;
-import io.maas.v1.ImportReport;
-import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,62 +54,39 @@ final class ImportFlags {
 
   /** Adds an error if the files could not be written. */
   void check(List<String> errors) {
-    outputs().ifPresent(files -> OutputFiles.check(files.all(), errors));
+    outputs().ifPresent(files -> OutFlag.check(files.all(), errors));
   }
 
-  /** With those that have flags of their own. */
-  List<String> settings() {
+  private Import asGiven() {
     List<String> all = new ArrayList<>(settings);
     date.ifPresent(day -> all.add(Setting.DATE.key() + "=" + day));
     window.ifPresent(hours -> all.add(Setting.TIME_WINDOW.key() + "=" + hours));
-    return all;
+    return Maas.importing(inputs).withSettings(all);
   }
 
   /** Runs a step with its progress shown, and ends the command if its input is bad. */
-  static <T> T run(Terminal terminal, Function<Consumer<String>, T> step) {
+  <T> T run(Terminal terminal, Function<Import, T> step) {
     try {
-      return LongTask.run(terminal, step);
+      return LongTask.run(terminal, progress -> step.apply(asGiven().withProgress(progress)));
     } catch (BadInputException e) {
       throw new UsageException(ProblemReport.errors(Path.of("maas"), e));
     }
   }
 
-  /**
-   * Writes the files, if a place is named. {@code sources} are the files and folders that were
-   * read.
-   */
-  void deliver(Scenario scenario, ImportReport report, List<Path> sources, Terminal terminal) {
-    outputs()
-        .ifPresentOrElse(
-            files -> write(scenario, report, sources, files, terminal),
-            () -> terminal.out().println("\nAdd --out DIR to get the scenario."));
+  /** Has the files written, if a place is named. */
+  void deliver(BiConsumer<Import, ImportOutputs> writer, Terminal terminal) {
+    if (out.isEmpty()) {
+      terminal.out().println("\nAdd --out DIR to get the scenario.");
+      return;
+    }
+    ImportOutputs files = outputs().orElseThrow();
+    writer.accept(asGiven(), files);
+    terminal.out().println("\nThe values used are in " + files.settings() + ".");
+    terminal.out().println("The report, with its rows, is in " + files.report() + ".");
+    terminal.out().println("Next: maas solve " + files.scenario() + " --gap 0.001");
   }
 
   private Optional<ImportOutputs> outputs() {
     return out.map(ImportOutputs::at).map(ImportOutputs::sparingOwnSettings);
-  }
-
-  private static void write(
-      Scenario scenario,
-      ImportReport report,
-      List<Path> sources,
-      ImportOutputs files,
-      Terminal terminal) {
-    ImportReport kept =
-        report.toBuilder()
-            .clearAssumptions()
-            .addAllInputs(StudyFolder.asSeenFrom(files.report(), sources))
-            .build();
-    OutputFiles.writeAll(
-        Map.of(
-            files.scenario(),
-            JsonWriter.write(scenario),
-            files.settings(),
-            report.getAssumptions(),
-            files.report(),
-            JsonWriter.write(kept)));
-    terminal.out().println("\nThe values used are in " + files.settings() + ".");
-    terminal.out().println("The report, with its rows, is in " + files.report() + ".");
-    terminal.out().println("Next: maas solve " + files.scenario() + " --gap 0.001");
   }
 }

@@ -18,6 +18,7 @@ import io.maas.model.StopSignal;
 import io.maas.network.ValidScenario;
 import io.maas.network.input.Problem;
 import io.maas.reports.plan.Change;
+import io.maas.studies.files.Outputs;
 import io.maas.v1.Job;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.Result;
@@ -179,6 +180,6 @@ final class JobsCommand implements Subcommand {
       }
       summary = JobTable.of(List.of(cluster.job(job.getId()))) + "Its scenario has been deleted.\n";
     }
-    output.deliver(summary, change, Optional.empty(), result, terminal);
+    output.deliver(summary, change.map(Outputs::of).orElseGet(() -> Outputs.of(result)), terminal);
   }
 }

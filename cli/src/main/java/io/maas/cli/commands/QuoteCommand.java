@@ -7,6 +7,7 @@ import io.maas.cli.files.StoredAnswer;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.QuoteTable;
+import io.maas.orchestrator.quote.QuoteException;
 import io.maas.orchestrator.quote.Quoter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,14 +39,19 @@ final class QuoteCommand implements Subcommand {
     UsageException.throwIfAny(errors);
     Path resultFile = Inputs.resultFile(resultPath);
     StoredAnswer stored = StoredAnswer.read(input, resultFile, "nothing was quoted", terminal);
-    if (!stored.result().hasSplit() || stored.result().getStatus().getFallback()) {
-      throw new UsageException(
-          List.of(
-              resultFile
-                  + ": error: It publishes no plan. Solve its scenario again, with enough time."));
+    try {
+      Quoter quoter = Maas.quoter(stored.loaded().valid(), stored.result());
+      terminal.out().print(QuoteTable.of(quoter.quote(quote.request(""))));
+      return SUCCESS;
+    } catch (QuoteException e) {
+      String place =
+          switch (e.field()) {
+            case "origin" -> "--from";
+            case "destination" -> "--to";
+            case "group" -> "--group";
+            default -> resultFile + ": error";
+          };
+      throw new UsageException(List.of(place + ": " + e.getMessage()));
     }
-    Quoter quoter = Maas.quoter(stored.loaded().valid(), stored.result());
-    terminal.out().print(QuoteTable.of(quote.ask(quoter)));
-    return SUCCESS;
   }
 }

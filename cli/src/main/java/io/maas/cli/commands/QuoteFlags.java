@@ -1,10 +1,6 @@
 package io.maas.cli.commands;
 
-import io.maas.cli.terminal.UsageException;
-import io.maas.orchestrator.quote.QuoteException;
-import io.maas.orchestrator.quote.Quoter;
 import io.maas.v1.QuoteRequest;
-import io.maas.v1.QuoteResponse;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -36,20 +32,6 @@ final class QuoteFlags {
         .setOrigin(from.orElse(""))
         .setDestination(to.orElse(""))
         .build();
-  }
-
-  QuoteResponse ask(Quoter quoter) {
-    try {
-      return group.map(quoter::group).orElseGet(() -> quoter.trip(from.orElse(""), to.orElse("")));
-    } catch (QuoteException e) {
-      String flag =
-          switch (e.field()) {
-            case "origin" -> "--from";
-            case "destination" -> "--to";
-            default -> "--group";
-          };
-      throw new UsageException(List.of(flag + ": " + e.getMessage()));
-    }
   }
 
   void refuse(List<String> errors) {

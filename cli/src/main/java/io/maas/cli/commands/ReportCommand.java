@@ -1,8 +1,7 @@
 package io.maas.cli.commands;
 
 import io.maas.cli.files.Inputs;
-import io.maas.cli.files.OutputFiles;
-import io.maas.cli.files.ResultOutput;
+import io.maas.cli.files.OutFlag;
 import io.maas.cli.files.ScenarioInput;
 import io.maas.cli.files.StoredAnswer;
 import io.maas.cli.solving.Solves;
@@ -10,6 +9,7 @@ import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.reports.ResultFile;
 import io.maas.reports.plan.Change;
+import io.maas.studies.files.Outputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +45,11 @@ final class ReportCommand implements Subcommand {
     Inputs.Loaded loaded = stored.loaded();
     Change change =
         Solves.againstToday(loaded.unedited(), loaded.valid(), stored.result(), terminal);
-    List<ResultFile> files = ResultFile.report(Optional.of(change));
+    Outputs files = Outputs.report(change);
     List<String> errors = new ArrayList<>();
-    OutputFiles.check(folder, files.stream().map(ResultFile::name).toList(), errors);
+    OutFlag.check(folder, files.names(), errors);
     UsageException.throwIfAny(errors);
-    ResultOutput.replace(folder, files, terminal);
+    OutFlag.write(folder, files, terminal);
     terminal.out().println("The report is in " + folder.resolve(ResultFile.REPORT) + ".");
     return SUCCESS;
   }

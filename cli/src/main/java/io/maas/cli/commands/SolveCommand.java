@@ -3,15 +3,16 @@ package io.maas.cli.commands;
 import io.maas.cli.files.Inputs;
 import io.maas.cli.files.ResultOutput;
 import io.maas.cli.files.ScenarioInput;
+import io.maas.cli.solving.Notices;
 import io.maas.cli.solving.SolveFlags;
 import io.maas.cli.solving.Solves;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.Summary;
 import io.maas.reports.plan.Change;
+import io.maas.studies.files.Outputs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -44,16 +45,8 @@ final class SolveCommand implements Subcommand {
 
     Inputs.Loaded loaded = input.load(terminal);
     Change change =
-        solves.solveAgainstToday(
-            loaded.unedited(),
-            loaded.valid(),
-            solved -> loaded.fiveTables().map(labels -> labels.withNotes(solved)).orElse(solved));
-    output.deliver(
-        Summary.of(change),
-        Optional.of(change),
-        loaded.fiveTables(),
-        change.plan().result(),
-        terminal);
+        solves.studies(new Notices(terminal), false).solve(loaded.unedited(), loaded.valid());
+    output.deliver(Summary.of(change), Outputs.of(change), terminal);
     return SUCCESS;
   }
 }

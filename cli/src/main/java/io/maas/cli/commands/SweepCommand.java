@@ -1,31 +1,35 @@
 package io.maas.cli.commands;
 
+import static io.maas.studies.files.Outputs.SWEEP_PAGE;
+import static io.maas.studies.files.Outputs.SWEEP_ROUTES;
+import static io.maas.studies.files.Outputs.SWEEP_TABLE;
+
 import io.maas.cli.files.EditsInput;
+import io.maas.cli.files.FilesFlag;
 import io.maas.cli.files.Inputs;
-import io.maas.cli.files.OutputFiles;
-import io.maas.cli.files.ResultOutput;
+import io.maas.cli.files.OutFlag;
 import io.maas.cli.files.ScenarioInput;
+import io.maas.cli.solving.Notices;
 import io.maas.cli.solving.SolveFlags;
 import io.maas.cli.solving.Solves;
-import io.maas.cli.solving.SweepSolves;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.SweepText;
 import io.maas.network.ValidScenario;
-import io.maas.network.edits.Knob;
-import io.maas.network.json.JsonWriter;
-import io.maas.reports.ResultFile;
-import io.maas.reports.plan.Baseline;
-import io.maas.reports.plan.Change;
+import io.maas.network.edits.EditsFile;
+import io.maas.network.input.BadInputException;
 import io.maas.reports.whatif.Sweep;
-import io.maas.reports.whatif.SweepPage;
-import io.maas.v1.Edits;
-import io.maas.v1.Result;
+import io.maas.studies.Step;
+import io.maas.studies.Studies;
+import io.maas.studies.StudyListener;
+import io.maas.studies.SweepPlan;
+import io.maas.studies.files.Outputs;
+import io.maas.v1.SweepDefinition;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,10 +44,6 @@ import picocli.CommandLine.Option;
       "  maas sweep city.json --budget 100%% --keep-coverage --from 100 --to 60 --steps 4 --gap 0.01"
     })
 final class SweepCommand implements Subcommand {
-  private static final String TABLE = "sweep.csv";
-  private static final String PAGE = "sweep.html";
-  private static final String ROUTES = "sweep_routes.csv";
-
   @Mixin ScenarioInput source = new ScenarioInput();
   @Mixin SweepFlags range = new SweepFlags();
 
@@ -53,12 +53,7 @@ final class SweepCommand implements Subcommand {
       description = "Write sweep.csv, sweep.html and each value's result here.")
   Optional<Path> out = Optional.empty();
 
-  @Option(
-      names = "--at-once",
-      paramLabel = "N",
-      description = "With --server, how many values are solved side by side. Default: 4.")
-  int atOnce = 4;
-
+  @Mixin FilesFlag files = new FilesFlag();
   @Mixin SolveFlags flags = new SolveFlags();
 
   @Override
@@ -69,83 +64,64 @@ final class SweepCommand implements Subcommand {
       errors.add(
           "--edits is missing. Name the file that holds the edit to vary, or give --budget.");
     }
-    if (atOnce < 1) {
-      errors.add("--at-once is " + atOnce + ". Give 1 or more.");
-    }
-    List<Double> values = range.values(errors);
-    out.ifPresent(folder -> OutputFiles.check(folder, List.of(TABLE, PAGE, ROUTES), errors));
+    SweepDefinition definition = range.definition(solves.isOnCluster(), errors);
+    out.ifPresent(
+        folder -> OutFlag.check(folder, List.of(SWEEP_TABLE, SWEEP_PAGE, SWEEP_ROUTES), errors));
+    files.check(out.isPresent(), errors);
     UsageException.throwIfAny(errors);
-
     ValidScenario base = Inputs.scenario(source.path, terminal);
     EditsInput input = source.allEdits(terminal).orElseThrow();
-    Knob parameter = range.parameter(input.file().edits());
-    values.forEach(value -> input.check(parameter.at(value), base));
-    String name = withoutValue(input.file().nameOn(base.scenario()), parameter);
-    Baseline baseline = solves.baseline(base, base);
-    Sweep sweep = new Sweep(name, parameter.path(), values.size(), baseline.today());
-    IntFunction<Edits> editsAt =
-        i ->
-            parameter.at(values.get(i)).toBuilder()
-                .setName(name + " at " + Sweep.label(values.get(i)))
-                .build();
-    IntFunction<ValidScenario> scenarioAt =
-        i -> {
-          String label = Sweep.label(values.get(i));
-          terminal.notice("Solving at " + label + " (" + (i + 1) + " of " + values.size() + ")");
-          return input.applyTo(base, editsAt.apply(i));
-        };
+    Studies studies = solves.studies(listener(input, terminal), definition.getAtOnce() > 1);
+    AtomicReference<Optional<Sweep>> done = new AtomicReference<>(Optional.empty());
     try {
-      new SweepSolves(solves, values.size(), scenarioAt)
-          .run(
-              atOnce,
-              step -> {
-                double value = values.get(step.index());
-                Change change = baseline.change(step.scenario(), step.result());
-                sweep.add(value, change.plan());
-                if (out.isPresent()) {
-                  Edits edits = editsAt.apply(step.index());
-                  writeStep(out.get().resolve(Sweep.label(value)), edits, change, terminal);
-                  writeSummary(out.get(), sweep);
-                }
-              });
+      studies.sweep(
+          SweepPlan.of(base, input.file(), definition),
+          sweep -> {
+            done.set(Optional.of(sweep));
+            out.ifPresent(folder -> OutFlag.write(folder, Outputs.of(sweep), terminal));
+          });
+    } catch (BadInputException e) {
+      throw e.errors().get(0).field().equals("vary")
+          ? new UsageException(SweepFlags.lines(e.errors()))
+          : input.refusal(e);
     } finally {
       // A solve that fails loses none of those before it.
-      if (!sweep.isEmpty()) {
-        terminal.out().print(SweepText.of(sweep));
-      }
+      done.get().ifPresent(sweep -> terminal.out().print(SweepText.of(sweep)));
     }
-    if (sweep.isEmpty()) {
+    if (done.get().isEmpty()) {
       terminal.notice("Stopped before the first value was solved.");
       return FAILURE;
     }
     terminal
         .out()
         .println(
-            out.map(dir -> "\nThe charts are in " + dir.resolve(PAGE) + ", beside " + TABLE + ".")
+            out.map(
+                    dir ->
+                        "\nThe charts are in "
+                            + dir.resolve(SWEEP_PAGE)
+                            + ", beside "
+                            + SWEEP_TABLE
+                            + ".")
                 .orElse("\nAdd --out DIR to get charts, a CSV file and each value's result."));
     return SUCCESS;
   }
 
-  /** A flag such as --budget puts its value in the name, where it would contradict the sweep's. */
-  private static String withoutValue(String name, Knob parameter) {
-    String flag =
-        parameter.path().contains(".vehicles.")
-            ? "vehicles"
-            : parameter.path().contains(".budget.") ? "budget" : "";
-    return flag.isEmpty() ? name : name.replaceFirst(flag + " [\\d.]+%?", flag);
-  }
+  private StudyListener listener(EditsInput input, Terminal terminal) {
+    return new Notices(terminal) {
+      @Override
+      public void edited(int index, EditsFile.Edited edited) {
+        input.warn(edited);
+      }
 
-  private static void writeSummary(Path folder, Sweep sweep) {
-    sweep.routesCsv().ifPresent(text -> OutputFiles.write(folder.resolve(ROUTES), text));
-    OutputFiles.write(folder.resolve(TABLE), sweep.csv());
-    OutputFiles.write(folder.resolve(PAGE), SweepPage.of(sweep));
-  }
-
-  /** With its own edits, a step can be verified like any solve. */
-  private static void writeStep(Path folder, Edits edits, Change change, Terminal terminal) {
-    Result result = change.plan().result();
-    ResultOutput.write(
-        folder, result, ResultFile.all(Optional.of(change), Optional.empty(), result), terminal);
-    OutputFiles.write(folder.resolve("edits.json"), JsonWriter.write(edits));
+      @Override
+      public void solved(Step step) {
+        out.ifPresent(
+            folder ->
+                files.write(
+                    folder.resolve(step.label()),
+                    Outputs.of(step.change(), step.edits()),
+                    terminal));
+      }
+    };
   }
 }

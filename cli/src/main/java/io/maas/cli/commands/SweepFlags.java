@@ -1,27 +1,17 @@
 package io.maas.cli.commands;
 
-import static io.maas.network.input.Problem.quote;
-
-import io.maas.cli.terminal.UsageException;
-import io.maas.network.edits.Knob;
-import io.maas.v1.Edits;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.maas.network.input.Problem;
+import io.maas.studies.SweepPlan;
+import io.maas.v1.SweepDefinition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** Which number a sweep varies, and over which values. */
 final class SweepFlags {
-  private static final int USUAL_STEPS = 10;
-  private static final int MOST_STEPS = 1000;
-  private static final int MOST_NAMED = 10;
-
-  /** Values name folders, so a third is cut off at this many digits. */
-  private static final MathContext DIGITS = new MathContext(9);
+  private static final Map<String, String> FLAGS = Map.of("first", "--from", "last", "--to");
 
   @Option(
       names = "--vary",
@@ -49,53 +39,37 @@ final class SweepFlags {
       description = "Its values, in place of a range.")
   List<Double> listed = new ArrayList<>();
 
-  /** In the order to solve them. */
-  List<Double> values(List<String> errors) {
-    if (!listed.isEmpty()) {
-      if (first.isPresent() || last.isPresent() || stepCount.isPresent()) {
-        errors.add("Give either --values or a range by --from and --to.");
-      }
-      return listed.stream().distinct().toList();
+  @Option(
+      names = "--at-once",
+      paramLabel = "N",
+      description = "With --server, how many values are solved side by side. Default: 4.")
+  int atOnce = 4;
+
+  /** Without its edits. A local solve takes every core, so only a cluster runs several at once. */
+  SweepDefinition definition(boolean onCluster, List<String> errors) {
+    if (atOnce < 1) {
+      errors.add("--at-once is " + atOnce + ". Give 1 or more.");
     }
-    if (first.isEmpty() || last.isEmpty()) {
-      errors.add("The range is missing. Give --from and --to, or --values.");
-    }
-    int steps = stepCount.orElse(USUAL_STEPS);
-    if (steps < 1 || steps > MOST_STEPS) {
-      errors.add("--steps is " + steps + ". Give a whole number from 1 to " + MOST_STEPS + ".");
-      return List.of();
-    }
-    BigDecimal from = BigDecimal.valueOf(first.orElse(0.0));
-    BigDecimal to = BigDecimal.valueOf(last.orElse(0.0));
-    return IntStream.rangeClosed(0, steps)
-        .mapToObj(i -> to.subtract(from).multiply(BigDecimal.valueOf(i)))
-        .map(span -> from.add(span.divide(BigDecimal.valueOf(steps), DIGITS)).doubleValue())
-        .distinct()
-        .toList();
+    SweepDefinition.Builder definition =
+        SweepDefinition.newBuilder()
+            .addAllValues(listed)
+            .setAtOnce(onCluster ? Math.max(1, atOnce) : 1);
+    name.ifPresent(definition::setVary);
+    first.ifPresent(definition::setFirst);
+    last.ifPresent(definition::setLast);
+    stepCount.ifPresent(definition::setSteps);
+    errors.addAll(lines(SweepPlan.check(definition.build())));
+    return definition.build();
   }
 
-  Knob parameter(Edits edits) {
-    List<Knob> all = Knob.of(edits);
-    // A number that is 0 may merely be left out, so it counts only if named or alone.
-    List<Knob> written = all.stream().filter(one -> one.value() != 0).toList();
-    List<Knob> likely = written.isEmpty() ? all : written;
-    List<Knob> meant =
-        name.map(given -> all.stream().filter(one -> one.goesBy(given)).toList()).orElse(likely);
-    if (meant.size() == 1) {
-      return meant.get(0);
-    }
-    if (all.isEmpty()) {
-      throw new UsageException(
-          List.of("The edits have no number to vary. Add one, such as a scale or scaleDemand."));
-    }
-    String complaint =
-        meant.isEmpty()
-            ? "The edits have no number " + quote(name.orElse("")) + "."
-            : "The edits have " + meant.size() + " such numbers.";
-    Stream<String> choices =
-        (meant.isEmpty() ? likely : meant)
-            .stream().limit(MOST_NAMED).map(k -> "  --vary '" + k.path() + "'");
-    throw new UsageException(
-        Stream.concat(Stream.of(complaint + " Choose one:"), choices).toList());
+  /** Each under the flag of its field. */
+  static List<String> lines(List<Problem> errors) {
+    return errors.stream()
+        .map(
+            error ->
+                FLAGS.getOrDefault(error.field(), "--" + error.field())
+                    + ": "
+                    + error.description())
+        .toList();
   }
 }

@@ -1,10 +1,10 @@
 package io.maas.cli.commands;
 
+import io.maas.Maas;
 import io.maas.cli.files.Inputs;
 import io.maas.cli.files.ScenarioInput;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.text.Verdict;
-import io.maas.pricing.verify.Verifier;
 import io.maas.v1.Verification;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ final class VerifyCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     Verification verification =
-        Verifier.verify(
+        Maas.verify(
             input.scenario(terminal), Inputs.result(Inputs.resultFile(resultPath), terminal));
     terminal.out().print(Verdict.of(verification));
     return verification.getPassed() ? SUCCESS : FAILURE;

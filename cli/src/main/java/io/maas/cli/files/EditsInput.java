@@ -6,7 +6,6 @@ import io.maas.cli.text.ProblemReport;
 import io.maas.network.ValidScenario;
 import io.maas.network.edits.EditsFile;
 import io.maas.network.input.BadInputException;
-import io.maas.v1.Edits;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -45,29 +44,32 @@ public final class EditsInput {
     return file;
   }
 
-  /** Refuses now what {@link #applyTo} would refuse later. */
-  public void check(Edits edits, ValidScenario base) {
+  /** Refuses now what applying them would refuse later. */
+  public void check(ValidScenario base) {
     try {
-      file.with(edits).checkOn(base);
+      file.checkOn(base);
     } catch (BadInputException e) {
-      throw new UsageException(ProblemReport.errors(path, e));
+      throw refusal(e);
     }
   }
 
-  public ValidScenario applyTo(ValidScenario base) {
-    return applyTo(base, file.edits());
+  public UsageException refusal(BadInputException errors) {
+    return new UsageException(ProblemReport.errors(path, errors));
   }
 
-  /** Applies a variant of this file's edits. */
-  public ValidScenario applyTo(ValidScenario base, Edits edits) {
+  ValidScenario applyTo(ValidScenario base) {
     try {
-      EditsFile.Edited edited = file.with(edits).applyTo(base);
-      ProblemReport.warnings(path, edited.warnings(), edited.warningCount()).stream()
-          .filter(printed::add)
-          .forEach(terminal::notice);
+      EditsFile.Edited edited = file.applyTo(base);
+      warn(edited);
       return edited.scenario();
     } catch (BadInputException e) {
-      throw new UsageException(ProblemReport.errors(path, e));
+      throw refusal(e);
     }
+  }
+
+  public void warn(EditsFile.Edited edited) {
+    ProblemReport.warnings(path, edited.warnings(), edited.warningCount()).stream()
+        .filter(printed::add)
+        .forEach(terminal::notice);
   }
 }

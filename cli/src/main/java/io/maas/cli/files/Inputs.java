@@ -1,18 +1,13 @@
 package io.maas.cli.files;
 
+import io.maas.Maas;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.ProblemReport;
 import io.maas.network.ScenarioSource;
 import io.maas.network.ValidScenario;
 import io.maas.network.input.BadInputException;
-import io.maas.network.input.InputFiles;
 import io.maas.network.input.Problems;
-import io.maas.network.input.TextDecoder;
-import io.maas.network.json.JsonReader;
-import io.maas.network.tables.FiveTableLabels;
-import io.maas.network.tables.TableFolder;
-import io.maas.pricing.verify.Verifier;
 import io.maas.reports.ResultFile;
 import io.maas.v1.Result;
 import java.nio.file.Files;
@@ -21,25 +16,13 @@ import java.util.Optional;
 
 /** Reads the files that commands name. Warnings are printed, and errors end the command. */
 public final class Inputs {
-  /** A result lists paths leg by leg, so it may be far larger than its scenario. */
-  private static final int RESULT_BYTES = 1 << 30;
-
-  private static final int RESULT_ENTRIES = 50_000_000;
-
   private Inputs() {}
 
-  /**
-   * A scenario, the same before any edits, and what the five-table format adds if it came in that.
-   */
-  public record Loaded(
-      ValidScenario valid, ValidScenario unedited, Optional<FiveTableLabels> fiveTables) {}
-
-  public static ValidScenario scenario(Path path, Terminal terminal) {
-    return load(path, terminal).valid();
-  }
+  /** A scenario, and the same before any edits. */
+  public record Loaded(ValidScenario valid, ValidScenario unedited) {}
 
   /** From a JSON file, a folder of tables, or the folder that an import wrote. */
-  static Loaded load(Path path, Terminal terminal) {
+  public static ValidScenario scenario(Path path, Terminal terminal) {
     Path source = path;
     try {
       ScenarioSource found = ScenarioSource.at(path);
@@ -52,7 +35,7 @@ public final class Inputs {
       ValidScenario valid = found.read();
       ProblemReport.warnings(source, valid.warnings(), valid.warningCount())
           .forEach(terminal.err()::println);
-      return new Loaded(valid, valid, found.tables().flatMap(TableFolder::fiveTables));
+      return valid;
     } catch (BadInputException e) {
       throw new UsageException(ProblemReport.errors(source, e));
     }
@@ -69,7 +52,7 @@ public final class Inputs {
       return Optional.of(resultFile.resolveSibling(ResultFile.SCENARIO))
           .filter(Files::isRegularFile)
           .map(ValidScenario::read)
-          .filter(solved -> Verifier.verify(solved.scenario(), result).getPassed());
+          .filter(solved -> Maas.verify(solved.scenario(), result).getPassed());
     } catch (BadInputException e) {
       // It is a convenience, and each caller can do without it.
       return Optional.empty();
@@ -79,13 +62,10 @@ public final class Inputs {
   public static Result result(Path file, Terminal terminal) {
     try {
       Problems problems = new Problems();
-      String text = TextDecoder.decode(InputFiles.read(file, RESULT_BYTES), problems);
-      Result.Builder result = Result.newBuilder();
-      JsonReader.read(text, result, RESULT_ENTRIES, problems);
-      problems.throwIfErrors();
+      Result result = Maas.readResult(file, problems);
       ProblemReport.warnings(file, problems.warnings(), problems.warningCount())
           .forEach(terminal.err()::println);
-      return result.build();
+      return result;
     } catch (BadInputException e) {
       throw new UsageException(ProblemReport.errors(file, e));
     }

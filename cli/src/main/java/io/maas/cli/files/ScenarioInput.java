@@ -40,12 +40,9 @@ public final class ScenarioInput {
   }
 
   public Inputs.Loaded load(Terminal terminal) {
-    Inputs.Loaded base = Inputs.load(path, terminal);
-    ValidScenario unedited = base.valid();
-    return allEdits(terminal)
-        .map(input -> input.applyTo(unedited))
-        .map(valid -> new Inputs.Loaded(valid, unedited, base.fiveTables()))
-        .orElse(base);
+    ValidScenario unedited = Inputs.scenario(path, terminal);
+    return new Inputs.Loaded(
+        allEdits(terminal).map(input -> input.applyTo(unedited)).orElse(unedited), unedited);
   }
 
   public Scenario scenario(Terminal terminal) {

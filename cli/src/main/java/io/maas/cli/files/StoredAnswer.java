@@ -1,9 +1,9 @@
 package io.maas.cli.files;
 
+import io.maas.Maas;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.Verdict;
-import io.maas.pricing.verify.Verifier;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Verification;
@@ -25,10 +25,10 @@ public record StoredAnswer(Inputs.Loaded loaded, Result result) {
             .filter(file -> !input.hasEdits() && named.valid().scenario().hasTimetable())
             .flatMap(file -> Inputs.solvedScenario(file, stored))
             .filter(solved -> isSameStudy(solved.scenario(), named.valid().scenario()))
-            .map(solved -> new Inputs.Loaded(solved, named.unedited(), named.fiveTables()))
+            .map(solved -> new Inputs.Loaded(solved, named.unedited()))
             .orElse(named);
     // A page says "stable" and "proven" on this verdict, not on the one that the file holds.
-    Verification verification = Verifier.verify(loaded.valid().scenario(), stored);
+    Verification verification = Maas.verify(loaded.valid().scenario(), stored);
     if (!verification.getPassed()) {
       throw new UsageException(
           List.of(

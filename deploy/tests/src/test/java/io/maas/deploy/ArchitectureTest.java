@@ -2,8 +2,11 @@ package io.maas.deploy;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,6 +22,8 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.maas.network.Importer;
 import io.maas.network.ScenarioSource;
+import io.maas.reports.plan.Plan;
+import io.maas.reports.whatif.Sweep;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -36,12 +41,18 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> SERVERS =
       resideInAPackage("io.maas..server..");
 
+  /** Released packages that kept their names when they moved up, to the studies and the library. */
+  private static final DescribedPredicate<JavaClass> MOVED_UP =
+      resideInAPackage("io.maas.orchestrator.quote")
+          .or(resideInAPackage("io.maas.network.calibration"));
+
   @Test
   void everyModuleIsSeen() {
     assertThat(CODE)
         .extracting(JavaClass::getSimpleName)
         .contains(
             "Maas",
+            "Studies",
             "Main",
             "Verifier",
             "Importer",
@@ -59,6 +70,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("io.maas." + core + "..")
         .and(not(SERVERS))
+        .and(not(MOVED_UP))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -136,6 +148,55 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandLineComposesNoStudyAndMakesNoFile() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.maas.cli..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "io.maas.(reports.plan.Baseline|reports.report..*|reports.page..*"
+                + "|network.(pipeline|calibration)..*|network.importing.DiskFiles"
+                + "|network.edits.(Editor|Knob)|pricing..*|assignment..*)")
+        .orShould()
+        .callConstructorWhere(target(owner(resideInAPackage("io.maas.reports.."))))
+        .orShould()
+        .callMethodWhere(target(owner(nameMatching(".*\\.(Importer|ResultFile)"))))
+        .orShould()
+        .callMethod(Sweep.class, "add", double.class, Plan.class)
+        .check(CODE);
+  }
+
+  @Test
+  void studiesArePlainJavaAndNeitherSolveNorImport() {
+    classes()
+        .that()
+        .resideInAnyPackage("io.maas.studies..", "io.maas.orchestrator.quote")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "io.maas.studies..",
+            "io.maas.orchestrator.quote",
+            "io.maas.orchestrator.settings",
+            "io.maas.reports..",
+            "io.maas.network..",
+            "io.maas.model..",
+            "io.maas.v1",
+            "java..",
+            "com.google.protobuf..",
+            "org.jspecify..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideInAnyPackage("io.maas.studies..", "io.maas.orchestrator..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "io.maas.network.(Importer|(pipeline|gtfs|roads|demand|calibration)\\.).*")
+        .check(CODE);
+  }
+
+  @Test
   void nothingOutsideTheServersUsesThem() {
     noClasses().that(not(SERVERS)).should().dependOnClassesThat(SERVERS).check(CODE);
   }
@@ -197,6 +258,7 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(belongToAnyOf(ScenarioSource.class, Importer.class), alwaysTrue())
+        .ignoreDependency(resideInAPackage("io.maas.network.calibration"), alwaysTrue())
         .check(CODE);
   }
 

@@ -3,15 +3,18 @@ package io.maas.network.tables;
 import static io.maas.network.input.Problem.quote;
 
 import io.maas.network.importing.Words;
+import io.maas.v1.FiveTableLabel;
 import io.maas.v1.Leg;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Path;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the five tables say beyond their scenario: MOD_node ids, and capacities without effect. */
 public final class FiveTableLabels {
@@ -22,12 +25,25 @@ public final class FiveTableLabels {
 
   private final Map<List<String>, String> modNodes = new HashMap<>();
   private final Map<String, String> walkOperators = new HashMap<>();
-  private final List<OnDemandOperator> idle = new ArrayList<>();
 
   /** By link, by operator and zone, or by operator and the two zones of a ride. */
   private final Map<List<String>, Limit> limits = new LinkedHashMap<>();
 
+  private final List<FiveTableLabel> rows = new ArrayList<>();
+
   FiveTableLabels() {}
+
+  /** Those that a scenario carries, if it came from the five-table format. */
+  public static Optional<FiveTableLabels> of(Scenario scenario) {
+    FiveTableLabels labels = new FiveTableLabels();
+    scenario.getStudy().getFiveTableLabelsList().forEach(labels::add);
+    return Optional.of(labels).filter(some -> !some.rows.isEmpty());
+  }
+
+  /** There is always one, which marks the format. */
+  List<FiveTableLabel> rows() {
+    return rows.isEmpty() ? List.of(FiveTableLabel.getDefaultInstance()) : rows;
+  }
 
   /** The result, with a note for each capacity that has no effect but is passed. */
   public Result withNotes(Result result) {
@@ -47,31 +63,67 @@ public final class FiveTableLabels {
   }
 
   void addZone(String operator, String node, String modNode, double capacity) {
-    modNodes.put(List.of(operator, node), modNode);
-    limits.put(List.of(operator, node), new Limit("MOD_node " + quote(modNode), capacity));
+    add(row(operator, capacity).setNode(node).setModNode(modNode).build());
   }
 
   void addWalk(String link, String operator, double capacity) {
-    walkOperators.put(link, operator);
-    limits.put(List.of(link), new Limit("Transfer link " + quote(link), capacity));
+    add(row(operator, capacity).setLink(link).build());
   }
 
   void addRide(String operator, String from, String to, double capacity) {
-    String subject =
-        "The MOD link from "
-            + quote(modNode(operator, from))
-            + " to "
-            + quote(modNode(operator, to));
-    limits.put(List.of(operator, from, to), new Limit(subject, capacity));
+    add(row(operator, capacity).setNode(from).setToNode(to).build());
   }
 
   void addIdle(OnDemandOperator operator) {
-    idle.add(operator);
+    for (double size : operator.getFleetSizesList()) {
+      add(FiveTableLabel.newBuilder().setOperator(operator.getId()).setFleetSize(size).build());
+    }
   }
 
-  /** Operators that the scenario lacks because they have no rides. */
+  private static FiveTableLabel.Builder row(String operator, double capacity) {
+    FiveTableLabel.Builder row = FiveTableLabel.newBuilder().setOperator(operator);
+    return Double.isFinite(capacity) ? row.setCapacity(capacity) : row;
+  }
+
+  private void add(FiveTableLabel row) {
+    rows.add(row);
+    String operator = row.getOperator();
+    double capacity = row.hasCapacity() ? row.getCapacity() : Double.POSITIVE_INFINITY;
+    if (!row.getLink().isEmpty()) {
+      walkOperators.put(row.getLink(), operator);
+      limits.put(
+          List.of(row.getLink()), new Limit("Transfer link " + quote(row.getLink()), capacity));
+    } else if (!row.getToNode().isEmpty()) {
+      String subject =
+          "The MOD link from %s to %s"
+              .formatted(
+                  quote(modNode(operator, row.getNode())),
+                  quote(modNode(operator, row.getToNode())));
+      limits.put(List.of(operator, row.getNode(), row.getToNode()), new Limit(subject, capacity));
+    } else if (!row.getNode().isEmpty()) {
+      modNodes.put(List.of(operator, row.getNode()), row.getModNode());
+      limits.put(
+          List.of(operator, row.getNode()),
+          new Limit("MOD_node " + quote(row.getModNode()), capacity));
+    }
+  }
+
+  /** Operators that the scenario lacks because they have no rides, with their sizes and zones. */
   public List<OnDemandOperator> idle() {
-    return List.copyOf(idle);
+    Map<String, OnDemandOperator.Builder> idle = new LinkedHashMap<>();
+    for (FiveTableLabel row : rows) {
+      if (row.hasFleetSize()) {
+        idle.computeIfAbsent(row.getOperator(), id -> OnDemandOperator.newBuilder().setId(id))
+            .addFleetSizes(row.getFleetSize());
+      }
+    }
+    for (FiveTableLabel row : rows) {
+      OnDemandOperator.Builder operator = idle.get(row.getOperator());
+      if (operator != null && !row.getModNode().isEmpty()) {
+        operator.addZonesBuilder().setNode(row.getNode());
+      }
+    }
+    return idle.values().stream().map(OnDemandOperator.Builder::build).toList();
   }
 
   /** A zone that an edit added has no MOD_node, and is named by its operator and node. */

@@ -90,6 +90,7 @@ final class FiveTableReader {
     reader.readGroups();
     fleets.addTo(reader.scenario, locations);
     sheets.problems().throwIfErrors();
+    reader.scenario.getStudyBuilder().addAllFiveTableLabels(labels.rows());
     String folder = sheets.folder().substring(sheets.folder().lastIndexOf('/') + 1);
     return reader.scenario.setName(folder.matches("\\.*") ? "five-tables" : folder).build();
   }

@@ -21,7 +21,7 @@ public final class QuoteException extends IllegalArgumentException {
     return new QuoteException(field, message, true);
   }
 
-  /** {@code group}, {@code origin} or {@code destination}. */
+  /** {@code group}, {@code origin}, {@code destination} or {@code result}. */
   public String field() {
     return field;
   }

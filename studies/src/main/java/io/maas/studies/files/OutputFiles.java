@@ -1,4 +1,4 @@
-package io.maas.cli.files;
+package io.maas.studies.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -11,11 +11,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 
 /** Writes files whole or not at all. */
 public final class OutputFiles {
@@ -23,24 +21,8 @@ public final class OutputFiles {
 
   private OutputFiles() {}
 
-  /** Adds an error if these files of one folder could not be written. */
-  public static void check(Path folder, List<String> names, List<String> errors) {
-    Stream<Path> files = names.stream().map(folder::resolve);
-    check(
-        List.of(files.filter(Files::isDirectory).findFirst().orElse(folder.resolve(names.get(0)))),
-        errors);
-  }
-
-  /** Adds an error for the first file that could not be written. */
-  public static void check(List<Path> files, List<String> errors) {
-    files.stream()
-        .flatMap(file -> obstacle(file).stream())
-        .findFirst()
-        .ifPresent(why -> errors.add("--out: " + why + ". Choose another place."));
-  }
-
   /** Why the file could not be written, if that can be told beforehand. Changes nothing. */
-  private static Optional<String> obstacle(Path file) {
+  public static Optional<String> obstacle(Path file) {
     if (Files.isDirectory(file)) {
       return Optional.of(file + " is a folder");
     }
@@ -60,15 +42,10 @@ public final class OutputFiles {
     }
   }
 
-  /** Writes beside the file, flushes to the disk, and renames. Makes the folder if need be. */
-  public static void write(Path file, String text) {
-    writeAll(Map.of(file, text));
-  }
-
-  /** As {@link #write}, but renames none until all are written, since they belong together. */
+  /** Writes beside each file, flushes to the disk, and renames none until all are written. */
   public static void writeAll(Map<Path, String> files) {
     files.entrySet().stream()
-        .map(file -> draft(file.getKey(), file.getValue()))
+        .map(file -> draft(file.getKey(), file.getValue().getBytes(UTF_8)))
         .toList()
         .forEach(Draft::publish);
   }
@@ -88,10 +65,7 @@ public final class OutputFiles {
     }
   }
 
-  public static Draft draft(Path file, String text) {
-    return draft(file, text.getBytes(UTF_8));
-  }
-
+  /** Makes the folder if need be. */
   public static Draft draft(Path file, byte[] content) {
     Path draft = draftIn(folderOf(file));
     try {
@@ -114,7 +88,7 @@ public final class OutputFiles {
   }
 
   /** Deletes the file if it starts with {@code opening}, as one of ours does. */
-  public static void remove(Path file, String opening) {
+  static void remove(Path file, String opening) {
     if (!Files.isRegularFile(file)) {
       return;
     }

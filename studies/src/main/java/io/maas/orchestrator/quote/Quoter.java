@@ -3,7 +3,9 @@ package io.maas.orchestrator.quote;
 import static io.maas.orchestrator.quote.Gazetteer.quoted;
 
 import io.maas.model.Network;
+import io.maas.network.input.Spelling;
 import io.maas.v1.GroupQuote;
+import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import java.util.List;
@@ -24,8 +26,13 @@ public final class Quoter {
   private final Speller speller;
   private final String currency;
 
-  /** The result must be this network's, and have a published outcome. */
+  /**
+   * The result must be this network's.
+   *
+   * @throws QuoteException if it publishes no plan, as {@link #requirePlan} tells
+   */
   public Quoter(Network network, Result result, Speller speller) {
+    requirePlan(result);
     this.speller = speller;
     index = new QuoteIndex(network.scenario(), result);
     List<Hop> hops = Hops.of(network, result);
@@ -33,6 +40,30 @@ public final class Quoter {
     itineraries = new Itineraries(network.scenario(), hops);
     planner = new TripPlanner(network, hops, places, itineraries);
     currency = network.scenario().getStudy().getCurrency();
+  }
+
+  /** As the constructor, with hints for misspelled names. */
+  public static Quoter of(Network network, Result result) {
+    return new Quoter(network, result, Spelling::nearest);
+  }
+
+  /**
+   * Nobody should travel by a fallback, which is what a search gives when it has found no plan.
+   *
+   * @throws QuoteException with the field "result", for a fallback or a result without an outcome
+   */
+  public static void requirePlan(Result result) {
+    if (!result.hasSplit() || result.getStatus().getFallback()) {
+      throw QuoteException.invalid(
+          "result", "The result publishes no plan. Solve its scenario again, with enough time.");
+    }
+  }
+
+  /** The request's group, or else its trip. */
+  public QuoteResponse quote(QuoteRequest request) {
+    return request.getGroup().isEmpty()
+        ? trip(request.getOrigin(), request.getDestination())
+        : group(request.getGroup());
   }
 
   /**

@@ -1,4 +1,4 @@
-package io.maas.cli.solving;
+package io.maas.studies;
 
 import io.maas.network.ValidScenario;
 import io.maas.v1.BaseFare;

@@ -1,16 +1,19 @@
-package io.maas.network.calibration;
+package io.maas.studies.calibration;
 
+import io.maas.model.Arc;
+import io.maas.model.Network;
+import io.maas.model.ShortestPaths;
+import io.maas.model.TravelerGroup;
+import io.maas.network.Expansion;
 import io.maas.network.edits.OptOutClasses;
-import io.maas.network.importing.TodaysPaths;
-import io.maas.network.importing.TodaysPaths.Journey;
-import io.maas.v1.Group;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -67,8 +70,9 @@ final class LogitFit {
    * rise.
    */
   LogitFit(Scenario scenario, List<Integer> classCounts) {
-    today = market(scenario, 1);
-    dearer = market(scenario, HIGHER_FARES);
+    Network network = Expansion.expand(scenario);
+    today = market(network, 1);
+    dearer = market(network, HIGHER_FARES);
     this.classCounts = classCounts;
     double perMinute = scenario.getStudy().getValueOfTime() / 60;
     double fare =
@@ -82,18 +86,40 @@ final class LogitFit {
     mostSpread = MOST_SPREAD * perMinute;
   }
 
-  private static Market market(Scenario scenario, double fareFactor) {
-    TodaysPaths paths = new TodaysPaths(scenario, fareFactor);
+  private static Market market(Network network, double fareFactor) {
+    Map<String, Integer> options = new HashMap<>();
+    network.scenario().getTodayList().forEach(pin -> options.put(pin.getLine(), pin.getOption()));
+    Map<String, Integer> running = new HashMap<>();
+    network
+        .scenario()
+        .getTransitLinksList()
+        .forEach(
+            link -> running.put(link.getId(), options.getOrDefault(link.getLine(), Network.NONE)));
+    double[] costs = new double[network.arcs().size()];
+    for (Arc arc : network.arcs()) {
+      boolean runs =
+          arc.kind() == Arc.Kind.WALK
+              || (arc.kind() == Arc.Kind.TRANSIT
+                  && running.getOrDefault(arc.link(), Network.NONE)
+                      == network.service(arc.service()).option());
+      costs[arc.index()] =
+          runs ? arc.travelCost() + fareFactor * arc.postedFare() : Double.POSITIVE_INFINITY;
+    }
+    ShortestPaths tree = new ShortestPaths(network.graph());
+    int root = Network.NONE;
     DoubleStream.Builder trips = DoubleStream.builder();
     DoubleStream.Builder savings = DoubleStream.builder();
-    for (Group pair : scenario.getGroupsList()) {
-      Optional<Journey> ride =
-          paths
-              .between(pair.getOrigin(), pair.getDestination())
-              .filter(journey -> !journey.links().isEmpty());
-      if (ride.isPresent()) {
-        trips.add(pair.getDemand());
-        savings.add(pair.getOptOutCost() - ride.get().cost());
+    for (TravelerGroup pair : network.groups()) {
+      if (pair.origin() != root) {
+        root = pair.origin();
+        tree.grow(root, costs);
+      }
+      double cost = tree.distance(pair.destination());
+      if (Double.isFinite(cost)
+          && Arrays.stream(tree.pathTo(pair.destination()))
+              .anyMatch(arc -> network.arc(arc).takesFare())) {
+        trips.add(pair.demand());
+        savings.add(pair.optOutCost() - cost);
       }
     }
     return new Market(trips.build().toArray(), savings.build().toArray());

@@ -1,0 +1,166 @@
+package io.maas;
+
+import io.maas.model.StopSignal;
+import io.maas.network.Importer;
+import io.maas.network.Limits;
+import io.maas.network.importing.DiskFiles;
+import io.maas.network.importing.ImportOutputs;
+import io.maas.network.importing.InputFile;
+import io.maas.network.input.InputFiles;
+import io.maas.network.input.Problems;
+import io.maas.network.input.TextDecoder;
+import io.maas.network.json.JsonReader;
+import io.maas.network.json.JsonWriter;
+import io.maas.network.pipeline.CalibrationImports;
+import io.maas.studies.SolveRunner;
+import io.maas.studies.Studies;
+import io.maas.studies.StudyListener;
+import io.maas.studies.calibration.Calibrated;
+import io.maas.studies.files.OutputFiles;
+import io.maas.v1.CalibrationRequest;
+import io.maas.v1.ImportReport;
+import io.maas.v1.Scenario;
+import io.maas.v1.SolveOptions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Files on the disk to make a scenario of, from {@link Maas#importing}. Bad ones give a {@link
+ * io.maas.network.input.BadInputException}.
+ */
+public final class Import {
+  private final List<Path> inputs;
+  private final List<String> settings;
+  private final Consumer<String> progress;
+
+  Import(List<Path> inputs, List<String> settings, Consumer<String> progress) {
+    this.inputs = List.copyOf(inputs);
+    this.settings = List.copyOf(settings);
+    this.progress = progress;
+  }
+
+  /** Each as {@code key=value}. They win over a settings file. */
+  public Import withSettings(List<String> given) {
+    return new Import(inputs, given, progress);
+  }
+
+  /** Tells of each step in a few words. */
+  public Import withProgress(Consumer<String> listener) {
+    return new Import(inputs, settings, listener);
+  }
+
+  public Importer.Imported run() {
+    return Importer.run(DiskFiles.load(inputs), settings, Limits.IMPORT_BYTES, progress);
+  }
+
+  /**
+   * Imports with settings that are fitted to the targets. If the one input is what an import wrote,
+   * that import's files are read again, with the settings that it used.
+   *
+   * @param targets the riders and the elasticity; this import gives the files
+   * @param boardings a table of route,boardings in the time window
+   */
+  public Calibrated calibrate(CalibrationRequest targets, Optional<Path> boardings) {
+    List<Path> sources = sources();
+    List<InputFile> files =
+        sources.equals(inputs)
+            ? DiskFiles.load(inputs)
+            : DiskFiles.load(
+                sources, ImportOutputs.at(inputs.get(0)).sparingOwnSettings().settings());
+    CalibrationRequest.Builder request = targets.toBuilder().clearFiles();
+    request
+        .getFilesBuilder()
+        .addAllFiles(files.stream().map(CalibrationImports::message).toList())
+        .addAllSettings(settings);
+    boardings
+        .flatMap(table -> DiskFiles.load(List.of(table)).stream().findFirst())
+        .map(CalibrationImports::message)
+        .ifPresent(request::setBoardings);
+    StudyListener listener =
+        new StudyListener() {
+          @Override
+          public void notice(String text) {
+            progress.accept(text);
+          }
+        };
+    SolveRunner runner = Maas.runner(Runtime.getRuntime().availableProcessors());
+    return new Studies(runner, SolveOptions.getDefaultInstance(), StopSignal.NEVER, listener)
+        .calibrate(
+            request.build(),
+            (asked, fitted) ->
+                CalibrationImports.run(asked, fitted, Limits.IMPORT_BYTES, progress));
+  }
+
+  /** Writes what {@link #run} made: the scenario, the settings used and the report. */
+  public void write(Importer.Imported imported, ImportOutputs files) {
+    write(imported.valid().scenario(), imported.report(), inputs, files);
+  }
+
+  /** The same for what {@link #calibrate} made. */
+  public void write(Calibrated calibrated, ImportOutputs files) {
+    write(calibrated.scenario(), calibrated.result().getImportReport(), sources(), files);
+  }
+
+  private static void write(
+      Scenario scenario, ImportReport report, List<Path> sources, ImportOutputs files) {
+    ImportReport kept =
+        report.toBuilder()
+            .clearAssumptions()
+            .addAllInputs(asSeenFrom(files.report(), sources))
+            .build();
+    OutputFiles.writeAll(
+        Map.of(
+            files.scenario(),
+            JsonWriter.write(scenario),
+            files.settings(),
+            report.getAssumptions(),
+            files.report(),
+            JsonWriter.write(kept)));
+  }
+
+  private List<Path> sources() {
+    List<Path> earlier = inputs.size() == 1 ? inputsOf(inputs.get(0)) : List.of();
+    return earlier.isEmpty() ? inputs : earlier;
+  }
+
+  /** Relative to the report's folder, so that a project can be moved whole. */
+  private static List<String> asSeenFrom(Path report, List<Path> inputs) {
+    Path folder = report.toAbsolutePath().resolveSibling("").normalize();
+    return inputs.stream()
+        .map(input -> input.toAbsolutePath().normalize())
+        .map(
+            input ->
+                Objects.equals(input.getRoot(), folder.getRoot())
+                    ? folder.relativize(input)
+                    : input)
+        .map(input -> input.toString().replace(File.separatorChar, '/'))
+        .toList();
+  }
+
+  /**
+   * The inputs of the import that wrote this folder or scenario. Empty if none did, or it did not
+   * say.
+   */
+  private static List<Path> inputsOf(Path study) {
+    Path report = ImportOutputs.at(study).report();
+    if (!Files.isRegularFile(report)) {
+      return List.of();
+    }
+    Problems problems = new Problems();
+    ImportReport.Builder read = ImportReport.newBuilder();
+    JsonReader.read(
+        TextDecoder.decode(InputFiles.read(report, Limits.FILE_BYTES), problems),
+        read,
+        Limits.LIST_ENTRIES,
+        problems);
+    return read.getInputsList().stream()
+        .map(input -> report.resolveSibling(input).normalize())
+        .toList();
+  }
+}
