@@ -216,7 +216,7 @@ class WhatIfTest {
       quoteCharacter = '`',
       textBlock =
           """
-          --values=1,2 | --gap=0 | --vary 'edits[1].scaleDemand.by'
+          --values=1,2 | --gap=0 | --vary: The edits have 2 such numbers. Choose one: 'edits[0].scale.operatingCost', 'edits[1].scaleDemand.by'.
           --values=1,2 | --vary=cost | have no number "cost"
           --values=1,-2 | --vary=by | by is -2
           --values=1;2 | --vary=by | Give numbers

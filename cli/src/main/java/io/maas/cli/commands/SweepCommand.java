@@ -72,12 +72,12 @@ final class SweepCommand implements Subcommand {
     ValidScenario base = Inputs.scenario(source.path, terminal);
     EditsInput input = source.allEdits(terminal).orElseThrow();
     Studies studies = solves.studies(listener(input, terminal), definition.getAtOnce() > 1);
-    AtomicReference<Optional<Sweep>> done = new AtomicReference<>(Optional.empty());
+    AtomicReference<Sweep> done = new AtomicReference<>();
     try {
       studies.sweep(
           SweepPlan.of(base, input.file(), definition),
           sweep -> {
-            done.set(Optional.of(sweep));
+            done.set(sweep);
             out.ifPresent(folder -> OutFlag.write(folder, Outputs.of(sweep), terminal));
           });
     } catch (BadInputException e) {
@@ -86,9 +86,9 @@ final class SweepCommand implements Subcommand {
           : input.refusal(e);
     } finally {
       // A solve that fails loses none of those before it.
-      done.get().ifPresent(sweep -> terminal.out().print(SweepText.of(sweep)));
+      Optional.ofNullable(done.get()).ifPresent(sweep -> terminal.out().print(SweepText.of(sweep)));
     }
-    if (done.get().isEmpty()) {
+    if (done.get() == null) {
       terminal.notice("Stopped before the first value was solved.");
       return FAILURE;
     }

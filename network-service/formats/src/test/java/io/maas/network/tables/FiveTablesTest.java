@@ -113,14 +113,21 @@ class FiveTablesTest {
             .collect(joining("\n"));
     Map<String, String> files =
         Map.of("network.csv", network, "demand.csv", SAMPLE.get("demand.csv"));
-    assertThat(Folders.read(files).valid().scenario())
-        .isEqualTo(SCENARIO.toBuilder().clearOnDemandOperators().build());
+    Scenario.Builder expected = SCENARIO.toBuilder().clearOnDemandOperators();
+    expected
+        .getStudyBuilder()
+        .clearFiveTableLabels()
+        .addAllFiveTableLabels(
+            SCENARIO.getStudy().getFiveTableLabelsList().stream()
+                .filter(label -> !label.getLink().isEmpty())
+                .toList());
+    assertThat(Folders.read(files).valid().scenario()).isEqualTo(expected.build());
   }
 
   @Test
   void capacityThatWouldBindGetsANote() {
     Path.Builder walk = Path.newBuilder().addLegs(Leg.newBuilder().setLink("7"));
-    FiveTableLabels labels = Folders.read(SAMPLE).fiveTables().orElseThrow();
+    FiveTableLabels labels = FiveTableLabels.of(SCENARIO).orElseThrow();
     assertThat(
             labels.withNotes(Result.newBuilder().addPaths(walk.setFlow(5)).build()).getNotesList())
         .isEmpty();
