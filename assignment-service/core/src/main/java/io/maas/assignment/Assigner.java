@@ -3,6 +3,7 @@ package io.maas.assignment;
 import io.maas.assignment.flows.ExactCost;
 import io.maas.assignment.flows.ExactFlows;
 import io.maas.assignment.flows.Rounding;
+import io.maas.assignment.flows.StrategyFlow;
 import io.maas.assignment.paper.PaperRelaxation;
 import io.maas.assignment.strong.StrongRelaxation;
 import io.maas.model.BarredArc;
@@ -10,7 +11,6 @@ import io.maas.model.Design;
 import io.maas.model.Flows;
 import io.maas.model.LimitPropagation;
 import io.maas.model.Network;
-import io.maas.model.PathFlow;
 import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.v1.Branch;
@@ -149,11 +149,11 @@ public final class Assigner {
   private ExactFlows.Solution solve(Design wanted, List<BarredArc> barred, StopSignal stop) {
     Design design = new Restrictions(network).nearest(wanted);
     // Bars move few travelers, and a search tries many on one design.
-    List<PathFlow> start =
+    List<StrategyFlow> start =
         barred.isEmpty()
-            ? strong.nearFlows(design, stop)
-            : flowsOn(design, List.of(), stop).paths();
-    ExactFlows.Solution solution = ExactFlows.solve(network, design, barred, start, stop);
+            ? strong.nearStrategies(design, stop)
+            : flowsOn(design, List.of(), stop).paths().stream().map(StrategyFlow::of).toList();
+    ExactFlows.Solution solution = ExactFlows.solveFrom(network, design, barred, start, stop);
     if (barred.isEmpty()) {
       costs.put(design, solution.cost());
       flows.put(design, solution.flows());

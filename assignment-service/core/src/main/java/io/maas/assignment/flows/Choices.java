@@ -1,7 +1,8 @@
 package io.maas.assignment.flows;
 
-import io.maas.model.Arc;
+import io.maas.model.Network;
 import io.maas.model.TravelerGroup;
+import io.maas.model.strategy.Hyperpath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,34 +10,53 @@ import java.util.function.IntPredicate;
 
 /** The choices that one group is known to have, with the travelers on each. */
 final class Choices {
-  /** A path, or opting out if it has no arcs. */
+  /** A path or strategy, or opting out if it has no arcs. */
   static final class Choice {
-    final List<Arc> arcs;
+    final Hyperpath strategy;
 
-    /** The indexes of its arcs that can fill up or have a wait. */
+    /** The resources on it, and what each of its travelers adds to their loads. */
     final int[] loaded;
 
+    final double[] loads;
     final double baseCost;
     double flow;
 
-    private Choice(List<Arc> arcs, double baseCost) {
-      this.arcs = arcs;
-      this.baseCost = baseCost;
-      loaded =
-          arcs.stream()
-              .filter(a -> a.hasCapacity() || a.waiting().scale() > 0)
-              .mapToInt(Arc::index)
-              .toArray();
+    private Choice(Hyperpath strategy, double optOutCost, Network network, Resources resources) {
+      this.strategy = strategy;
+      int count = 0;
+      double cost = strategy.size() == 0 ? optOutCost : strategy.waitCost();
+      for (int i = 0; i < strategy.size(); i++) {
+        cost += strategy.share(i) * network.arc(strategy.arc(i)).costBesideWait();
+        count += resources.byArc[strategy.arc(i)] == Network.NONE ? 0 : 1;
+      }
+      baseCost = cost;
+      loaded = new int[count];
+      loads = new double[count];
+      for (int i = strategy.size() - 1; i >= 0; i--) {
+        if (resources.byArc[strategy.arc(i)] != Network.NONE) {
+          loaded[--count] = resources.byArc[strategy.arc(i)];
+          loads[count] = strategy.share(i) * resources.weights[strategy.arc(i)];
+        }
+      }
     }
 
     double cost(double[] multipliers) {
       double cost = baseCost;
-      for (int arc : loaded) {
-        cost += multipliers[arc];
+      for (int i = 0; i < loaded.length; i++) {
+        cost += loads[i] * multipliers[loaded[i]];
       }
       return cost;
     }
+
+    /** Adds the loads of so many of its travelers to an array by resource. */
+    void addTo(double[] byResource, double travelers) {
+      for (int i = 0; i < loaded.length; i++) {
+        byResource[loaded[i]] += travelers * loads[i];
+      }
+    }
   }
+
+  static final Hyperpath OPTING_OUT = Hyperpath.ofPath();
 
   final TravelerGroup group;
   final List<Choice> all = new ArrayList<>(3);
@@ -44,16 +64,21 @@ final class Choices {
   /** The cheapest choice that is never full and has no wait. It starts with everybody. */
   final Choice fallback;
 
-  Choices(TravelerGroup group, List<Arc> walk) {
+  private final Network network;
+  private final Resources resources;
+
+  Choices(TravelerGroup group, Hyperpath walk, Network network, Resources resources) {
     this.group = group;
-    fallback = new Choice(walk, walk.isEmpty() ? group.optOutCost() : baseCost(walk));
+    this.network = network;
+    this.resources = resources;
+    fallback = new Choice(walk, group.optOutCost(), network, resources);
     fallback.flow = group.demand();
     all.add(fallback);
   }
 
-  /** Adds a path, and moves that many travelers to it from the fallback. */
-  Choice add(List<Arc> path, double flow) {
-    Choice choice = new Choice(path, baseCost(path));
+  /** Adds a strategy, and moves that many travelers to it from the fallback. */
+  Choice add(Hyperpath strategy, double flow) {
+    Choice choice = new Choice(strategy, group.optOutCost(), network, resources);
     choice.flow = Math.min(flow, fallback.flow);
     fallback.flow -= choice.flow;
     all.add(choice);
@@ -64,10 +89,10 @@ final class Choices {
     return busiest().flow < group.demand() * (1 - 1e-9);
   }
 
-  /** Whether any of its travelers is on such an arc, of those that fill up or have a wait. */
-  boolean usesAny(IntPredicate arcs) {
+  /** Whether any of its travelers loads such a resource. */
+  boolean usesAny(IntPredicate such) {
     return all.stream()
-        .anyMatch(choice -> choice.flow > 0 && Arrays.stream(choice.loaded).anyMatch(arcs));
+        .anyMatch(choice -> choice.flow > 0 && Arrays.stream(choice.loaded).anyMatch(such));
   }
 
   Choice busiest() {
@@ -99,13 +124,5 @@ final class Choices {
       regret += choice.flow > 0 ? choice.flow * (choice.cost(multipliers) - least) : 0;
     }
     return regret;
-  }
-
-  private static double baseCost(List<Arc> path) {
-    double cost = 0;
-    for (Arc arc : path) {
-      cost += arc.unitCost();
-    }
-    return cost;
   }
 }

@@ -4,6 +4,7 @@ import static io.maas.assignment.parameters.FlowParameters.FLOWS;
 import static java.lang.System.Logger.Level.DEBUG;
 
 import io.maas.assignment.flows.Choices.Choice;
+import io.maas.assignment.flows.OpenChoices.Found;
 import io.maas.model.Arc;
 import io.maas.model.BarredArc;
 import io.maas.model.Design;
@@ -16,9 +17,11 @@ import io.maas.model.TravelerGroup;
 import io.maas.v1.Phase;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Solves L1 (Eq. 3) for a fixed design by column generation. Each LP sees a wait term as pieces
@@ -49,24 +52,30 @@ public final class ExactFlows {
   private final Design design;
   private final List<BarredArc> barred;
   private final StopSignal stop;
-  private final OpenPaths openPaths;
+  private final OpenChoices open;
+  private final Resources resources;
   private final List<Choices> groups = new ArrayList<>();
-  private final List<Arc> waitArcs;
+
+  /** The resources that are open zones with a wait. */
+  private final int[] waits;
+
   private final double[] widths;
 
   /** Most groups have one clear best choice and stay out of it. */
   private final FlowProgram program;
 
+  // By resource.
   private double[] loads;
   private double[] capacityPrices;
 
-  /** By arc: the capacity price, or the marginal cost of the wait. */
+  /** The capacity price, or the marginal cost of the wait. */
   private double[] multipliers;
 
   private ExactFlows(
       Network network,
       Design design,
       List<BarredArc> barred,
+      Resources resources,
       FlowProgram program,
       StopSignal stop) {
     this.program = program;
@@ -74,12 +83,13 @@ public final class ExactFlows {
     this.design = design;
     this.barred = barred;
     this.stop = stop;
-    openPaths = new OpenPaths(network, design, barred);
-    waitArcs =
-        network.arcs().stream()
-            .filter(arc -> arc.waiting().scale() > 0 && design.admits(arc))
-            .toList();
-    widths = new double[network.arcs().size()];
+    this.resources = resources;
+    open = OpenChoices.of(network, design, barred);
+    waits =
+        IntStream.range(0, resources.arcs.length)
+            .filter(i -> !resources.arcs[i].hasCapacity() && design.admits(resources.arcs[i]))
+            .toArray();
+    widths = new double[resources.arcs.length];
     loads = new double[widths.length];
     capacityPrices = new double[widths.length];
     multipliers = new double[widths.length];
@@ -92,30 +102,44 @@ public final class ExactFlows {
       List<BarredArc> barred,
       List<PathFlow> start,
       StopSignal stop) {
-    try (FlowProgram program = new FlowProgram(network)) {
-      ExactFlows flows = new ExactFlows(network, design, barred, program, stop);
+    return solveFrom(network, design, barred, start.stream().map(StrategyFlow::of).toList(), stop);
+  }
+
+  /** The same from strategies. */
+  public static Solution solveFrom(
+      Network network,
+      Design design,
+      List<BarredArc> barred,
+      List<StrategyFlow> start,
+      StopSignal stop) {
+    Resources resources = new Resources(network);
+    try (FlowProgram program = new FlowProgram(network, resources)) {
+      ExactFlows flows = new ExactFlows(network, design, barred, resources, program, stop);
       flows.begin(start);
       return flows.optimize();
     }
   }
 
-  private void begin(List<PathFlow> start) {
-    network.groups().forEach(group -> groups.add(new Choices(group, List.of())));
-    for (OpenPaths.Found walk :
-        openPaths.cheaperThan(
+  private void begin(List<StrategyFlow> start) {
+    network
+        .groups()
+        .forEach(group -> groups.add(new Choices(group, Choices.OPTING_OUT, network, resources)));
+    for (Found walk :
+        open.cheaperThan(
             group -> group.optOutCost() * (1 + LEAST_SAVING), ExactFlows::walkingCost, stop)) {
-      groups.set(walk.group().index(), new Choices(walk.group(), walk.arcs()));
+      groups.set(
+          walk.group().index(), new Choices(walk.group(), walk.strategy(), network, resources));
     }
-    for (PathFlow path : start) {
-      if (openPaths.allows(path.group(), path.arcs())) {
-        groups.get(path.group().index()).add(path.arcs(), path.flow());
+    for (StrategyFlow flow : start) {
+      if (open.allows(flow.group(), flow.strategy())) {
+        groups.get(flow.group().index()).add(flow.strategy(), flow.flow());
       }
     }
     measure();
     relieveFullLinks();
-    for (Arc arc : waitArcs) {
-      widths[arc.index()] =
-          FLOWS.firstWidth() * Math.max(loads[arc.index()], network.totalDemand() / groups.size());
+    for (int wait : waits) {
+      widths[wait] =
+          FLOWS.firstWidth() * Math.max(loads[wait], network.totalDemand() / groups.size());
     }
   }
 
@@ -134,11 +158,9 @@ public final class ExactFlows {
         if (choices.usesSeveral() != several) {
           continue;
         }
-        if (choices.usesAny(arc -> fixedLoads[arc] >= network.arc(arc).capacity())) {
+        if (choices.usesAny(i -> fixedLoads[i] >= resources.arcs[i].capacity())) {
           program.admit(choices, choices.fallback);
-          choices.all.forEach(
-              choice ->
-                  Arrays.stream(choice.loaded).forEach(arc -> fixedLoads[arc] -= choice.flow));
+          choices.all.forEach(choice -> choice.addTo(fixedLoads, -choice.flow));
         } else if (several) {
           program.admit(choices, choices.busiest());
         }
@@ -172,8 +194,7 @@ public final class ExactFlows {
     double[] before = loads;
     capacityPrices = program.solve(loads, widths, stop);
     measure();
-    for (Arc arc : waitArcs) {
-      int index = arc.index();
+    for (int index : waits) {
       double width =
           Math.max(widths[index], Math.abs(loads[index] - before[index]) / 2) / FLOWS.narrowing();
       widths[index] = Math.max(width, LEAST_WIDTH * Math.max(1, loads[index]));
@@ -184,17 +205,15 @@ public final class ExactFlows {
     loads = new double[loads.length];
     for (Choices choices : groups) {
       for (Choice choice : choices.all) {
-        for (int arc : choice.loaded) {
-          loads[arc] += choice.flow;
-        }
+        choice.addTo(loads, choice.flow);
       }
     }
     multipliers = capacityPrices.clone();
     // At the least flow that a result can list, since a steep wait may leave room for no more.
-    waitArcs.forEach(
-        arc ->
-            multipliers[arc.index()] =
-                arc.waiting().marginalCost(Math.max(loads[arc.index()], PathFlow.LEAST_FLOW)));
+    for (int wait : waits) {
+      multipliers[wait] =
+          resources.arcs[wait].waiting().marginalCost(Math.max(loads[wait], PathFlow.LEAST_FLOW));
+    }
   }
 
   /**
@@ -213,12 +232,14 @@ public final class ExactFlows {
   }
 
   private boolean addCheaperPaths() {
-    List<OpenPaths.Found> cheaper =
-        openPaths.cheaperThan(
-            group -> leastCost(group), arc -> arc.unitCost() + multipliers[arc.index()], stop);
-    for (OpenPaths.Found path : cheaper) {
+    List<Found> cheaper =
+        open.cheaperThan(
+            group -> leastCost(group),
+            arc -> arc.costBesideWait() + resources.price(arc.index(), multipliers),
+            stop);
+    for (Found path : cheaper) {
       Choices choices = groups.get(path.group().index());
-      program.admit(choices, choices.add(path.arcs(), 0));
+      program.admit(choices, choices.add(path.strategy(), 0));
     }
     return !cheaper.isEmpty();
   }
@@ -235,7 +256,7 @@ public final class ExactFlows {
       }
     }
     return cost
-        + waitArcs.stream().mapToDouble(arc -> arc.waiting().cost(loads[arc.index()])).sum();
+        + Arrays.stream(waits).mapToDouble(i -> resources.arcs[i].waiting().cost(loads[i])).sum();
   }
 
   /**
@@ -248,8 +269,9 @@ public final class ExactFlows {
       bound += group.demand() * leastCost(group);
     }
     double totalDemand = network.totalDemand();
-    for (Arc arc : network.arcs()) {
-      double multiplier = multipliers[arc.index()];
+    for (int resource = 0; resource < multipliers.length; resource++) {
+      Arc arc = resources.arcs[resource];
+      double multiplier = multipliers[resource];
       if (multiplier > 0) {
         bound -=
             arc.hasCapacity()
@@ -261,27 +283,39 @@ public final class ExactFlows {
   }
 
   private Solution solution() {
-    List<PathFlow> paths = new ArrayList<>();
+    List<StrategyFlow> taken = new ArrayList<>();
     for (Choices choices : groups) {
       for (Choice choice : choices.all) {
-        if (!choice.arcs.isEmpty() && choice.flow >= PathFlow.LEAST_FLOW) {
-          paths.add(new PathFlow(choices.group, choice.arcs, choice.flow));
+        if (choice.strategy.size() > 0 && choice.flow > 0) {
+          taken.add(new StrategyFlow(choices.group, choice.strategy, choice.flow));
         }
       }
     }
+    List<PathFlow> paths =
+        PathDecomposition.of(network, taken).stream()
+            .filter(path -> path.flow() >= PathFlow.LEAST_FLOW)
+            .toList();
     Design used = new Restrictions(network).withoutIdle(design, network.usedBy(paths));
-    Map<Integer, Double> positivePrices = new TreeMap<>();
-    for (Arc arc : network.arcs()) {
-      if (capacityPrices[arc.index()] > 0 && used.admits(arc)) {
-        positivePrices.put(arc.index(), capacityPrices[arc.index()]);
+    BitSet running = used.variables(network);
+    Map<Integer, Double> linkPrices = new TreeMap<>();
+    Map<Integer, Double> fleetPrices = new TreeMap<>();
+    for (int resource = 0; resource < capacityPrices.length; resource++) {
+      Arc arc = resources.arcs[resource];
+      if (capacityPrices[resource] > 0 && running.get(arc.service())) {
+        if (arc.fleetLayer() == Network.NONE) {
+          linkPrices.put(arc.index(), capacityPrices[resource]);
+        } else {
+          fleetPrices.put(arc.fleetLayer(), capacityPrices[resource] / arc.travelCost());
+        }
       }
     }
     Flows flows =
         new Flows(
             used,
-            List.copyOf(paths),
-            positivePrices,
-            barred.stream().filter(bar -> isOpen(used, network.arc(bar.arc()))).toList());
+            paths,
+            linkPrices,
+            barred.stream().filter(bar -> isOpen(used, network.arc(bar.arc()))).toList(),
+            fleetPrices);
     return new Solution(flows, new ExactCost(used, flows.matchingCost(network), bound()));
   }
 

@@ -20,6 +20,9 @@ import java.util.Map;
 final class FlowProgram implements AutoCloseable {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+  /** Two strategies whose shares of a resource differ by this little differ only by rounding. */
+  private static final double CANCELLED = 1e-13;
+
   private record Move(Choice to, int column) {}
 
   /** A group whose travelers the LP may move. */
@@ -44,15 +47,17 @@ final class FlowProgram implements AutoCloseable {
   private final Map<Choices, Movers> groups = new LinkedHashMap<>();
   private final Map<Integer, WaitPieces> waits = new LinkedHashMap<>();
   private final int[] rows;
-  private final int[] marks;
+  private final double[] marks;
+  private final Arc[] resources;
   private final double dearestOptOut;
 
-  FlowProgram(Network network) {
+  FlowProgram(Network network, Resources resources) {
+    this.resources = resources.arcs;
     this.network = network;
     dearestOptOut =
         network.groups().stream().mapToDouble(TravelerGroup::optOutCost).max().orElse(0);
-    rows = new int[network.arcs().size()];
-    marks = new int[rows.length];
+    rows = new int[resources.arcs.length];
+    marks = new double[rows.length];
     Arrays.fill(rows, Network.NONE);
   }
 
@@ -76,38 +81,36 @@ final class FlowProgram implements AutoCloseable {
       program.setCoefficient(movers.row, column, 1);
     }
     movers.moves.add(new Move(to, column));
-    for (int arc : to.loaded) {
-      marks[arc]++;
-    }
-    for (int arc : movers.home.loaded) {
-      marks[arc]--;
-    }
-    for (int[] arcs : List.of(to.loaded, movers.home.loaded)) {
-      for (int arc : arcs) {
-        if (marks[arc] != 0) {
-          program.setCoefficient(rowOf(network.arc(arc)), column, marks[arc]);
-          marks[arc] = 0;
+    to.addTo(marks, 1);
+    movers.home.addTo(marks, -1);
+    for (int[] loaded : List.of(to.loaded, movers.home.loaded)) {
+      for (int resource : loaded) {
+        if (Math.abs(marks[resource]) > CANCELLED) {
+          program.setCoefficient(rowOf(resource), column, marks[resource]);
         }
+        marks[resource] = 0;
       }
     }
   }
 
-  private int rowOf(Arc arc) {
-    if (rows[arc.index()] == Network.NONE) {
+  private int rowOf(int resource) {
+    if (rows[resource] == Network.NONE) {
       int row = program.addRow(-UNLIMITED, UNLIMITED);
-      rows[arc.index()] = row;
-      if (!arc.hasCapacity()) {
-        waits.put(arc.index(), new WaitPieces(program, row, arc.waiting(), 2 * dearestOptOut));
+      rows[resource] = row;
+      if (!resources[resource].hasCapacity()) {
+        waits.put(
+            resource,
+            new WaitPieces(program, row, resources[resource].waiting(), 2 * dearestOptOut));
       }
     }
-    return rows[arc.index()];
+    return rows[resource];
   }
 
   /**
-   * Moves the travelers, and gives each arc's capacity price.
+   * Moves the travelers, and gives each resource's capacity price.
    *
    * @param loads of all travelers as they stand; each wait term is cut finest there
-   * @param widths by arc, the width of those finest pieces
+   * @param widths by resource, the width of those finest pieces
    */
   double[] solve(double[] loads, double[] widths, StopSignal stop) {
     double[] multipliers = new double[rows.length];
@@ -128,9 +131,9 @@ final class FlowProgram implements AutoCloseable {
         movers.home.flow -= move.to().flow;
       }
     }
-    for (int arc = 0; arc < rows.length; arc++) {
-      if (rows[arc] != Network.NONE && network.arc(arc).hasCapacity()) {
-        multipliers[arc] = Math.max(0, -program.dual(rows[arc]));
+    for (int resource = 0; resource < rows.length; resource++) {
+      if (rows[resource] != Network.NONE && resources[resource].hasCapacity()) {
+        multipliers[resource] = Math.max(0, -program.dual(rows[resource]));
       }
     }
     return multipliers;
@@ -139,30 +142,26 @@ final class FlowProgram implements AutoCloseable {
   private void setLimits(double[] loads, double[] widths) {
     double[] moved = movedLoads();
     double totalDemand = network.totalDemand();
-    for (int arc = 0; arc < rows.length; arc++) {
-      if (rows[arc] != Network.NONE && network.arc(arc).hasCapacity()) {
-        double room = network.arc(arc).capacity() - loads[arc];
-        program.setRowLimits(rows[arc], -UNLIMITED, moved[arc] + room);
+    for (int resource = 0; resource < rows.length; resource++) {
+      if (rows[resource] != Network.NONE && resources[resource].hasCapacity()) {
+        double room = resources[resource].capacity() - loads[resource];
+        program.setRowLimits(rows[resource], -UNLIMITED, moved[resource] + room);
       }
     }
     waits.forEach(
-        (arc, pieces) -> {
-          program.setRowLimits(rows[arc], moved[arc], moved[arc]);
-          pieces.cut(loads[arc], widths[arc], totalDemand);
+        (resource, pieces) -> {
+          program.setRowLimits(rows[resource], moved[resource], moved[resource]);
+          pieces.cut(loads[resource], widths[resource], totalDemand);
         });
   }
 
-  /** By arc: what the moves, as they stand, add to its load. */
+  /** By resource: what the moves, as they stand, add to its load. */
   private double[] movedLoads() {
     double[] moved = new double[rows.length];
     for (Movers movers : groups.values()) {
       for (Move move : movers.moves) {
-        for (int arc : move.to().loaded) {
-          moved[arc] += move.to().flow;
-        }
-        for (int arc : movers.home.loaded) {
-          moved[arc] -= move.to().flow;
-        }
+        move.to().addTo(moved, move.to().flow);
+        movers.home.addTo(moved, -move.to().flow);
       }
     }
     return moved;

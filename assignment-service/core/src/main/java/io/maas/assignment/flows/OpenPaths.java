@@ -8,6 +8,7 @@ import io.maas.model.Network;
 import io.maas.model.ShortestPaths;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
+import io.maas.model.strategy.Hyperpath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,12 +22,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The cheapest paths over a design's open arcs: one tree for each origin and set of bars. */
-final class OpenPaths {
+final class OpenPaths implements OpenChoices {
   /** With fewer nodes times trees than this, more threads gain nothing. */
   private static final long PARALLEL_WORK = 50_000;
-
-  /** A group's cheapest path and its cost. */
-  record Found(TravelerGroup group, List<Arc> arcs, double cost) {}
 
   private record Source(int origin, Set<Integer> barredArcs) {}
 
@@ -60,13 +58,15 @@ final class OpenPaths {
     sources = List.copyOf(bySource.entrySet());
   }
 
-  boolean allows(TravelerGroup group, List<Arc> path) {
+  @Override
+  public boolean allows(TravelerGroup group, Hyperpath path) {
     Set<Integer> barredArcs = barsOf(group);
-    return barredArcs.isEmpty() || path.stream().noneMatch(arc -> barredArcs.contains(arc.index()));
+    return barredArcs.isEmpty()
+        || IntStream.range(0, path.size()).map(path::arc).noneMatch(barredArcs::contains);
   }
 
-  /** The cheapest path of each group that has one below its limit, in a fixed order. */
-  List<Found> cheaperThan(
+  @Override
+  public List<Found> cheaperThan(
       ToDoubleFunction<TravelerGroup> limit, ToDoubleFunction<Arc> cost, StopSignal stop) {
     double[] costs = arcs.stream().mapToDouble(cost).toArray();
     boolean large = (long) sources.size() * graph.nodeCount() > PARALLEL_WORK;
@@ -97,8 +97,10 @@ final class OpenPaths {
         found.add(
             new Found(
                 groups.get(i),
-                Arrays.stream(tree.pathTo(destination)).mapToObj(arcs::get).toList(),
-                tree.distance(destination)));
+                Hyperpath.ofPath(
+                    Arrays.stream(tree.pathTo(destination))
+                        .map(arc -> arcs.get(arc).index())
+                        .toArray())));
       }
     }
     return found;

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
  *
  * <p>A line or zone that must run pays for its cheapest option outright, and spreads only what an
  * option costs beyond that. A fleet's vehicles count only once it must run, at its cheapest size.
- * The links of a line open separately, each for its own part.
+ * The links of a line open separately, each for its own part. The paper has no common lines and no
+ * full fleets, so their waits and capacities are left out, which only lowers the bound.
  */
 final class RelaxedCosts {
   final Network network;
@@ -97,7 +98,7 @@ final class RelaxedCosts {
     if (arc.service() != Network.NONE && restrictions.isClosed(arc.service())) {
       return Double.POSITIVE_INFINITY;
     } else if (arc.kind() == Arc.Kind.TRANSIT) {
-      return arc.unitCost() + perTraveler(linkCost(arc), arc);
+      return arc.costBesideWait() + perTraveler(linkCost(arc), arc);
     } else if (entersZone(arc)) {
       Service zone = network.service(arc.service());
       return arc.unitCost() + perTraveler(zone.cost() * spreadShare[zone.index()], arc);

@@ -31,6 +31,8 @@ import io.maas.model.util.Tuning;
  * @param limitScale a limit's row against the travelers of what it counts; a larger one moves its
  *     multiplier faster, and the design more slowly
  * @param pathsPerThread with fewer, threads would mostly wait for one another
+ * @param countedWaits the waits of a trip that have their linking constraints by line, and not by
+ *     stop; each costs the search a stage, and few trips have more
  * @param coldShare of the subtrees in a request, the most that a worker begins without the parent's
  *     end state; the others stay open for the worker that has it
  * @param warmStartMultipliers at up to 7 bytes each, so many keep a branch well within Kafka's 1
@@ -56,6 +58,7 @@ public record BoundParameters(
     double activeLoad,
     double limitScale,
     int pathsPerThread,
+    int countedWaits,
     double coldShare,
     int warmStartMultipliers) {
   public static final BoundParameters BOUND =
@@ -81,6 +84,7 @@ public record BoundParameters(
               /* activeLoad= */ 0.8,
               /* limitScale= */ 0.25,
               /* pathsPerThread= */ 600,
+              /* countedWaits= */ 2,
               /* coldShare= */ 0.25,
               /* warmStartMultipliers= */ 60_000));
 }

@@ -4,6 +4,8 @@ import static io.maas.assignment.parameters.FlowParameters.FLOWS;
 import static io.maas.assignment.parameters.HeuristicParameters.HEURISTICS;
 
 import io.maas.assignment.flows.ExactCost;
+import io.maas.assignment.flows.PathDecomposition;
+import io.maas.assignment.flows.StrategyFlow;
 import io.maas.assignment.strong.bound.Bounding;
 import io.maas.assignment.strong.bound.Lagrangian;
 import io.maas.assignment.strong.heuristics.FeasibleFlows;
@@ -12,22 +14,22 @@ import io.maas.assignment.strong.paths.Groups;
 import io.maas.assignment.strong.paths.Iterate;
 import io.maas.assignment.strong.paths.PathPool;
 import io.maas.assignment.strong.paths.RoutingGraph;
-import io.maas.model.Arc;
 import io.maas.model.Design;
 import io.maas.model.Network;
 import io.maas.model.PathFlow;
 import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
+import io.maas.model.strategy.Hyperpath;
 import io.maas.model.util.WorkerPool;
 import io.maas.v1.Branch;
 import io.maas.v1.BranchReply;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 
@@ -97,7 +99,7 @@ public final class StrongRelaxation {
    * Nearly optimal flows on the paths of a design that use a service. They depend on the design
    * alone, never on the caches or the threads, so that a design always gets the same exact flows.
    */
-  public List<PathFlow> nearFlows(Design design, StopSignal stop) {
+  public List<StrategyFlow> nearStrategies(Design design, StopSignal stop) {
     Iterate iterate = new Iterate(routing, groups);
     return withLagrangian(
         groups.count() < HEURISTICS.largeGroups() ? 1 : FLOWS.startThreads(),
@@ -114,17 +116,23 @@ public final class StrongRelaxation {
         });
   }
 
-  private List<PathFlow> pathsOf(Iterate iterate) {
-    List<PathFlow> paths = new ArrayList<>();
+  /** The same as paths. */
+  public List<PathFlow> nearFlows(Design design, StopSignal stop) {
+    return PathDecomposition.of(routing.network, nearStrategies(design, stop));
+  }
+
+  private List<StrategyFlow> pathsOf(Iterate iterate) {
+    List<StrategyFlow> paths = new ArrayList<>();
     for (int group = 0; group < groups.count(); group++) {
       PathPool pool = iterate.pools[group];
       List<TravelerGroup> classes = groups.classes[group].groups;
-      Map<List<Arc>, double[]> sharesByClass = new LinkedHashMap<>();
+      Map<Hyperpath, double[]> sharesByClass = new LinkedHashMap<>();
       for (int path = 0; path < pool.paths.length; path++) {
         if (pool.idleRounds[path] == 0) {
           double[] shares =
               sharesByClass.computeIfAbsent(
-                  Arrays.stream(pool.paths[path].arcs).mapToObj(routing.network::arc).toList(),
+                  Objects.requireNonNullElse(
+                      pool.paths[path].onFixedDesign, Hyperpath.ofPath(pool.paths[path].arcs)),
                   unused -> new double[classes.size()]);
           for (int rider = 0; rider <= pool.paths[path].lastClass; rider++) {
             shares[rider] += pool.shares[path];
@@ -134,7 +142,8 @@ public final class StrongRelaxation {
       sharesByClass.forEach(
           (arcs, shares) -> {
             for (int i = 0; i < shares.length && (i == 0 || shares[i] > 0); i++) {
-              paths.add(new PathFlow(classes.get(i), arcs, shares[i] * classes.get(i).demand()));
+              paths.add(
+                  new StrategyFlow(classes.get(i), arcs, shares[i] * classes.get(i).demand()));
             }
           });
     }

@@ -6,20 +6,18 @@ import io.maas.assignment.strong.paths.Fixings;
 import io.maas.assignment.strong.paths.Groups;
 import io.maas.assignment.strong.paths.Iterate;
 import io.maas.assignment.strong.paths.PathPool;
-import io.maas.assignment.strong.paths.PathSearch;
 import io.maas.assignment.strong.paths.RoutingGraph;
-import io.maas.assignment.strong.paths.WeightedGraph;
+import io.maas.assignment.strong.paths.Subproblem;
 import io.maas.assignment.strong.primaldual.DesignProjection;
 import io.maas.assignment.strong.primaldual.PrimalDual;
 import io.maas.assignment.strong.primaldual.Residuals;
 import io.maas.model.Decision;
+import io.maas.model.Design;
 import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
 import io.maas.model.util.WorkerPool;
 import io.maas.v1.Phase;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Works on one iterate in rounds: steps over the pools, then a path search that adds to the pools
@@ -43,10 +41,8 @@ public final class Lagrangian {
   public final RoutingGraph routing;
   public final Groups groups;
 
-  private final WeightedGraph forward;
-  private final WeightedGraph backward;
+  private final Subproblem subproblem;
   private final PrimalDual primalDual;
-  private final List<PathSearch> searches = new ArrayList<>();
   private final double[] unassigned;
   private Iterate iterate;
   private Fixings fixings;
@@ -56,8 +52,7 @@ public final class Lagrangian {
   public Lagrangian(RoutingGraph routing, Groups groups) {
     this.routing = routing;
     this.groups = groups;
-    forward = new WeightedGraph(routing, routing.forward);
-    backward = new WeightedGraph(routing, routing.backward);
+    subproblem = Subproblem.of(routing, groups);
     primalDual = new PrimalDual(routing, groups);
     unassigned = new double[groups.count()];
     iterate = new Iterate(routing, groups);
@@ -68,9 +63,6 @@ public final class Lagrangian {
   public void runOn(WorkerPool newWorkers, StopSignal newStop) {
     workers = newWorkers;
     stop = newStop;
-    while (searches.size() < workers.size()) {
-      searches.add(new PathSearch(routing, groups, forward, backward));
-    }
   }
 
   public Iterate iterate() {
@@ -88,11 +80,23 @@ public final class Lagrangian {
     }
   }
 
+  /**
+   * Leaves the iterate at hand for a new one on a fixed design, in which each group takes its
+   * cheapest choice at the same multipliers. This is quick, and is done even if told to stop.
+   */
+  public void assign(Design design) {
+    Iterate assigned = new Iterate(routing, groups);
+    System.arraycopy(iterate.multipliers, 0, assigned.multipliers, 0, assigned.multipliers.length);
+    StopSignal signal = stop;
+    stop = StopSignal.NEVER;
+    start(assigned, Restrictions.only(routing.network, design));
+    stop = signal;
+  }
+
   /** Narrows the branch, and finds new paths for the travelers who lose theirs. */
   public void restrict(Restrictions branch) {
     fixings = new Fixings(routing.network, branch);
-    forward.restrict(fixings);
-    backward.restrict(fixings);
+    subproblem.restrict(fixings);
     double[] evenWeights = new double[routing.fixedCosts.length];
     Arrays.fill(evenWeights, 1);
     DesignProjection projection = new DesignProjection(fixings, evenWeights);
@@ -109,11 +113,13 @@ public final class Lagrangian {
         iterate.limitMultipliers[i] = 0;
       }
     }
+    boolean[] free = routing.waits.free(fixings);
+    boolean settled = fixings.isSettled();
     workers.run(
         workers.size(),
         (block, member) -> {
           for (int group = firstOf(block); group < firstOf(block + 1); group++) {
-            iterate.pools[group] = withFreeLinkings(withOpenPaths(group));
+            iterate.pools[group] = withFreeLinkings(withOpenPaths(group, settled), free);
           }
         });
     if (Arrays.stream(unassigned).anyMatch(share -> share > 0)) {
@@ -125,11 +131,11 @@ public final class Lagrangian {
     return (int) ((long) groups.count() * block / workers.size());
   }
 
-  private PathPool withOpenPaths(int group) {
+  private PathPool withOpenPaths(int group, boolean settled) {
     PathPool pool = iterate.pools[group];
     long kept = 0;
     for (int path = 0; path < pool.paths.length; path++) {
-      boolean open = true;
+      boolean open = settled || pool.paths[path].onFixedDesign == null;
       for (int linking : pool.paths[path].linkings) {
         open &= !fixings.closed[routing.linkingServices[linking]];
       }
@@ -139,10 +145,10 @@ public final class Lagrangian {
     return pool.keeping(kept);
   }
 
-  private PathPool withFreeLinkings(PathPool pool) {
+  private PathPool withFreeLinkings(PathPool pool, boolean[] free) {
     int count = 0;
     for (int linking : pool.linkings) {
-      count += fixings.free[routing.linkingServices[linking]] ? 1 : 0;
+      count += free[routing.waits.limitOf(linking)] ? 1 : 0;
     }
     if (count == pool.linkings.length) {
       return pool;
@@ -150,7 +156,7 @@ public final class Lagrangian {
     int[] linkings = new int[count];
     double[] multipliers = new double[count];
     for (int i = pool.linkings.length - 1; i >= 0; i--) {
-      if (fixings.free[routing.linkingServices[pool.linkings[i]]]) {
+      if (free[routing.waits.limitOf(pool.linkings[i])]) {
         linkings[--count] = pool.linkings[i];
         multipliers[count] = pool.linkingMultipliers[i];
       }
@@ -210,14 +216,12 @@ public final class Lagrangian {
   }
 
   private double search(boolean all) {
-    forward.reweight(iterate.multipliers);
-    backward.reweight(iterate.multipliers);
-    double[] costs = new double[groups.destinations.length];
+    double[] costs = new double[subproblem.prepare(iterate.multipliers, workers.size())];
     workers.run(
         costs.length,
-        (destination, member) -> {
+        (task, member) -> {
           if (!stop.isRaised()) {
-            costs[destination] = searches.get(member).search(destination, iterate, unassigned, all);
+            costs[task] = subproblem.search(task, member, iterate, unassigned, all);
           }
         });
     stop.throwIfRaised();

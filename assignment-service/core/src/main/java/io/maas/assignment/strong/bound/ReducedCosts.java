@@ -11,6 +11,7 @@ import io.maas.model.Arc;
 import io.maas.model.Decision;
 import io.maas.model.Network;
 import io.maas.model.Restrictions;
+import java.util.Arrays;
 
 /**
  * The operators' subproblem. A service's reduced cost is its cost less the multipliers of its
@@ -47,14 +48,15 @@ public final class ReducedCosts {
 
   /** By variable: its cost less what it is worth to travelers, whatever it takes of the limits. */
   public static double[] beforeLimits(RoutingGraph routing, Groups groups, Iterate iterate) {
-    double[] reducedCosts = routing.fixedCosts.clone();
+    double[] reducedCosts = Arrays.copyOf(routing.fixedCosts, routing.waits.extendedCount());
     for (int group = 0; group < groups.count(); group++) {
       PathPool pool = iterate.pools[group];
       for (int i = 0; i < pool.linkings.length; i++) {
-        reducedCosts[routing.linkingServices[pool.linkings[i]]] -=
+        reducedCosts[routing.waits.limitOf(pool.linkings[i])] -=
             groups.demands[group] * pool.linkingMultipliers[i];
       }
     }
+    routing.waits.spreadLevels(reducedCosts);
     for (int resource = 0; resource < routing.resources.length; resource++) {
       Arc arc = routing.resources[resource];
       double multiplier = iterate.multipliers[resource];
@@ -65,7 +67,7 @@ public final class ReducedCosts {
                 : arc.waiting().conjugate(multiplier, routing.totalDemand);
       }
     }
-    return reducedCosts;
+    return Arrays.copyOf(reducedCosts, routing.fixedCosts.length);
   }
 
   /** No design of the branch has a lower matching cost. */

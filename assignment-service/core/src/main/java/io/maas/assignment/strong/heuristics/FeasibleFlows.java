@@ -26,7 +26,12 @@ public final class FeasibleFlows {
     Design design =
         Rounding.round(
             lagrangian.routing.network, lagrangian.iterate().openness, HEURISTICS.roundUpFrom());
-    return on(new Repair(lagrangian, lagrangian.iterate()).of(design), lagrangian);
+    Design repaired = new Repair(lagrangian, lagrangian.iterate()).of(design);
+    if (lagrangian.routing.waits.exist()) {
+      // A strategy needs each of several lines at one option, so few would outlive the rounding.
+      lagrangian.assign(repaired);
+    }
+    return on(repaired, lagrangian);
   }
 
   static FoundDesign on(Design design, Lagrangian lagrangian) {
@@ -48,8 +53,8 @@ public final class FeasibleFlows {
         if (flow > 0) {
           left -= flow;
           cost += flow * path.cost;
-          for (int resource : path.resources) {
-            carried[resource] += flow * path.riders;
+          for (int at = 0; at < path.resources.length; at++) {
+            carried[path.resources[at]] += flow * path.riders * path.load(at);
           }
           for (int linking : path.linkings) {
             used.set(routing.linkingServices[linking]);

@@ -51,6 +51,11 @@ public final class Classes {
     return riders[last];
   }
 
+  /** The fallback of the class after this one; 0 if there is none. */
+  double nextFallback(int last) {
+    return last + 1 < fallbacks.length ? fallbacks[last + 1] : 0;
+  }
+
   /** The last class that would take a path at this cost; -1 if none would. */
   int lastToRide(double pathCost) {
     int last = fallbacks.length - 1;

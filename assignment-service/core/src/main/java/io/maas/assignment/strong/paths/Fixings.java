@@ -34,6 +34,11 @@ public final class Fixings {
     }
   }
 
+  /** Whether one design is left. */
+  public boolean isSettled() {
+    return IntStream.range(0, free.length).noneMatch(variable -> free[variable]);
+  }
+
   /** Whether anything that the limit counts is free. */
   public boolean leavesFree(DesignLimit limit) {
     return IntStream.range(0, limit.size()).anyMatch(term -> free[limit.variable(term)]);

@@ -52,9 +52,10 @@ public final class Iterate {
     for (int group = 0; group < pools.length; group++) {
       PathPool pool = pools[group];
       for (int path = 0; path < pool.paths.length; path++) {
-        for (int linking : pool.paths[path].linkings) {
-          use[routing.linkingServices[linking]] +=
-              pool.shares[path] * pool.paths[path].riders * groups.demands[group];
+        Path taken = pool.paths[path];
+        for (int i = 0; i < taken.linkings.length; i++) {
+          use[routing.linkingServices[taken.linkings[i]]] +=
+              pool.shares[path] * taken.riders * groups.demands[group] * taken.linkingShare(i);
         }
       }
     }
@@ -74,8 +75,8 @@ public final class Iterate {
       for (int path = 0; path < pool.paths.length; path++) {
         if (pool.shares[path] > 0) {
           double flow = pool.shares[path] * pool.paths[path].riders * groups.demands[group];
-          for (int resource : pool.paths[path].resources) {
-            loads[resource] += flow;
+          for (int i = 0; i < pool.paths[path].resources.length; i++) {
+            loads[pool.paths[path].resources[i]] += flow * pool.paths[path].load(i);
           }
         }
       }

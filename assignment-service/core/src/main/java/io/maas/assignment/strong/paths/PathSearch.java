@@ -3,7 +3,6 @@ package io.maas.assignment.strong.paths;
 import static io.maas.model.Network.NONE;
 
 import io.maas.model.graph.BucketQueue;
-import io.maas.model.util.DoubleList;
 import io.maas.model.util.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * multipliers only add, so the tree never overestimates. One instance serves one thread.
  */
 public final class PathSearch {
-  /** Relative. A path must save this much to join a pool, so that rounding adds none twice. */
-  private static final double LEAST_SAVING = 1e-10;
-
   /** An A* search reaches about so many nodes of a city, and its queue is sized for that. */
   private static final int DETOUR_NODES = 256;
 
@@ -36,8 +32,6 @@ public final class PathSearch {
   private final int[] viaNodes;
   private @Nullable Path found;
   private final IntList reached = new IntList();
-  private final DoubleList pooledCosts = new DoubleList();
-  private final IntList pooledBest = new IntList();
 
   public PathSearch(
       RoutingGraph routing, Groups groups, WeightedGraph forward, WeightedGraph backward) {
@@ -55,70 +49,36 @@ public final class PathSearch {
     detours = new BucketQueue(Math.min(toDestination.length, DETOUR_NODES));
   }
 
-  /**
-   * Adds each group's cheapest path to its pool, and moves its unassigned share there.
-   *
-   * @param unassigned by group, the share whose paths were closed
-   * @param all whether to search for the groups without an unassigned share too
-   * @return the sum of demand times cheapest cost, over the groups searched for
-   */
+  /** As {@link Subproblem#search}, for the groups of one destination. */
   public double search(int destination, Iterate iterate, double[] unassigned, boolean all) {
     int first = groups.firstGroups[destination];
-    int end = groups.firstGroups[destination + 1];
-    pooledCosts.clear();
-    pooledBest.clear();
+    PooledChoice[] pooled = new PooledChoice[groups.firstGroups[destination + 1] - first];
     double radius = 0;
-    for (int group = first; group < end; group++) {
-      boolean wanted = all || unassigned[group] > 0;
-      scanPool(
-          wanted ? iterate.pools[group] : PathPool.EMPTY,
-          wanted ? groups.fallbackCosts[group] : 0,
-          iterate.multipliers);
-      radius = Math.max(radius, groups.classes[group].dearestPath(pooledCosts.get(group - first)));
+    for (int i = 0; i < pooled.length; i++) {
+      int group = first + i;
+      pooled[i] = all || unassigned[group] > 0 ? scanPool(iterate, group) : PooledChoice.UNWANTED;
+      radius = Math.max(radius, groups.classes[group].dearestPath(pooled[i].cost()));
     }
     growTree(destination, radius);
     double total = 0;
-    for (int group = first; group < end; group++) {
-      PathPool pool = iterate.pools[group];
-      double pooled = pooledCosts.get(group - first);
-      int best = pooledBest.get(group - first);
+    for (int i = 0; i < pooled.length; i++) {
+      int group = first + i;
       double cheapest =
-          findCheaper(pool, group, groups.destinations[destination], pooled * (1 - LEAST_SAVING));
-      if (found != null) {
-        pool = pool.with(found);
-        best = Arrays.asList(pool.paths).indexOf(found);
-      }
-      iterate.pools[group] =
-          unassigned[group] > 0 && best != NONE
-              ? pool.withExtraShare(best, unassigned[group])
-              : pool;
-      unassigned[group] = 0;
+          findCheaper(
+              iterate.pools[group], group, groups.destinations[destination], pooled[i].limit());
+      pooled[i].settle(iterate, group, found, unassigned);
       total += groups.demands[group] * cheapest;
     }
     return total;
   }
 
-  private void scanPool(PathPool pool, double fallbackCost, double[] resourceMultipliers) {
-    double least = fallbackCost;
-    int best = NONE;
+  private PooledChoice scanPool(Iterate iterate, int group) {
+    PathPool pool = iterate.pools[group];
     setMultipliers(pool);
-    for (int path = 0; path < pool.paths.length; path++) {
-      double cost = 0;
-      for (int resource : pool.paths[path].resources) {
-        cost += resourceMultipliers[resource];
-      }
-      cost = pool.paths[path].cost + pool.paths[path].riders * cost;
-      for (int linking : pool.paths[path].linkings) {
-        cost += linkingMultipliers[linking];
-      }
-      if (cost < least) {
-        least = cost;
-        best = path;
-      }
-    }
+    PooledChoice pooled =
+        PooledChoice.of(pool, groups.fallbackCosts[group], iterate.multipliers, linkingMultipliers);
     clearMultipliers(pool);
-    pooledCosts.add(least);
-    pooledBest.add(best);
+    return pooled;
   }
 
   private void growTree(int destination, double radius) {

@@ -2,7 +2,9 @@ package io.maas.assignment.strong.paths;
 
 import static io.maas.model.Network.NONE;
 
+import io.maas.assignment.flows.Resources;
 import io.maas.model.Arc;
+import io.maas.model.Decision;
 import io.maas.model.Graph;
 import io.maas.model.Network;
 import io.maas.model.TravelerGroup;
@@ -23,8 +25,8 @@ import java.util.Map;
  *
  * <p>A <em>linking constraint</em>, {@code linking} in names, covers all the arcs of one service
  * into one node. A path takes one of them at most, so a group's share on them is at most the
- * service's openness (docs/formulation.md). A <em>resource</em> is an arc whose total load has a
- * multiplier, for its capacity or its wait.
+ * service's openness (docs/formulation.md). Common lines have {@link WaitLinkings} in their place.
+ * A <em>resource</em> is one of the {@link Resources}.
  */
 public final class RoutingGraph {
   public final Network network;
@@ -36,6 +38,12 @@ public final class RoutingGraph {
   public final int[] linkingServices;
   public final int[] arcResources;
   public final Arc[] resources;
+  public final Resources loaded;
+  public final WaitLinkings waits;
+
+  /** Whether a path may load a resource with other than one for each rider. */
+  public final boolean hasWeights;
+
   public final double totalDemand;
 
   /** By variable of the design. */
@@ -43,6 +51,9 @@ public final class RoutingGraph {
 
   private final int[] platformLines;
   private final int[] firstCopies;
+
+  /** By decision: whether it is a line that a traveler can only get on by a common arc. */
+  private final boolean[] boardedByWaiting;
 
   public RoutingGraph(Network network) {
     this.network = network;
@@ -80,18 +91,25 @@ public final class RoutingGraph {
     backward = forward.reversed();
     edgeArcs = arcs.toArray(Arc[]::new);
 
-    arcCosts = network.arcs().stream().mapToDouble(Arc::unitCost).toArray();
+    arcCosts = network.arcs().stream().mapToDouble(Arc::costBesideWait).toArray();
     arcLinkings = new int[network.arcs().size()];
-    linkingServices = numberLinkings();
-    resources =
-        network.arcs().stream()
-            .filter(a -> a.hasCapacity() || a.waiting().scale() > 0)
-            .toArray(Arc[]::new);
-    arcResources = new int[network.arcs().size()];
-    Arrays.fill(arcResources, NONE);
-    for (int resource = 0; resource < resources.length; resource++) {
-      arcResources[resources[resource].index()] = resource;
-    }
+    boardedByWaiting = linesBoardedByWaiting();
+    IntList linked = numberLinkings();
+    waits = new WaitLinkings(network, linked);
+    linkingServices = linked.toArray();
+    loaded = new Resources(network);
+    resources = loaded.arcs;
+    arcResources = loaded.byArc;
+    hasWeights = waits.exist() || network.decisions().stream().anyMatch(Decision::hasRideCapacity);
+  }
+
+  /** The line whose platform a node of the network is, or none. */
+  int platformLine(int node) {
+    return platformLines[node];
+  }
+
+  boolean isBoardedByWaiting(int line) {
+    return boardedByWaiting[line];
   }
 
   int departure(int node) {
@@ -110,19 +128,39 @@ public final class RoutingGraph {
     return network.service(arc.service()).option();
   }
 
-  private int[] numberLinkings() {
+  private boolean[] linesBoardedByWaiting() {
+    boolean[] waiting = new boolean[network.decisions().size()];
+    network.arcs().stream()
+        .filter(Arc::isCommonLine)
+        .forEach(arc -> waiting[lineOf(network, arc)] = true);
+    for (Arc arc : network.arcs()) {
+      int line = lineOf(network, arc);
+      if (line != NONE && !arc.isCommonLine() && platformLines[arc.tail()] != line) {
+        waiting[line] = false;
+      }
+    }
+    return waiting;
+  }
+
+  /** The rows of its waits cover a common arc, and the whole of a line that has no other way on. */
+  private boolean isCoveredByWaits(Arc arc) {
+    return arc.isCommonLine()
+        || (arc.kind() == Arc.Kind.TRANSIT && boardedByWaiting[lineOf(network, arc)]);
+  }
+
+  private IntList numberLinkings() {
     Map<Long, Integer> linkings = new HashMap<>();
     IntList services = new IntList();
     for (Arc arc : network.arcs()) {
       arcLinkings[arc.index()] = NONE;
-      if (arc.service() != NONE && arc.kind() != Arc.Kind.EGRESS) {
+      if (arc.service() != NONE && arc.kind() != Arc.Kind.EGRESS && !isCoveredByWaits(arc)) {
         Integer known =
             linkings.putIfAbsent(
                 (long) arc.service() * platformLines.length + arc.head(), services.size());
         arcLinkings[arc.index()] = known != null ? known : services.add(arc.service());
       }
     }
-    return services.toArray();
+    return services;
   }
 
   private static int[] platformLines(Network network) {

@@ -62,7 +62,7 @@ public final class WeightedGraph {
   public void reweight(double[] resourceMultipliers) {
     for (int i = 0; i < resourceSlots.size(); i++) {
       int slot = resourceSlots.get(i);
-      costs[slot] = unitCosts[slot] + resourceMultipliers[routing.arcResources[arcs[slot]]];
+      costs[slot] = unitCosts[slot] + routing.loaded.price(arcs[slot], resourceMultipliers);
     }
   }
 }

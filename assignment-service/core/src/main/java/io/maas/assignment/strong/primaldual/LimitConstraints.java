@@ -5,6 +5,7 @@ import static io.maas.assignment.parameters.BoundParameters.BOUND;
 import io.maas.assignment.strong.paths.Fixings;
 import io.maas.assignment.strong.paths.Iterate;
 import io.maas.assignment.strong.paths.RoutingGraph;
+import io.maas.assignment.strong.paths.WaitLinkings;
 import io.maas.model.DesignLimit;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +34,13 @@ final class LimitConstraints {
 
   private final List<DesignLimit> limits;
   private final double[] costs;
+  private final WaitLinkings waits;
   private final List<Row> rows = new ArrayList<>();
 
   LimitConstraints(RoutingGraph routing) {
     limits = routing.network.limits();
     costs = routing.fixedCosts;
+    waits = routing.waits;
   }
 
   /**
@@ -47,6 +50,7 @@ final class LimitConstraints {
   void load(Iterate iterate, Fixings fixings, double[] columns) {
     rows.clear();
     double[] before = columns.clone();
+    waits.spreadLevels(before);
     for (int i = 0; i < limits.size(); i++) {
       DesignLimit limit = limits.get(i);
       double weight = 0;
@@ -54,7 +58,7 @@ final class LimitConstraints {
       for (int term = 0; term < limit.size(); term++) {
         int variable = limit.variable(term);
         if (fixings.free[variable]) {
-          weight += limit.weight(term);
+          weight += Math.abs(limit.weight(term));
           travelers += before[variable] + costs[variable] / iterate.primalWeight;
         }
       }
@@ -65,7 +69,9 @@ final class LimitConstraints {
         Row row = new Row(i, limit, iterate.limitMultipliers[i]);
         double scale = BOUND.limitScale() * travelers / weight;
         row.step = iterate.primalWeight * scale / weight;
-        limit.addTo(columns, scale);
+        for (int term = 0; term < limit.size(); term++) {
+          columns[limit.variable(term)] += scale * Math.abs(limit.weight(term));
+        }
         rows.add(row);
       }
     }

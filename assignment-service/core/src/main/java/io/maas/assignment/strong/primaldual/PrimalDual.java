@@ -44,10 +44,10 @@ public final class PrimalDual {
     costs = routing.fixedCosts;
     variablesOf =
         routing.network.decisions().stream().map(Decision::variables).toArray(int[][]::new);
-    columns = new double[costs.length];
-    multiplierSums = new double[costs.length];
+    columns = new double[routing.waits.extendedCount()];
+    multiplierSums = new double[columns.length];
     stepped = new double[costs.length];
-    extrapolated = new double[costs.length];
+    extrapolated = new double[columns.length];
     loads = new double[routing.resources.length];
   }
 
@@ -56,21 +56,23 @@ public final class PrimalDual {
     load(iterate, fixings, workers);
     double[] start = iterate.openness.clone();
     DesignProjection projection = new DesignProjection(fixings, columns);
+    LevelStep levels = new LevelStep(routing.waits, fixings, columns);
     List<Decision> undecided = undecided(fixings);
     System.arraycopy(start, 0, extrapolated, 0, start.length);
     for (int step = 0; step < steps; step++) {
       HalpernWeights halpern = step == steps - 1 ? HalpernWeights.PLAIN : HalpernWeights.at(step);
       sumMultipliers();
       for (Decision decision : undecided) {
-        stepDesign(decision, iterate, start, projection, halpern);
+        stepDesign(decision, iterate, start, projection, levels, halpern);
       }
+      routing.waits.sumLevels(extrapolated);
       workers.run(
           blocks.length, (block, member) -> blocks[block].step(capacities, extrapolated, halpern));
       sumLoads();
       capacities.step(loads, extrapolated, halpern);
       limits.step(extrapolated, halpern);
     }
-    return store(iterate, start, workers);
+    return store(iterate, start, levels, workers);
   }
 
   private List<Decision> undecided(Fixings fixings) {
@@ -101,15 +103,18 @@ public final class PrimalDual {
       allBlocks.add(new GroupBlock(routing, groups));
     }
     blocks = allBlocks.subList(0, cuts.length - 1).toArray(new GroupBlock[0]);
+    LinkingRows.Start start =
+        new LinkingRows.Start(
+            withLevels(iterate), routing.waits.free(fixings), iterate.primalWeight);
     workers.run(
         blocks.length,
         (block, member) ->
             blocks[block].load(
-                iterate, cuts[block], cuts[block + 1], fixings.free, capacities.resourceRows));
+                iterate, cuts[block], cuts[block + 1], start, capacities.resourceRows));
     Arrays.fill(columns, LEAST_COLUMN * routing.totalDemand);
     double[] rowTravelers = new double[capacities.count()];
     for (GroupBlock block : blocks) {
-      add(columns, block.linkingTravelers, routing.serviceCount());
+      add(columns, block.linkings.travelers, columns.length);
       add(rowTravelers, block.rowTravelers, rowTravelers.length);
     }
     capacities.scale(rowTravelers, fixings.free, iterate.primalWeight, columns);
@@ -140,26 +145,34 @@ public final class PrimalDual {
       Iterate iterate,
       double[] start,
       DesignProjection projection,
+      LevelStep levels,
       HalpernWeights halpern) {
     double[] openness = iterate.openness;
     int[] variables = variablesOf[decision.index()];
     for (int variable : variables) {
-      stepped[variable] =
-          openness[variable]
-              - (costs[variable] - multiplierSums[variable])
-                  / (iterate.primalWeight * columns[variable]);
+      stepped[variable] = costs[variable] - multiplierSums[variable];
     }
-    projection.project(decision, stepped);
+    if (levels.isFor(decision)) {
+      levels.take(decision, openness, iterate.primalWeight, stepped);
+    } else {
+      for (int variable : variables) {
+        stepped[variable] =
+            openness[variable] - stepped[variable] / (iterate.primalWeight * columns[variable]);
+      }
+      projection.project(decision, stepped);
+    }
     for (int variable : variables) {
       extrapolated[variable] = 2 * stepped[variable] - openness[variable];
       openness[variable] = halpern.of(stepped[variable], openness[variable], start[variable]);
     }
   }
 
-  private Residuals store(Iterate iterate, double[] start, WorkerPool workers) {
+  private Residuals store(Iterate iterate, double[] start, LevelStep levels, WorkerPool workers) {
+    double[] openness = withLevels(iterate);
     Residuals[] parts = new Residuals[blocks.length];
     workers.run(
-        blocks.length, (block, member) -> parts[block] = blocks[block].store(iterate, capacities));
+        blocks.length,
+        (block, member) -> parts[block] = blocks[block].store(iterate, openness, capacities));
     Residuals residuals = new Residuals();
     for (Residuals part : parts) {
       residuals.add(part);
@@ -170,8 +183,13 @@ public final class PrimalDual {
     sumMultipliers();
     for (int service = 0; service < costs.length; service++) {
       double moved = iterate.openness[service] - start[service];
-      residuals.primalMove += columns[service] * moved * moved;
+      boolean byLevel =
+          service < routing.serviceCount() && levels.isFor(routing.network.decisionOf(service));
+      residuals.primalMove += byLevel ? 0 : columns[service] * moved * moved;
       residuals.value += iterate.openness[service] * (costs[service] - multiplierSums[service]);
+    }
+    for (Decision line : routing.network.decisions()) {
+      residuals.primalMove += levels.distance(line, iterate.openness, start);
     }
     for (int group = 0; group < groups.count(); group++) {
       residuals.value += groups.demands[group] * groups.fallbackCosts[group];
@@ -179,13 +197,19 @@ public final class PrimalDual {
     return residuals;
   }
 
+  private double[] withLevels(Iterate iterate) {
+    double[] openness = Arrays.copyOf(iterate.openness, columns.length);
+    routing.waits.sumLevels(openness);
+    return openness;
+  }
+
   private void sumMultipliers() {
-    int services = routing.serviceCount();
-    System.arraycopy(blocks[0].multiplierSums, 0, multiplierSums, 0, services);
-    Arrays.fill(multiplierSums, services, multiplierSums.length, 0);
+    System.arraycopy(
+        blocks[0].linkings.multiplierSums, 0, multiplierSums, 0, multiplierSums.length);
     for (int block = 1; block < blocks.length; block++) {
-      add(multiplierSums, blocks[block].multiplierSums, services);
+      add(multiplierSums, blocks[block].linkings.multiplierSums, multiplierSums.length);
     }
+    routing.waits.spreadLevels(multiplierSums);
     capacities.addMultiplierSums(multiplierSums);
     limits.addMultiplierSums(multiplierSums);
   }
