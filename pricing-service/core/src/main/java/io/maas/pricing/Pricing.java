@@ -154,6 +154,7 @@ public final class Pricing {
             .addAllGroups(accounts.groups())
             .addAllLinkLoads(accounts.linkLoads())
             .addAllZoneLoads(accounts.zoneLoads())
+            .addAllFleetLoads(accounts.fleetLoads())
             .addAllNotes(
                 flows.paths().isEmpty() ? List.of(EmptyMarket.explain(network, stop)) : List.of());
     return accounts.withDeficitAndLimits(result);

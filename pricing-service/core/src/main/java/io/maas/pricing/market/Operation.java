@@ -18,6 +18,8 @@ public final class Operation {
   private final double[] operatorCosts;
   private final double[] postedRevenues;
   private final BitSet ridden = new BitSet();
+  private final BorneWaits borneWaits;
+  private double boardingFares;
 
   public Operation(Network network, Rules rules, Flows flows) {
     this.rules = rules;
@@ -40,6 +42,13 @@ public final class Operation {
       operatorCosts[arc.operator()] += arc.rideCost() * load(arc);
       ridden.set(arc.operator());
     }
+    for (Arc arc : network.arcs()) {
+      if (arc.kind() == Arc.Kind.ACCESS) {
+        postedRevenues[arc.operator()] += arc.postedFare() * load(arc);
+        boardingFares += arc.postedFare() * load(arc);
+      }
+    }
+    borneWaits = new BorneWaits(network, flows);
   }
 
   public Network network() {
@@ -84,6 +93,11 @@ public final class Operation {
     return postedRevenues[operator];
   }
 
+  /** The posted fares that are paid for boarding fleets, which stand on no link or ride. */
+  public double boardingFares() {
+    return boardingFares;
+  }
+
   boolean hasRiders(int operator) {
     return ridden.get(operator);
   }
@@ -93,9 +107,11 @@ public final class Operation {
    * the posted fares and crowding of those who post them.
    */
   public double travelAndWait(List<Arc> path) {
+    int destination = path.isEmpty() ? Network.NONE : path.get(path.size() - 1).head();
     double cost = 0;
     for (Arc arc : path) {
       cost += arc.travelCost() + arc.waiting().perTraveler(load(arc));
+      cost += borneWaits.on(arc, destination) - arc.waitCost();
       if (rules.postsFares(arc.operator())) {
         cost += arc.postedFare() + flows.capacityPrice(arc);
       }
@@ -103,15 +119,24 @@ public final class Operation {
     return cost;
   }
 
-  /** What one who switches to the arc pays there, bargained fare aside (Eq. 4d). */
+  /**
+   * What one who switches to the arc pays there, bargained fare aside (Eq. 4d). A switcher takes
+   * one path, and so waits for a common line alone.
+   */
   public double switchingCost(Arc arc) {
+    boolean open = flows.design().admits(arc);
     double cost = arc.unitCost() + arc.waiting().perTraveler(load(arc) + 1);
-    if (flows.design().admits(arc)) {
-      return arc.hasCapacity() ? cost + flows.capacityPrice(arc) : cost;
+    // A full fleet has no more room for a ride to a closed zone than for any other.
+    if ((open && arc.hasCapacity()) || arc.fleetLayer() != Network.NONE) {
+      cost += flows.capacityPrice(arc);
+    }
+    if (open) {
+      return cost;
+    } else if (rules.postsFares(arc.operator())) {
+      return Double.POSITIVE_INFINITY;
     }
     return switch (arc.kind()) {
-      case TRANSIT ->
-          rules.postsFares(arc.operator()) ? Double.POSITIVE_INFINITY : cost + arc.operatingCost();
+      case TRANSIT -> cost + arc.operatingCost();
       case ACCESS -> cost + network.service(arc.service()).cost() + costToRunLayer(arc);
       case RIDE -> cost + network.service(arc.service()).cost();
       case WALK, EGRESS -> cost;

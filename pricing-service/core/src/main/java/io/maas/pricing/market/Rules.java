@@ -1,5 +1,6 @@
 package io.maas.pricing.market;
 
+import io.maas.model.DesignLimit;
 import io.maas.model.Network;
 import io.maas.model.Restrictions;
 import io.maas.model.TravelerGroup;
@@ -44,12 +45,23 @@ public final class Rules {
         .filter(pins::isRequired)
         .forEach(service -> heldOpen.set(network.decisionOf(service).operator()));
     network.limits().stream()
-        .filter(limit -> limit.floor() > 0)
+        .filter(Rules::mayHoldOpen)
         .forEach(limit -> limit.decisions().forEach(decision -> heldOpen.set(decision.operator())));
     network.scenario().getTransitLinksList().stream()
         .filter(TransitLink::hasPostedFare)
         .forEach(
             link -> posting.set(Collections.binarySearch(network.operators(), link.getOperator())));
+    network.scenario().getOnDemandOperatorsList().stream()
+        .filter(fleet -> fleet.hasPostedFare() || fleet.hasPostedRate())
+        .forEach(
+            fleet -> posting.set(Collections.binarySearch(network.operators(), fleet.getId())));
+  }
+
+  /** A floor can, and so can a ceiling that a negative weight makes room under. */
+  private static boolean mayHoldOpen(DesignLimit limit) {
+    return Double.isFinite(limit.floor())
+        || (Double.isFinite(limit.ceiling())
+            && IntStream.range(0, limit.size()).anyMatch(term -> limit.weight(term) < 0));
   }
 
   /** The share of every fare that the platform keeps. */

@@ -9,6 +9,7 @@ import io.maas.model.text.Labels;
 import io.maas.pricing.market.Market;
 import io.maas.pricing.market.Operation;
 import io.maas.pricing.stability.Vertices;
+import io.maas.v1.FleetLoad;
 import io.maas.v1.Group;
 import io.maas.v1.GroupService;
 import io.maas.v1.Limit;
@@ -27,7 +28,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** The tables of a result that sum up a matching: totals, operators, groups, links and zones. */
+/**
+ * The tables of a result that sum up a matching: totals, operators, groups, links, zones and
+ * fleets.
+ */
 public final class Accounts {
   private final Market market;
   private final Operation operation;
@@ -42,10 +46,15 @@ public final class Accounts {
   }
 
   public Totals totals() {
-    Totals.Builder totals = Totals.newBuilder().setFixedCost(design.fixedCost(network));
+    double linesWait = operation.flows().commonLinesWait(network);
+    Totals.Builder totals =
+        Totals.newBuilder()
+            .setFixedCost(design.fixedCost(network))
+            .setWaitCost(linesWait)
+            .setCommonLinesWait(linesWait);
     for (Arc arc : network.arcs()) {
       double load = operation.load(arc);
-      totals.setTravelCost(totals.getTravelCost() + arc.travelCost() * load);
+      totals.setTravelCost(totals.getTravelCost() + (arc.travelCost() - arc.waitCost()) * load);
       totals.setWaitCost(totals.getWaitCost() + arc.waiting().cost(load));
       totals.setPostedFares(totals.getPostedFares() + arc.postedFare() * load);
       totals.setRideCost(totals.getRideCost() + arc.rideCost() * load);
@@ -164,6 +173,27 @@ public final class Accounts {
       }
     }
     return zones.values().stream().map(ZoneLoad.Builder::build).toList();
+  }
+
+  /** Of the fleets that run and have a ride capacity. */
+  public List<FleetLoad> fleetLoads() {
+    double[] used = new double[network.operators().size()];
+    for (Arc arc : operation.fareArcs()) {
+      if (arc.fleetLayer() != Network.NONE) {
+        used[arc.operator()] += operation.load(arc) * arc.travelCost();
+      }
+    }
+    return network.decisions().stream()
+        .filter(fleet -> fleet.hasRideCapacity() && design.optionOf(fleet) != Network.NONE)
+        .map(
+            fleet ->
+                FleetLoad.newBuilder()
+                    .setOperator(fleet.name())
+                    .setUsed(used[fleet.operator()])
+                    .setCapacity(fleet.fleetCapacity(design.optionOf(fleet)))
+                    .setCapacityPrice(operation.flows().fleetPrice(fleet))
+                    .build())
+        .toList();
   }
 
   /** By operator, with each traveler counted once however many of its arcs they take. */

@@ -74,7 +74,7 @@ public final class Outcomes {
 
   public Outcome at(double[] fares) {
     Outcome.Builder outcome = Outcome.newBuilder().addAllTariffs(market.columns().tariffs(fares));
-    double revenue = 0;
+    double revenue = operation.boardingFares();
     for (Arc arc : operation.fareArcs()) {
       double fare = market.columns().meanFare(arc, fares);
       outcome.addFares(name(arc).setFare(fare));

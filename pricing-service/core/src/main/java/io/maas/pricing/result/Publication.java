@@ -1,6 +1,7 @@
 package io.maas.pricing.result;
 
 import io.maas.model.Arc;
+import io.maas.model.Network;
 import io.maas.model.PathFlow;
 import io.maas.model.TravelerGroup;
 import io.maas.pricing.lp.LinearExpression;
@@ -65,7 +66,7 @@ public final class Publication {
   private Settlement settle(PathFlow path) {
     Map<Integer, Double> byOperator = new LinkedHashMap<>();
     for (Arc arc : path.arcs()) {
-      if (arc.takesFare()) {
+      if (arc.operator() != Network.NONE) {
         byOperator.merge(arc.operator(), arc.postedFare(), Double::sum);
       }
     }

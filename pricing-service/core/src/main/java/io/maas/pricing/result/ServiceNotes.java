@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import io.maas.model.StudyWindow;
 import io.maas.model.text.Labels;
 import io.maas.model.text.Numbers;
+import io.maas.pricing.lp.Tolerances;
 import io.maas.v1.Fleet;
 import io.maas.v1.Leg;
 import io.maas.v1.OnDemandOperator;
@@ -17,6 +18,7 @@ import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +35,15 @@ public final class ServiceNotes {
     List<String> notes = new ArrayList<>();
     highestFrequencies(scenario, result).ifPresent(notes::add);
     for (Fleet fleet : result.getFleetsList()) {
-      scenario.getOnDemandOperatorsList().stream()
-          .filter(offer -> offer.getId().equals(fleet.getOperator()) && offer.hasSeats())
-          .forEach(offer -> notes.add(productivity(scenario.getStudy(), offer, fleet, result)));
+      for (OnDemandOperator offer : scenario.getOnDemandOperatorsList()) {
+        if (offer.getId().equals(fleet.getOperator()) && offer.hasSeats()) {
+          notes.add(productivity(scenario.getStudy(), offer, fleet, result));
+        }
+        if (offer.getId().equals(fleet.getOperator())
+            && fleet.getCapacityPrice() > Tolerances.TIE) {
+          notes.add(full(offer, fleet));
+        }
+      }
     }
     return notes;
   }
@@ -76,7 +84,20 @@ public final class ServiceNotes {
                 other -> other.getHeadwayMinutes() >= link.getOptions(option).getHeadwayMinutes());
   }
 
-  /** A fleet has no capacity in the model, only a wait that grows. */
+  private static String full(OnDemandOperator offer, Fleet fleet) {
+    boolean largest = fleet.getFleetSize() == Collections.max(offer.getFleetSizesList());
+    return "%s is full, and turns riders away. The room in one more vehicle would save about %s, before its cost.%s"
+        .formatted(
+            name(fleet),
+            Numbers.amount(fleet.getCapacityPrice() * offer.getRideCapacity()),
+            largest ? " No larger fleet is on offer." : "");
+  }
+
+  private static String name(Fleet fleet) {
+    return "The fleet of " + Numbers.amount(fleet.getFleetSize()) + " of " + fleet.getOperator();
+  }
+
+  /** Without a ride capacity, only a wait that grows keeps a fleet's riders within its seats. */
   private static String productivity(
       Study study, OnDemandOperator offer, Fleet fleet, ResultOrBuilder result) {
     Map<List<String>, Double> hoursOfRide = new HashMap<>();
@@ -102,14 +123,8 @@ public final class ServiceNotes {
     double vehicleHours = fleet.getFleetSize() * StudyWindow.hours(study);
     double onBoard = hoursOnBoard / vehicleHours;
     String note =
-        "The fleet of "
-            + Numbers.amount(fleet.getFleetSize())
-            + " of "
-            + offer.getId()
-            + " has "
-            + Numbers.tenths(riders / vehicleHours)
-            + " riders per vehicle hour.";
-    return onBoard > offer.getSeats() && Double.isFinite(onBoard)
+        name(fleet) + " has " + Numbers.tenths(riders / vehicleHours) + " riders per vehicle hour.";
+    return !offer.hasRideCapacity() && onBoard > offer.getSeats() && Double.isFinite(onBoard)
         ? note
             + " It could not carry them: each vehicle would hold "
             + Numbers.tenths(onBoard)

@@ -78,10 +78,14 @@ public final class StabilityProgram implements AutoCloseable {
    */
   public Subsidies fixLeastSubsidies() {
     try {
-      if (program.rowCount() >= PRICING.warmStartRows()) {
+      if (fareCount == 0) {
+        // With every fare posted, the subsidies follow from the paths, and there is nothing to
+        // solve.
+        offer(rows.separate(program.padded(new double[0])).subsidies());
+      } else if (program.rowCount() >= PRICING.warmStartRows()) {
         gatherLikelyRows();
       }
-      boolean proven = gap() <= 0 || minimize(Phase.PHASE_SUBSIDY, best);
+      boolean proven = fareCount == 0 || gap() <= 0 || minimize(Phase.PHASE_SUBSIDY, best);
       if (best == null) {
         estimateAt(market.breakEven().covering(new double[fareCount]));
       }

@@ -6,10 +6,12 @@ import static io.maas.pricing.verify.errors.WorstError.number;
 
 import io.maas.pricing.verify.errors.Tolerances;
 import io.maas.pricing.verify.errors.WorstError;
+import io.maas.pricing.verify.market.CommonLines;
 import io.maas.pricing.verify.market.Edge;
 import io.maas.pricing.verify.market.Market.Travelers;
 import io.maas.pricing.verify.market.OperatorCosts;
 import io.maas.pricing.verify.market.Traffic;
+import io.maas.pricing.verify.market.Traffic.FleetUse;
 import io.maas.pricing.verify.market.Traffic.MatchedPath;
 import io.maas.v1.Goal;
 import io.maas.v1.OtherDesign;
@@ -62,6 +64,9 @@ final class MatchingChecks {
           traffic.load(edge) - edge.capacity(),
           () -> named("link", edge.name()) + " is over its capacity");
     }
+    for (FleetUse fleet : traffic.fleetUses()) {
+      worst.excess(fleet.used() - fleet.capacity(), () -> fleet.label() + " is over its capacity");
+    }
     return worst;
   }
 
@@ -109,26 +114,21 @@ final class MatchingChecks {
     return worst;
   }
 
-  /** An idle zone is priced at the least flow that could be listed, for a wait may rise steeply. */
-  private double marginalCost(Edge edge) {
-    if (!traffic.supply.isOpen(edge)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return edge.travelCost()
-        + edge.rideCost()
-        + traffic.market.rules.postedFare(edge)
-        + traffic.supply.capacityPrice(edge)
-        + traffic.marginalWait(edge, Math.max(traffic.load(edge), Tolerances.LEAST_FLOW));
+  private double marginalCost(MatchedPath matched) {
+    return matched.sum(traffic::marginalCost) + traffic.commonLines.borneWait(matched);
   }
 
   /** By group, the least marginal cost of opting out and of the open paths that it may use. */
   private double[] cheapestChoices() {
+    if (traffic.market.hasCommonLines()) {
+      return groups.stream().mapToDouble(traffic.commonLines::cheapestChoice).toArray();
+    }
     double[] cheapest = groups.stream().mapToDouble(Travelers::optOutCost).toArray();
     for (MatchedPath matched : traffic.paths) {
       int group = matched.group().index();
-      cheapest[group] = Math.min(cheapest[group], matched.sum(this::marginalCost));
+      cheapest[group] = Math.min(cheapest[group], marginalCost(matched));
     }
-    traffic.market.dijkstra(this::marginalCost).lower(cheapest, groups, traffic.bars);
+    traffic.market.dijkstra(traffic::marginalCost).lower(cheapest, groups, traffic.bars);
     return cheapest;
   }
 
@@ -137,8 +137,7 @@ final class MatchingChecks {
     WorstError largest = new WorstError("", 1);
     double sum = 0;
     for (MatchedPath matched : traffic.paths) {
-      double loss =
-          matched.flow() * (matched.sum(this::marginalCost) - cheapest[matched.group().index()]);
+      double loss = matched.flow() * (marginalCost(matched) - cheapest[matched.group().index()]);
       largest.excess(loss, () -> matched.label() + " is not its cheapest choice");
       sum += loss;
     }
@@ -153,6 +152,16 @@ final class MatchingChecks {
       largest.excess(loss, () -> named("link", edge.name()) + " has a capacity price and room");
       sum += loss;
     }
+    for (FleetUse fleet : traffic.fleetUses()) {
+      double loss = fleet.price() * (fleet.capacity() - fleet.used());
+      largest.excess(loss, () -> fleet.label() + " has a capacity price and room");
+      sum += loss;
+    }
+    for (CommonLines.Stop stop : traffic.commonLines.stops) {
+      double loss = stop.cost() - stop.borne();
+      largest.excess(loss, stop::fault);
+      sum += loss;
+    }
     WorstError worst = new WorstError("optimal flows", share(Tolerances.SOLVED, cost));
     worst.excess(sum, () -> "the largest part: " + largest.check().getDetail());
     return worst;
@@ -161,7 +170,7 @@ final class MatchingChecks {
   private WorstError detours(double[] cheapest) {
     WorstError worst = new WorstError("cheapest paths", Tolerances.DETOUR);
     for (MatchedPath matched : traffic.paths) {
-      double detour = matched.sum(this::marginalCost) - cheapest[matched.group().index()];
+      double detour = marginalCost(matched) - cheapest[matched.group().index()];
       worst.excess(
           detour / Math.max(matched.group().optOutCost(), Tolerances.ROUNDING),
           () -> matched.label() + " costs " + number(detour) + " more than its cheapest choice");

@@ -15,7 +15,9 @@ import io.maas.pricing.verify.market.OperatorCosts;
 import io.maas.pricing.verify.market.Outcomes;
 import io.maas.pricing.verify.market.Payments;
 import io.maas.pricing.verify.market.Traffic;
+import io.maas.pricing.verify.market.Traffic.FleetUse;
 import io.maas.pricing.verify.market.Traffic.MatchedPath;
+import io.maas.v1.FleetLoad;
 import io.maas.v1.Group;
 import io.maas.v1.GroupService;
 import io.maas.v1.LinkLoad;
@@ -28,6 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Recomputes the tables that a result may leave out. A table that is there must be complete. */
@@ -80,6 +83,14 @@ final class ReportChecks {
             .map(edge -> List.of(edge.operator(), edge.name())),
         worst,
         this::checkZone);
+    Map<String, FleetUse> fleets = new TreeMap<>();
+    traffic.fleetUses().forEach(fleet -> fleets.put(fleet.operator(), fleet));
+    Tables.check(
+        "fleetLoads",
+        result.getFleetLoadsList(),
+        fleets.keySet().stream(),
+        worst,
+        row -> checkFleet(row, fleets));
     return worst;
   }
 
@@ -193,6 +204,15 @@ final class ReportChecks {
     compare(row.getAlightings(), alightings, () -> name + ": alightings");
     compare(row.getWait(), access.waitAt(traffic.load(access)), () -> name + ": wait");
     return List.of(row.getOperator(), row.getNode());
+  }
+
+  private String checkFleet(FleetLoad row, Map<String, FleetUse> fleets) throws Unreadable {
+    FleetUse fleet =
+        Unreadable.find(fleets, "operator", row.getOperator(), "runs no fleet with a capacity");
+    compare(row.getUsed(), fleet.used(), () -> fleet.label() + ": used");
+    compare(row.getCapacity(), fleet.capacity(), () -> fleet.label() + ": capacity");
+    compare(row.getCapacityPrice(), fleet.price(), () -> fleet.label() + ": capacityPrice");
+    return row.getOperator();
   }
 
   private void compare(double reported, double actual, Supplier<String> name) {

@@ -19,7 +19,8 @@ import java.util.List;
 
 /**
  * Judges a result, trusting nothing in it. docs/result.md lists the checks. The cost is three
- * shortest-path trees per origin, and up to three more per barred group.
+ * shortest-path trees per origin, and up to three more per barred group. With common lines, a pass
+ * from each destination stands in for one of the three.
  */
 public final class Verifier {
   private Verifier() {}

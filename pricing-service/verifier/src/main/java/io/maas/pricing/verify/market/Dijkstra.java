@@ -70,8 +70,8 @@ public final class Dijkstra {
     distance[origin] = 0;
     Frontier frontier = new Frontier();
     frontier.add(origin, 0);
-    while (frontier.size > 0) {
-      double reached = frontier.keys[0];
+    while (!frontier.isEmpty()) {
+      double reached = frontier.nearestKey();
       int node = frontier.removeNearest();
       if (reached > distance[node] || (node != origin && noThrough.get(node))) {
         continue;
@@ -86,48 +86,5 @@ public final class Dijkstra {
       }
     }
     return distance;
-  }
-
-  /** A binary heap in which a node may stand several times; only its nearest entry counts. */
-  private static final class Frontier {
-    private double[] keys = new double[64];
-    private int[] nodes = new int[64];
-    private int size;
-
-    void add(int node, double key) {
-      if (size == keys.length) {
-        keys = Arrays.copyOf(keys, 2 * size);
-        nodes = Arrays.copyOf(nodes, 2 * size);
-      }
-      int hole = size++;
-      while (hole > 0 && keys[(hole - 1) / 2] > key) {
-        hole = move((hole - 1) / 2, hole);
-      }
-      keys[hole] = key;
-      nodes[hole] = node;
-    }
-
-    int removeNearest() {
-      int nearest = nodes[0];
-      int last = --size;
-      int hole = 0;
-      for (int child = 1; child < last; child = 2 * hole + 1) {
-        if (child + 1 < last && keys[child + 1] < keys[child]) {
-          child++;
-        }
-        if (keys[child] >= keys[last]) {
-          break;
-        }
-        hole = move(child, hole);
-      }
-      move(last, hole);
-      return nearest;
-    }
-
-    private int move(int from, int to) {
-      keys[to] = keys[from];
-      nodes[to] = nodes[from];
-      return from;
-    }
   }
 }

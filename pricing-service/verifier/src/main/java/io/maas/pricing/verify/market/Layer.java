@@ -6,6 +6,7 @@ import java.util.Map;
  * An on-demand operator at one fleet size.
  *
  * @param vehicleCost of the whole fleet
+ * @param capacity the travel cost that the whole fleet can carry; infinite if unlimited
  * @param access the access arc of each zone, by node id; the zone's egress arc is the next arc
  */
 record Layer(
@@ -14,4 +15,7 @@ record Layer(
     double flowExponent,
     double rideCost,
     double vehicleCost,
+    double capacity,
+    double postedFare,
+    double postedRate,
     Map<String, Integer> access) {}

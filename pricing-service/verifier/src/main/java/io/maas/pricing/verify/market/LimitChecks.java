@@ -9,7 +9,9 @@ import io.maas.pricing.verify.errors.Tolerances;
 import io.maas.pricing.verify.errors.Unreadable;
 import io.maas.pricing.verify.errors.WorstError;
 import io.maas.v1.Limit;
+import io.maas.v1.LimitTerm;
 import io.maas.v1.LimitUse;
+import io.maas.v1.Measure;
 import io.maas.v1.OperatorZone;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
@@ -29,11 +31,13 @@ public final class LimitChecks {
    * Something that runs: a line, a link without one, a zone or a fleet.
    *
    * @param key what names it in a selection, beside its operator
+   * @param option of a line or link, the one that runs
    */
-  private record Item(String operator, List<String> key, double cost, double vehicles, int count) {
+  private record Item(
+      String operator, List<String> key, int option, double cost, double vehicles, int count) {
 
     Item plus(Item link) {
-      return new Item(operator, key, cost + link.cost, vehicles + link.vehicles, count);
+      return new Item(operator, key, option, cost + link.cost, vehicles + link.vehicles, count);
     }
   }
 
@@ -54,19 +58,20 @@ public final class LimitChecks {
       if (open != null) {
         int option = Objects.requireNonNull(market.transitOptions.get(link.getId())).indexOf(open);
         double vehicles = link.getOptions(option).getVehicles();
-        lines.merge(key, new Item(open.operator(), key, open.fixedCost(), vehicles, 1), Item::plus);
+        lines.merge(
+            key, new Item(open.operator(), key, option, open.fixedCost(), vehicles, 1), Item::plus);
       }
     }
     items.addAll(lines.values());
     for (Edge zone : supply.services) {
       if (zone.kind() == Edge.Kind.ACCESS) {
         List<String> key = List.of("zone", zone.operator(), zone.name());
-        items.add(new Item(zone.operator(), key, zone.fixedCost(), 0, 1));
+        items.add(new Item(zone.operator(), key, 0, zone.fixedCost(), 0, 1));
       }
     }
     supply.running.forEach(
         (id, fleet) ->
-            items.add(new Item(id, List.of(), fleet.vehicleCost(), fleet.fleetSize(), 0)));
+            items.add(new Item(id, List.of(), 0, fleet.vehicleCost(), fleet.fleetSize(), 0)));
   }
 
   public WorstError run(List<LimitUse> uses) {
@@ -75,7 +80,7 @@ public final class LimitChecks {
       double used = use(limit, item -> true);
       String takes = named("limit", limit.getName()) + ": the design takes " + number(used);
       worst.excess(
-          limit.getAtLeast() - used,
+          limit.hasAtLeast() ? limit.getAtLeast() - used : 0,
           slack(limit.getAtLeast()),
           () -> takes + ", under its atLeast of " + number(limit.getAtLeast()));
       worst.excess(
@@ -87,11 +92,17 @@ public final class LimitChecks {
     return worst;
   }
 
-  /** Whether some limit's floor would be missed without all that the operator runs. */
+  /** Whether some limit would be broken without all that the operator runs. */
   boolean needs(String operator) {
-    return limits.values().stream()
-        .anyMatch(
-            limit -> use(limit, item -> !item.operator.equals(operator)) < limit.getAtLeast());
+    for (Limit limit : limits.values()) {
+      double without = use(limit, item -> !item.operator.equals(operator));
+      boolean rises = without > use(limit, item -> true);
+      if ((limit.hasAtLeast() && without < limit.getAtLeast())
+          || (limit.hasAtMost() && rises && without > limit.getAtMost())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double slack(double bound) {
@@ -103,6 +114,7 @@ public final class LimitChecks {
     require(
         row.getMeasure() == limit.getMeasure()
             && row.getAtLeast() == limit.getAtLeast()
+            && (row.hasAtLeast() == limit.hasAtLeast() || !byTerms(limit))
             && row.hasAtMost() == limit.hasAtMost()
             && row.getAtMost() == limit.getAtMost(),
         "its measure or bounds are not the scenario's");
@@ -111,7 +123,28 @@ public final class LimitChecks {
     return limit.getName();
   }
 
+  /** Only such a sum can be negative, so only there does a floor of 0 differ from none. */
+  private static boolean byTerms(Limit limit) {
+    return limit.getMeasure() == Measure.MEASURE_TERMS;
+  }
+
   private double use(Limit limit, Predicate<Item> counts) {
+    return byTerms(limit) ? sumOfTerms(limit, counts) : sumOfSelection(limit, counts);
+  }
+
+  private double sumOfTerms(Limit limit, Predicate<Item> counts) {
+    Map<List<String>, Integer> options = new HashMap<>();
+    items.stream().filter(counts).forEach(item -> options.put(item.key, item.option));
+    double sum = 0;
+    for (LimitTerm term : limit.getTermsList()) {
+      List<String> key =
+          term.hasLink() ? keysOfLinks.get(term.getLink()) : List.of("line", term.getLine());
+      sum += options.getOrDefault(key, -1) == term.getOption() ? term.getWeight() : 0;
+    }
+    return sum;
+  }
+
+  private double sumOfSelection(Limit limit, Predicate<Item> counts) {
     Set<List<String>> keys = new HashSet<>();
     limit.getLinesList().forEach(line -> keys.add(List.of("line", line)));
     limit.getLinksList().forEach(link -> keys.add(Objects.requireNonNull(keysOfLinks.get(link))));

@@ -15,6 +15,7 @@ import io.maas.v1.WaitCost;
 import io.maas.v1.WalkLink;
 import io.maas.v1.Zone;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The verifier's own expansion of a valid scenario. */
 public final class Market {
@@ -59,6 +61,9 @@ public final class Market {
   private final Map<String, Integer> places = new HashMap<>();
   private final List<List<Edge>> leaving = new ArrayList<>();
 
+  /** By arc, the wait for a common line alone. Empty if there is none. */
+  private final double[] lineWaits;
+
   public Market(Scenario scenario) {
     this.scenario = scenario;
     rules = new Rules(scenario);
@@ -77,10 +82,31 @@ public final class Market {
       operator.getFleetSizesList().forEach(size -> addLayer(operator, size, rides));
     }
     scenario.getGroupsList().forEach(this::addGroup);
+    lineWaits = lineWaits();
+  }
+
+  private double[] lineWaits() {
+    double[] waits = new double[edges.size()];
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      List<Edge> options = Objects.requireNonNull(transitOptions.get(link.getId()));
+      for (int option = 0; option < options.size(); option++) {
+        waits[options.get(option).index()] = link.getOptions(option).getWaitCost();
+      }
+    }
+    return Arrays.stream(waits).anyMatch(wait -> wait > 0) ? waits : new double[0];
   }
 
   int nodeCount() {
     return leaving.size();
+  }
+
+  public boolean hasCommonLines() {
+    return lineWaits.length > 0;
+  }
+
+  /** The part of an arc's travel cost that is the wait for it alone; 0 off common lines. */
+  double lineWait(Edge edge) {
+    return hasCommonLines() ? lineWaits[edge.index()] : 0;
   }
 
   /** Shortest paths at these costs; an infinite cost closes an arc. */
@@ -98,6 +124,14 @@ public final class Market {
 
   public Edge egress(Edge access) {
     return edges.get(access.index() + 1);
+  }
+
+  /** All of a fleet's rides, open or not, in the order of its zones. */
+  Stream<Edge> rides(Layer layer) {
+    return layer.access().values().stream()
+        .sorted()
+        .flatMap(access -> leaving.get(edges.get(access).to()).stream())
+        .filter(edge -> edge.kind() == Kind.RIDE);
   }
 
   /** The ride between the zones of two access arcs. */
@@ -188,6 +222,9 @@ public final class Market {
             wait.hasFlowExponent() ? wait.getFlowExponent() : 1,
             perRider.getCoefficient() * Math.pow(size, perRider.getFleetExponent()),
             operator.getVehicleCost() * size,
+            operator.hasRideCapacity() ? operator.getRideCapacity() * size : UNLIMITED,
+            operator.getPostedFare(),
+            operator.getPostedRate(),
             new HashMap<>());
     String owner = operator.getId();
     layers.computeIfAbsent(owner, unused -> new ArrayList<>()).add(layer);

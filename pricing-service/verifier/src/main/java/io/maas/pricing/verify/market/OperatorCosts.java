@@ -13,6 +13,7 @@ import io.maas.v1.Grant;
 import io.maas.v1.Result;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What each running operator spends, is granted, and must so earn from fares. */
 public final class OperatorCosts {
@@ -54,7 +55,13 @@ public final class OperatorCosts {
 
   /** 0 for an operator whose fares are bargained. */
   public double postedRevenue(String operator) {
-    return ridership.inUse(operator).stream()
+    if (!rules.postsFares(operator)) {
+      return 0;
+    }
+    Stream<Edge> boardings =
+        traffic.supply.services.stream()
+            .filter(edge -> edge.kind() == Edge.Kind.ACCESS && edge.operator().equals(operator));
+    return Stream.concat(ridership.inUse(operator).stream(), boardings)
         .mapToDouble(edge -> traffic.load(edge) * rules.postedFare(edge))
         .sum();
   }

@@ -101,11 +101,11 @@ public final class Payments {
 
   /** Travel, wait, fares, and crowding where fares are posted, before subsidy. */
   public double cost(MatchedPath matched) {
-    return fare(matched) + matched.sum(this::burden);
+    return fare(matched) + matched.sum(this::burden) + traffic.commonLines.borneWait(matched);
   }
 
   private double burden(Edge edge) {
-    return edge.travelCost()
+    return traffic.travelCost(edge)
         + edge.waitAt(traffic.load(edge))
         + (rules.postsFares(edge.operator()) ? traffic.supply.capacityPrice(edge) : 0);
   }

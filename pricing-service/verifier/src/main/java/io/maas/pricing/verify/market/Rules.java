@@ -44,6 +44,9 @@ public final class Rules {
       }
     }
     for (OnDemandOperator operator : scenario.getOnDemandOperatorsList()) {
+      if (operator.hasPostedFare() || operator.hasPostedRate()) {
+        posting.add(operator.getId());
+      }
       if (operator.getRidesList().stream().anyMatch(Ride::hasLength)) {
         measured.add(operator.getId());
       }
@@ -78,7 +81,15 @@ public final class Rules {
   }
 
   public double postedFare(Edge edge) {
-    return postsFares(edge.operator()) ? link(edge).getPostedFare() : 0;
+    if (!postsFares(edge.operator())) {
+      return 0;
+    }
+    return switch (edge.kind()) {
+      case TRANSIT -> link(edge).getPostedFare();
+      case ACCESS -> Objects.requireNonNull(edge.layer()).postedFare();
+      case RIDE -> Objects.requireNonNull(edge.layer()).postedRate() * edge.travelCost();
+      case WALK, EGRESS -> 0;
+    };
   }
 
   /** Negative infinity without a floor. */

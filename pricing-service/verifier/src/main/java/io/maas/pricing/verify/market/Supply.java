@@ -37,6 +37,9 @@ public final class Supply {
   private final BitSet openZones = new BitSet();
   private final double[] capacityPrice;
 
+  /** By operator, for each unit of travel cost ridden. */
+  private final Map<String, Double> fleetPrices = new HashMap<>();
+
   public Supply(Market market, Result result, WorstError faults) {
     this.market = market;
     capacityPrice = new double[market.edges.size()];
@@ -55,13 +58,18 @@ public final class Supply {
     };
   }
 
+  /** For one traveler: a link's price, or a ride's part of its fleet's. */
   public double capacityPrice(Edge edge) {
     return capacityPrice[edge.index()];
   }
 
+  double fleetPrice(String operator) {
+    return fleetPrices.getOrDefault(operator, 0.0);
+  }
+
   /** What a switcher pays to open the arc's link, or the zone that it enters and its fleet. */
   double costToOpen(Edge edge) {
-    if (open.get(edge.index()) || openZones.get(edge.to())) {
+    if (open.get(edge.index()) || openZones.get(edge.to()) || edge.kind() == Edge.Kind.EGRESS) {
       return 0;
     } else if (market.rules.postsFares(edge.operator())) {
       return Double.POSITIVE_INFINITY;
@@ -128,6 +136,14 @@ public final class Supply {
       openZones.set(access.to());
       services.add(access);
       running.put(fleet.getOperator(), layer);
+    }
+    double price = Unreadable.atLeast(0, "capacityPrice", fleet.getCapacityPrice());
+    if (price > 0) {
+      require(
+          Double.isFinite(layer.capacity()) && fleet.getZonesCount() > 0,
+          operator + " has a fleet that is never full, but has a capacity price");
+      fleetPrices.put(fleet.getOperator(), price);
+      market.rides(layer).forEach(ride -> capacityPrice[ride.index()] = price * ride.travelCost());
     }
   }
 

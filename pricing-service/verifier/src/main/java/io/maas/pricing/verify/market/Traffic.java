@@ -39,6 +39,13 @@ public final class Traffic {
     }
   }
 
+  /** A fleet with a ride capacity. The amounts are travel cost ridden, and the price is for one. */
+  public record FleetUse(String operator, double used, double capacity, double price) {
+    public String label() {
+      return "the fleet of " + WorstError.named("operator", operator);
+    }
+  }
+
   public final Market market;
   public final Supply supply;
   public final List<MatchedPath> paths = new ArrayList<>();
@@ -46,6 +53,7 @@ public final class Traffic {
   /** By group index, the arcs that it is kept off. */
   public final Map<Integer, Set<Integer>> bars = new HashMap<>();
 
+  public final CommonLines commonLines;
   public final Totals totals;
   private final double[] load;
   private final double[] served;
@@ -60,6 +68,7 @@ public final class Traffic {
     lastVisit = new int[market.nodeCount()];
     readEach("barred", result.getBarredList(), faults, this::addBar);
     readEach("paths", result.getPathsList(), faults, this::addPath);
+    commonLines = new CommonLines(market, paths, this::marginalCost);
     totals = addUp();
   }
 
@@ -108,6 +117,40 @@ public final class Traffic {
     return costs;
   }
 
+  /** The fleets that run and can fill up. */
+  public List<FleetUse> fleetUses() {
+    List<FleetUse> uses = new ArrayList<>();
+    supply.running.forEach(
+        (id, layer) -> {
+          if (Double.isFinite(layer.capacity())) {
+            double used = market.rides(layer).mapToDouble(r -> load(r) * r.travelCost()).sum();
+            uses.add(new FleetUse(id, used, layer.capacity(), supply.fleetPrice(id)));
+          }
+        });
+    return uses;
+  }
+
+  /** Without the wait for a common line, which depends on the other lines of the stop. */
+  double travelCost(Edge edge) {
+    return edge.travelCost() - market.lineWait(edge);
+  }
+
+  /**
+   * What one more traveler adds to the matching cost, with capacity prices and without the wait for
+   * a common line. An idle zone is priced at the least flow that could be listed, for a wait may
+   * rise steeply.
+   */
+  public double marginalCost(Edge edge) {
+    if (!supply.isOpen(edge)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return travelCost(edge)
+        + edge.rideCost()
+        + market.rules.postedFare(edge)
+        + supply.capacityPrice(edge)
+        + marginalWait(edge, Math.max(load(edge), Tolerances.LEAST_FLOW));
+  }
+
   /** The derivative of the arc's waiting term in the matching cost. */
   public double marginalWait(Edge edge, double flow) {
     return edge.waitAt(flow) * (market.scenario.getSystemOptimal() ? edge.waitGrowth() : 1);
@@ -120,7 +163,7 @@ public final class Traffic {
     double posted = 0;
     for (Edge edge : market.edges) {
       double flow = load(edge);
-      travel += flow * edge.travelCost();
+      travel += flow * travelCost(edge);
       wait += flow * marginalWait(edge, flow) / edge.waitGrowth();
       rides += flow * edge.rideCost();
       posted += flow * market.rules.postedFare(edge);
@@ -129,7 +172,8 @@ public final class Traffic {
         .setServed(overGroups(this::served))
         .setUnserved(overGroups(this::unserved))
         .setTravelCost(travel)
-        .setWaitCost(wait)
+        .setWaitCost(wait + commonLines.totalWait())
+        .setCommonLinesWait(commonLines.totalWait())
         .setOptOutCost(overGroups(group -> unserved(group) * group.optOutCost()))
         .setFixedCost(
             supply.services.stream().mapToDouble(Edge::fixedCost).sum()
@@ -144,6 +188,7 @@ public final class Traffic {
   }
 
   private void addBar(Bar bar) throws Unreadable {
+    require(!market.hasCommonLines(), "a market with common lines has no bars");
     Travelers group = market.group(bar.getGroup());
     Supply.requireOneOf(bar.hasLink(), bar.hasOperator());
     Edge edge =
