@@ -1,27 +1,76 @@
 package io.maas.model;
 
+import io.maas.v1.Ride;
 import io.maas.v1.Study;
+import io.maas.v1.TransitOption;
 import io.maas.v1.WalkLink;
 
-/** Turns a study's costs back into minutes. Where it does not say how, they are NaN. */
+/**
+ * The minutes of a study's links and rides, and what minutes cost. A scenario keeps minutes beside
+ * costs. Where one lacks them they follow from its costs, or are NaN if the study does not say how.
+ */
 public record Clock(Study study) {
   /** What a minute of riding costs a traveler. */
   public double minuteCost() {
     return study.getValueOfTime() > 0 ? study.getValueOfTime() / 60 : Double.NaN;
   }
 
+  public double ridingCost(double minutes) {
+    return study.getValueOfTime() * minutes / 60;
+  }
+
+  public double walkingCost(double minutes) {
+    return ridingCost(walkWeight() * minutes);
+  }
+
+  public double waitingCost(double minutes) {
+    return ridingCost(waitWeight() * minutes);
+  }
+
+  /** Every boarding costs this, and so does opting out. That leaves the first boarding free. */
+  public double boardingCost() {
+    return ridingCost(study.getTransferPenalty());
+  }
+
+  /** The minutes that riders wait for one pattern, who come to the stop at random. */
+  public double meanWait(double headwayMinutes) {
+    return headwayMinutes / 2;
+  }
+
+  /** The minutes of waiting for this link alone; 0 where nobody waits. */
+  public double waiting(TransitOption option) {
+    return option.hasHeadwayMinutes() || !option.hasWaitCost()
+        ? meanWait(option.getHeadwayMinutes())
+        : waiting(option.getWaitCost());
+  }
+
+  /** The minutes of a wait that is known only by its cost, as a fleet's is. */
+  public double waiting(double cost) {
+    return riding(cost) / waitWeight();
+  }
+
+  /** The minutes on board; 0 on a boarding link. */
+  public double riding(TransitOption option) {
+    if (option.hasMinutes() || option.hasHeadwayMinutes()) {
+      return option.getMinutes();
+    }
+    return riding(option.getTravelCost() - option.getWaitCost());
+  }
+
+  /** The minutes on board. A ride's cost also holds the transfer penalty. */
+  public double riding(Ride ride) {
+    return ride.hasMinutes()
+        ? ride.getMinutes()
+        : Math.max(0, riding(ride.getTravelCost()) - study.getTransferPenalty());
+  }
+
+  /** The minutes of riding that cost so much. */
   public double riding(double cost) {
     return cost / minuteCost();
   }
 
   public double walking(WalkLink link) {
-    return link.hasMinutes()
-        ? link.getMinutes()
-        : riding(link.getTravelCost()) / (study.hasWalkWeight() ? study.getWalkWeight() : 1);
-  }
-
-  public double waiting(double cost) {
-    return riding(cost) / (study.hasWaitWeight() ? study.getWaitWeight() : 1);
+    return link.hasMinutes() ? link.getMinutes() : riding(link.getTravelCost()) / walkWeight();
   }
 
   /** In minutes after midnight. */
@@ -33,5 +82,13 @@ public record Clock(Study study) {
     return StudyWindow.start(study).isPresent()
         ? Math.rint(60 * StudyWindow.hours(study))
         : Double.NaN;
+  }
+
+  private double walkWeight() {
+    return study.hasWalkWeight() ? study.getWalkWeight() : 1;
+  }
+
+  private double waitWeight() {
+    return study.hasWaitWeight() ? study.getWaitWeight() : 1;
   }
 }

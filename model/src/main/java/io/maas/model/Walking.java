@@ -1,8 +1,9 @@
 package io.maas.model;
 
 import io.maas.v1.Study;
+import io.maas.v1.WalkLink;
 
-/** How a study's travelers walk where the scenario has no link. */
+/** How a study's travelers walk where the scenario has no link yet. */
 public record Walking(Study study) {
   // For a study that does not say; an import has the same defaults.
   private static final double MINUTES_PER_KM = 16.25;
@@ -19,7 +20,17 @@ public record Walking(Study study) {
   }
 
   public double cost(double minutes) {
-    double weight = study.hasWalkWeight() ? study.getWalkWeight() : 1;
-    return minutes / 60 * study.getValueOfTime() * weight;
+    return new Clock(study).walkingCost(minutes);
+  }
+
+  /** A walk of so many minutes, at their cost. */
+  public WalkLink link(String id, String from, String to, double minutes) {
+    return WalkLink.newBuilder()
+        .setId(id)
+        .setFromNode(from)
+        .setToNode(to)
+        .setTravelCost(Rounding.round(cost(minutes)))
+        .setMinutes(Rounding.round(minutes))
+        .build();
   }
 }

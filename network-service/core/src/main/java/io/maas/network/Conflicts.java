@@ -61,7 +61,10 @@ final class Conflicts {
       if (limit.size() == 0 && limit.admits(0)) {
         String complaint =
             "limit " + quote(limit.name()) + ": nothing that it selects counts toward it.";
-        String fix = "Give the options their vehicles or costs, or select other services.";
+        String fix =
+            network.scenario().getLimits(i).getTermsCount() > 0
+                ? "Give its terms weights that do not cancel."
+                : "Give the options their vehicles or costs, or select other services.";
         problems.add(
             new Problem(Kind.NO_EFFECT, "limits[" + i + "]", Problem.NO_LINE, "", complaint, fix));
       }
@@ -179,7 +182,7 @@ final class Conflicts {
   /** Empty unless one ceiling of the conflict can be raised until all rules are kept. */
   private String ceilingThatFits(List<Integer> rules) {
     for (int rule : rules) {
-      if (!isLimit(rule) || network.limits().get(rule).floor() > 0) {
+      if (!isLimit(rule) || Double.isFinite(network.limits().get(rule).floor())) {
         continue;
       }
       DesignLimit limit = network.limits().get(rule);

@@ -6,6 +6,7 @@ import io.maas.model.DesignLimit;
 import io.maas.model.Network;
 import io.maas.model.Restrictions;
 import io.maas.v1.Limit;
+import io.maas.v1.LimitTerm;
 import io.maas.v1.Measure;
 import io.maas.v1.OperatorZone;
 import io.maas.v1.Scenario;
@@ -50,26 +51,44 @@ public final class LimitRows {
 
   /** What today's network takes of a limit, which need not be one of the scenario's. */
   public static double useToday(Scenario scenario, Limit limit) {
-    Network network =
-        Expansion.expand(
-            scenario.toBuilder()
-                .clearGroups()
-                .clearPins()
-                .addAllPins(scenario.getTodayList())
-                .clearLimits()
-                .addLimits(limit)
-                .build());
+    Network network = TodaysAssignment.network(scenario.toBuilder().clearLimits().addLimits(limit));
     Design today = new Restrictions(network).nearest(Design.NOTHING);
     return network.limits().get(0).use(today.variables(network));
   }
 
+  static boolean hasSelection(Limit limit) {
+    return limit.getOperatorsCount()
+            + limit.getLinesCount()
+            + limit.getLinksCount()
+            + limit.getZonesCount()
+        > 0;
+  }
+
   private DesignLimit row(Limit limit) {
-    boolean everything =
-        limit.getOperatorsCount()
-                + limit.getLinesCount()
-                + limit.getLinksCount()
-                + limit.getZonesCount()
-            == 0;
+    Map<Integer, Double> weights = new TreeMap<>();
+    BitSet counted = new BitSet();
+    if (limit.getMeasure() == Measure.MEASURE_TERMS) {
+      for (LimitTerm term : limit.getTermsList()) {
+        Decision line = term.hasLine() ? ids.ofLine(term.getLine()) : ids.ofLink(term.getLink());
+        weights.merge(line.service(term.getOption(), 0), term.getWeight(), Double::sum);
+      }
+      weights.values().removeIf(weight -> weight == 0);
+      weights.keySet().forEach(service -> counted.set(network.service(service).decision()));
+    } else {
+      addSelection(limit, weights, counted);
+    }
+    return new DesignLimit(
+        limit.getName(),
+        limit.hasAtLeast() ? limit.getAtLeast() : Double.NEGATIVE_INFINITY,
+        limit.hasAtMost() ? limit.getAtMost() : Double.POSITIVE_INFINITY,
+        weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray(),
+        counted.stream().mapToObj(network.decisions()::get).toList());
+  }
+
+  /** Gathers the weights by variable, and the decisions that have any. */
+  private void addSelection(Limit limit, Map<Integer, Double> terms, BitSet counted) {
+    boolean everything = !hasSelection(limit);
     BitSet whole = new BitSet();
     limit.getLinesList().forEach(line -> whole.set(ids.ofLine(line).index()));
     limit.getLinksList().forEach(link -> whole.set(ids.ofLink(link).index()));
@@ -82,8 +101,6 @@ public final class LimitRows {
         }
       }
     }
-    Map<Integer, Double> terms = new TreeMap<>();
-    BitSet counted = new BitSet();
     for (Decision decision : network.decisions()) {
       boolean selected =
           everything
@@ -102,13 +119,6 @@ public final class LimitRows {
       }
       counted.set(decision.index(), terms.size() > before);
     }
-    return new DesignLimit(
-        limit.getName(),
-        limit.getAtLeast(),
-        limit.hasAtMost() ? limit.getAtMost() : Double.POSITIVE_INFINITY,
-        terms.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        terms.values().stream().mapToDouble(Double::doubleValue).toArray(),
-        counted.stream().mapToObj(network.decisions()::get).toList());
   }
 
   private void addTerm(Map<Integer, Double> terms, Measure measure, int variable) {

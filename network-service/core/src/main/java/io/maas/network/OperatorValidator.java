@@ -34,6 +34,8 @@ final class OperatorValidator {
     List<Double> sizes = validator.soundFleetSizes();
     validator.checkWaitCost(sizes, demand);
     validator.checkRideCost(sizes);
+    validator.checkCapacity();
+    validator.checkPostedFares();
     validator.checkZones();
     validator.checkSourceOfRides();
     validator.checkRides();
@@ -117,6 +119,29 @@ final class OperatorValidator {
     return true;
   }
 
+  private void checkCapacity() {
+    double capacity = operator.getRideCapacity();
+    String fix = "Give a positive number, or leave it out for a fleet that is never full.";
+    if (operator.hasRideCapacity() && row.requirePositive("ride_capacity", capacity, fix)) {
+      row.requireAmount("ride_capacity", capacity);
+    }
+  }
+
+  private void checkPostedFares() {
+    row.requireAmount("posted_fare", operator.getPostedFare());
+    row.requireAmount("posted_rate", operator.getPostedRate());
+    double cost = operator.getRideCost().getCoefficient();
+    if ((operator.hasPostedFare() || operator.hasPostedRate()) && cost > 0) {
+      row.part("ride_cost")
+          .report(
+              Kind.CONFLICT,
+              "coefficient",
+              number(cost),
+              "it posts its fares, and has a rideCost of " + number(cost) + ".",
+              "Such a fleet pays for vehicles and zones: move the rideCost into vehicleCost, or leave out postedFare and postedRate.");
+    }
+  }
+
   private void checkZones() {
     for (int i = 0; i < operator.getZonesCount(); i++) {
       Zone zone = operator.getZones(i);
@@ -167,6 +192,7 @@ final class OperatorValidator {
       hasEnds &= checkEnd(entry, "to_node", to, zonesAreKnown);
       entry.requireAmount("travel_cost", ride.getTravelCost());
       entry.requireAmount("length", ride.getLength());
+      entry.requireAmount("minutes", ride.getMinutes());
       if (hasEnds && !pairs.add(List.of(from, to))) {
         String complaint =
             "the ride from " + quote(from) + " to " + quote(to) + " is listed twice.";

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.joining;
 import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
-import io.maas.network.input.Spelling;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Pin;
 import io.maas.v1.Scenario;
@@ -26,8 +25,6 @@ import java.util.stream.Stream;
 
 /** Validates pins: each names something that exists, and some design keeps them all. */
 final class PinValidator {
-  /** Each suggestion compares all ids, so only the first few faults get one. */
-  private static final int MOST_SUGGESTIONS = 50;
 
   /** What a pin says of one thing, such as "closed" of a line. */
   private record Claim(Row pin, String subject, String state) {}
@@ -38,7 +35,6 @@ final class PinValidator {
   private final Map<String, OnDemandOperator> fleets = new LinkedHashMap<>();
   private final Map<String, Set<String>> zones = new HashMap<>();
   private final Map<List<String>, Claim> claims = new HashMap<>();
-  private int suggestions;
 
   private PinValidator(Scenario scenario) {
     this.scenario = scenario;
@@ -246,14 +242,9 @@ final class PinValidator {
         field,
         id,
         quote(id) + " is no " + noun + ".",
-        () -> {
-          String plain = "Correct it, or remove the pin.";
-          if (suggestions++ >= MOST_SUGGESTIONS) {
-            return plain;
-          }
-          return hint.get().isEmpty()
-              ? Spelling.nearest(id, ids).map(n -> "Did you mean " + quote(n) + "?").orElse(plain)
-              : hint.get();
-        });
+        () ->
+            hint.get().isEmpty()
+                ? row.log().suggest(id, ids, "Correct it, or remove the pin.")
+                : hint.get());
   }
 }

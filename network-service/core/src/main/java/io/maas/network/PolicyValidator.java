@@ -5,7 +5,6 @@ import static io.maas.network.input.Problem.quote;
 
 import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem.Kind;
-import io.maas.network.input.Spelling;
 import io.maas.v1.FareRule;
 import io.maas.v1.Group;
 import io.maas.v1.OnDemandOperator;
@@ -25,8 +24,6 @@ import java.util.Set;
  * charge for.
  */
 final class PolicyValidator {
-  /** Each suggestion compares all names, so only the first few faults get one. */
-  private static final int MOST_SUGGESTIONS = 50;
 
   /** Times the cost. More is no margin, and would swamp the LP's other numbers. */
   private static final double MOST_MARGIN = 1000;
@@ -53,7 +50,6 @@ final class PolicyValidator {
 
   private final Map<String, Entry> operatorEntries = new HashMap<>();
   private final Map<String, Entry> floorEntries = new HashMap<>();
-  private int suggestions;
 
   private PolicyValidator(Scenario scenario) {
     for (TransitLink link : scenario.getTransitLinksList()) {
@@ -202,16 +198,13 @@ final class PolicyValidator {
         Kind.REPEATED, key, row.id(), other + " has the same " + key + ".", "Merge the two.");
   }
 
-  private void reportUnknown(Row row, String field, String complaint, Set<String> known) {
+  private static void reportUnknown(Row row, String field, String complaint, Set<String> known) {
     String plain = "Correct the " + field + ", or remove the entry.";
     row.report(
         Kind.UNKNOWN_ID,
         field,
         row.id(),
         complaint,
-        () ->
-            Spelling.nearest(row.id(), suggestions++ < MOST_SUGGESTIONS ? known : Set.of())
-                .map(near -> "Did you mean " + quote(near) + "?")
-                .orElse(plain));
+        () -> row.log().suggest(row.id(), known, plain));
   }
 }

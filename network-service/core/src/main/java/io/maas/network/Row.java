@@ -103,6 +103,16 @@ record Row(
             name, value, value < 0 ? "Give 0 or more." : "Give at most 1e15, in a larger unit.");
   }
 
+  /** For a weight or a bound that may be negative. */
+  boolean requireSigned(String name, double value) {
+    return requireFinite(name, value)
+        && requireRange(
+            name,
+            value,
+            Math.abs(value) <= Limits.AMOUNT,
+            "Give from -1e15 to 1e15, in a larger unit.");
+  }
+
   private boolean reject(String name, double value, String fix) {
     report(Kind.OUT_OF_RANGE, name, number(value), label(name) + " is " + number(value) + ".", fix);
     return false;

@@ -5,7 +5,6 @@ import static io.maas.network.input.Problem.quote;
 
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.input.Problems;
-import io.maas.network.input.Spelling;
 import io.maas.v1.Group;
 import io.maas.v1.Node;
 import io.maas.v1.OnDemandOperator;
@@ -20,8 +19,6 @@ import java.util.Set;
 
 /** Finds everything that keeps a scenario from being expanded and solved, in linear time. */
 final class ScenarioValidator {
-  /** Each suggestion of a node compares all nodes, so only the first few faults get one. */
-  private static final int MOST_SUGGESTIONS = 50;
 
   private final Scenario scenario;
   private final ValidationLog log;
@@ -29,7 +26,6 @@ final class ScenarioValidator {
   private final Set<String> nodes = new LinkedHashSet<>();
   private final Map<String, Row> linkIds = new HashMap<>();
   private final Map<String, TransitLink> firstOfLine = new HashMap<>();
-  private int suggestions;
 
   private ScenarioValidator(Scenario scenario, Problems problems) {
     this.scenario = scenario;
@@ -111,7 +107,11 @@ final class ScenarioValidator {
   }
 
   private static void checkOption(Row row, TransitOption option) {
-    row.requireAmount("travel_cost", option.getTravelCost());
+    boolean soundCost = row.requireAmount("travel_cost", option.getTravelCost());
+    if (option.hasWaitCost()) {
+      checkWaitCost(row, option, soundCost && !row.log().isUnread(row.part("travel_cost").path()));
+    }
+    row.requireAmount("minutes", option.getMinutes());
     row.requireAmount("operating_cost", option.getOperatingCost());
     row.requireAmount("vehicles", option.getVehicles());
     row.requireAmount("vehicle_hours", option.getVehicleHours());
@@ -126,6 +126,22 @@ final class ScenarioValidator {
           "capacity",
           option.getCapacity(),
           "Give a positive number, or leave it out for a link that is never full.");
+    }
+  }
+
+  private static void checkWaitCost(Row row, TransitOption option, boolean travelCostIsSound) {
+    double wait = option.getWaitCost();
+    String fix = "Give a positive number, or leave it out for a link that is no common line.";
+    if (row.requirePositive("wait_cost", wait, fix)
+        && travelCostIsSound
+        && wait > option.getTravelCost()) {
+      row.report(
+          Kind.CONFLICT,
+          "wait_cost",
+          number(wait),
+          "waitCost is %s, above the travelCost of %s."
+              .formatted(number(wait), number(option.getTravelCost())),
+          "The travelCost includes the wait: add the wait to it, or lower waitCost.");
     }
   }
 
@@ -173,33 +189,34 @@ final class ScenarioValidator {
 
   /** An operator that posts its fares stands outside the bargain, with all that it runs. */
   private void checkPostedFares() {
-    Map<String, String> firstPosted = new HashMap<>();
-    scenario.getTransitLinksList().stream()
-        .filter(TransitLink::hasPostedFare)
-        .forEach(link -> firstPosted.putIfAbsent(link.getOperator(), link.getId()));
+    Map<String, String> posted = new HashMap<>();
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      if (link.hasPostedFare()) {
+        posted.computeIfAbsent(
+            link.getOperator(), first -> "a postedFare on link " + quote(link.getId()));
+      }
+    }
     for (int i = 0; i < scenario.getOnDemandOperatorsCount(); i++) {
-      String id = scenario.getOnDemandOperators(i).getId();
-      String link = firstPosted.get(id);
-      if (link != null) {
-        String complaint = "it has a fleet, and a postedFare on link " + quote(link) + ".";
+      OnDemandOperator fleet = scenario.getOnDemandOperators(i);
+      String id = fleet.getId();
+      if (fleet.hasPostedFare() || fleet.hasPostedRate()) {
+        posted.putIfAbsent(
+            id, "a fleet with a " + (fleet.hasPostedFare() ? "postedFare" : "postedRate"));
+      } else if (posted.containsKey(id)) {
+        String complaint = "it has a fleet, and " + posted.get(id) + ".";
+        String fix = "Give the fleet a postedFare, or an operator of its own.";
         top.entry("on_demand_operators", i, "operator", id)
-            .report(Kind.CONFLICT, "id", id, complaint, "Give the fleet an operator of its own.");
+            .report(Kind.CONFLICT, "id", id, complaint, fix);
       }
     }
     for (int i = 0; i < scenario.getPolicy().getOperatorsCount(); i++) {
       String id = scenario.getPolicy().getOperators(i).getOperator();
-      String link = firstPosted.get(id);
-      if (link != null) {
-        String complaint =
-            "it has a postedFare on link " + quote(link) + ", so it has no fares to find.";
+      if (posted.containsKey(id)) {
+        String complaint = "it has " + posted.get(id) + ", so it has no fares to find.";
+        String fix = "Remove this entry, or its posted fares.";
         top.part("policy")
             .entry("operators", i, "policy of operator", id)
-            .report(
-                Kind.CONFLICT,
-                "operator",
-                id,
-                complaint,
-                "Remove this entry, or its posted fares.");
+            .report(Kind.CONFLICT, "operator", id, complaint, fix);
       }
     }
   }
@@ -234,10 +251,7 @@ final class ScenarioValidator {
   }
 
   private String suggestNode(String node) {
-    String fix = "Correct it, or list it under \"nodes\".";
-    return suggestions++ < MOST_SUGGESTIONS
-        ? Spelling.nearest(node, nodes).map(near -> "Did you mean " + quote(near) + "?").orElse(fix)
-        : fix;
+    return log.suggest(node, nodes, "Correct it, or list it under \"nodes\".");
   }
 
   private static void checkGroup(Row row, Group group) {

@@ -4,15 +4,21 @@ import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.input.Problems;
+import io.maas.network.input.Spelling;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 
 /** Passes on what validation finds, except for the mere effects of what could not be read. */
 final class ValidationLog {
+  /** Each suggestion compares all ids, so only the first few faults get one. */
+  private static final int MOST_SUGGESTIONS = 50;
+
   private final Problems problems;
   private final Set<String> unread = new HashSet<>();
   private final boolean unreadAreListed;
+  private int suggestions;
 
   /** The errors that are in {@code problems} already are those of the reader. */
   ValidationLog(Problems problems) {
@@ -30,6 +36,13 @@ final class ValidationLog {
     if (unreadAreListed && !isUnread(field)) {
       problems.add(kind, problem);
     }
+  }
+
+  /** The fix for an unknown id: the known one that it resembles, or else {@code otherwise}. */
+  String suggest(String id, Collection<String> known, String otherwise) {
+    return Spelling.nearest(id, suggestions++ < MOST_SUGGESTIONS ? known : Set.of())
+        .map(near -> "Did you mean " + Problem.quote(near) + "?")
+        .orElse(otherwise);
   }
 
   /** Whether the field, or something that holds it, was lost in reading. */

@@ -100,7 +100,14 @@ final class LimitEdits {
     }
     scenario.clearLimits();
     for (Limit old : step.before().getLimitsList()) {
-      Limit none = old.toBuilder().clearOperators().clearLines().clearLinks().clearZones().build();
+      Limit none =
+          old.toBuilder()
+              .clearOperators()
+              .clearLines()
+              .clearLinks()
+              .clearZones()
+              .clearTerms()
+              .build();
       Limit left =
           none.toBuilder()
               .addAllOperators(old.getOperatorsList().stream().filter(o -> !o.equals(id)).toList())
@@ -108,6 +115,14 @@ final class LimitEdits {
               .addAllLinks(old.getLinksList().stream().filter(l -> !links.contains(l)).toList())
               .addAllZones(
                   old.getZonesList().stream().filter(z -> !z.getOperator().equals(id)).toList())
+              .addAllTerms(
+                  old.getTermsList().stream()
+                      .filter(
+                          t ->
+                              !(t.hasLine()
+                                  ? lines.contains(t.getLine())
+                                  : links.contains(t.getLink())))
+                      .toList())
               .build();
       if (left.equals(old) || !left.equals(none)) {
         scenario.addLimits(left);

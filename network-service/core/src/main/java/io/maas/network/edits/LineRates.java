@@ -1,64 +1,85 @@
 package io.maas.network.edits;
 
+import io.maas.model.Clock;
 import io.maas.model.StudyWindow;
+import io.maas.network.lines.Fare;
 import io.maas.v1.Study;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/**
- * What some lines are like on average. Each figure is NaN if they do not show it.
- *
- * @param speed in km/h
- * @param fare the posted fare of a first boarding
- */
-record LineRates(
-    double speed, double costPerHour, double vehicleCapacity, double fare, double farePerKm) {
-  /** {@code atStation} tells a node of the street from a paid area. */
-  static LineRates of(List<TransitLink> links, Study study, Predicate<String> atStation) {
-    List<TransitLink> rides = links.stream().filter(link -> link.getLength() > 0).toList();
-    double km = rides.stream().mapToDouble(TransitLink::getLength).sum();
-    double riding = sum(rides, TransitOption::getTravelCost) / study.getValueOfTime();
+/** What the lines of some links are like on average. */
+record LineRates(List<TransitLink> links, Study study) {
+  /** In km/h; NaN if they do not show it. */
+  double speed() {
+    double minutes = sum(rides(), new Clock(study)::riding);
+    return minutes > 0 ? 60 * km() / minutes : Double.NaN;
+  }
+
+  /** NaN if they do not show it. */
+  double costPerHour() {
     double hours = sum(links, TransitOption::getVehicleHours);
-    Map<String, Double> departures = new HashMap<>();
+    return hours > 0 ? sum(links, TransitOption::getOperatingCost) / hours : Double.NaN;
+  }
+
+  /** The median; infinite if they do not show it. */
+  double vehicleCapacity() {
+    Map<String, Double> headways = new HashMap<>();
     links.stream()
-        .filter(link -> link.getOptions(0).getHeadwayMinutes() > 0)
-        .forEach(
-            link ->
-                departures.put(
-                    link.getPattern(),
-                    60 * StudyWindow.hours(study) / link.getOptions(0).getHeadwayMinutes()));
+        .filter(link -> link.getOptions(0).hasHeadwayMinutes())
+        .forEach(link -> headways.put(link.getPattern(), link.getOptions(0).getHeadwayMinutes()));
     double[] capacities =
-        rides.stream()
+        rides().stream()
             .filter(
-                link ->
-                    link.getOptions(0).hasCapacity() && departures.containsKey(link.getPattern()))
+                link -> link.getOptions(0).hasCapacity() && headways.containsKey(link.getPattern()))
             .mapToDouble(
                 link ->
                     link.getOptions(0).getCapacity()
-                        / departures.getOrDefault(link.getPattern(), 1.0))
+                        * headways.getOrDefault(link.getPattern(), 0.0))
+            .map(capacity -> capacity / (60 * StudyWindow.hours(study)))
             .sorted()
             .toArray();
-    return new LineRates(
-        riding > 0 ? km / riding : Double.NaN,
-        hours > 0 ? sum(links, TransitOption::getOperatingCost) / hours : Double.NaN,
-        capacities.length > 0
-            ? Math.max(1, Math.rint(capacities[capacities.length / 2]))
-            : Double.NaN,
-        links.stream()
-            .filter(
-                link ->
-                    link.getBoarding()
-                        && link.hasPostedFare()
-                        && atStation.test(link.getFromNode()))
-            .mapToDouble(TransitLink::getPostedFare)
-            .average()
-            .orElse(Double.NaN),
-        rides.stream().mapToDouble(TransitLink::getPostedFare).sum() / km);
+    return capacities.length > 0
+        ? Math.max(1, Math.rint(capacities[capacities.length / 2]))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  boolean areCommon() {
+    return links.stream().anyMatch(link -> link.getOptions(0).hasWaitCost());
+  }
+
+  /** Empty if they post none. {@code onStreet} tells a station from a paid area. */
+  Optional<Fare> fare(String group, Predicate<String> onStreet) {
+    double onBoard = rides().stream().mapToDouble(TransitLink::getPostedFare).sum();
+    return links.stream().noneMatch(TransitLink::hasPostedFare)
+        ? Optional.empty()
+        : Optional.of(
+            new Fare(
+                group,
+                boardingFare(onStreet).orElse(0),
+                onBoard > 0 ? onBoard / km() : 0,
+                boardingFare(onStreet.negate())));
+  }
+
+  private OptionalDouble boardingFare(Predicate<String> from) {
+    return links.stream()
+        .filter(link -> link.getBoarding() && link.hasPostedFare() && from.test(link.getFromNode()))
+        .mapToDouble(TransitLink::getPostedFare)
+        .average();
+  }
+
+  private List<TransitLink> rides() {
+    return links.stream().filter(link -> link.getLength() > 0).toList();
+  }
+
+  private double km() {
+    return links.stream().mapToDouble(TransitLink::getLength).sum();
   }
 
   private static double sum(List<TransitLink> links, ToDoubleFunction<TransitOption> value) {

@@ -194,16 +194,12 @@ final class LineStops {
   private void join(Node one, Node other, Set<List<String>> walks, Scenario.Builder scenario) {
     Walking walking = new Walking(before.getStudy());
     double minutes = walking.minutes(GreatCircle.km(one, other));
-    double cost = walking.cost(minutes);
+
     for (List<String> ends :
         List.of(List.of(one.getId(), other.getId()), List.of(other.getId(), one.getId()))) {
       if (!one.equals(other) && walks.add(ends)) {
-        scenario
-            .addWalkLinksBuilder()
-            .setId(edit.getId() + ":" + String.join(">", ends))
-            .setFromNode(ends.get(0))
-            .setToNode(ends.get(1))
-            .setTravelCost(cost);
+        String id = edit.getId() + ":" + String.join(">", ends);
+        scenario.addWalkLinks(walking.link(id, ends.get(0), ends.get(1), minutes));
       }
     }
   }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes one operator of several: one account, one policy, and at most one fleet. */
 final class Merger {
@@ -69,14 +70,23 @@ final class Merger {
     }
     LimitEdits.mergeOperators(ids, into, scenario, step);
     List<String> posting =
-        step.before().getTransitLinksList().stream()
-            .filter(TransitLink::hasPostedFare)
-            .map(TransitLink::getOperator)
+        Stream.concat(
+                step.before().getTransitLinksList().stream()
+                    .filter(TransitLink::hasPostedFare)
+                    .map(TransitLink::getOperator),
+                fleets.stream()
+                    .limit(1)
+                    .filter(f -> !fares(f).isEmpty())
+                    .map(OnDemandOperator::getId))
             .filter(ids::contains)
             .distinct()
             .toList();
     ids.stream()
         .filter(id -> !posting.isEmpty() && !posting.contains(id))
+        .filter(
+            id ->
+                step.before().getTransitLinksList().stream()
+                    .anyMatch(link -> link.getOperator().equals(id)))
         .forEach(id -> warn("posted fares (0 on their own links)", posting.get(0), id));
     movePolicy();
     ids.forEach(id -> step.departs(id, "merged it into " + quote(into)));
@@ -95,6 +105,12 @@ final class Merger {
           || !fleet.getRideCost().equals(first.getRideCost())) {
         warn("wait and ride costs", first.getId(), fleet.getId());
       }
+      if (fleet.getRideCapacity() != first.getRideCapacity()) {
+        warn("rideCapacity", first.getId(), fleet.getId());
+      }
+      if (!fares(fleet).equals(fares(first))) {
+        warn("postedFare and postedRate", first.getId(), fleet.getId());
+      }
     }
     OnDemandOperator.Builder pooled =
         first.toBuilder()
@@ -111,6 +127,13 @@ final class Merger {
       return pooled.build();
     }
     return pooled.clearRideTimeFactor().clearRides().addAllRides(ridesOf(fleets)).build();
+  }
+
+  /** None if they are bargained. */
+  private static List<Double> fares(OnDemandOperator fleet) {
+    return fleet.hasPostedFare() || fleet.hasPostedRate()
+        ? List.of(fleet.getPostedFare(), fleet.getPostedRate())
+        : List.of();
   }
 
   private Collection<Ride> ridesOf(List<OnDemandOperator> fleets) {

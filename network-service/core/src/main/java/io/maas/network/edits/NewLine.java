@@ -7,90 +7,71 @@ import static java.util.stream.Collectors.toSet;
 
 import io.maas.model.GreatCircle;
 import io.maas.model.StudyWindow;
-import io.maas.model.text.Labels;
 import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.lines.Fare;
+import io.maas.network.lines.Line;
+import io.maas.network.lines.LineBuilder;
 import io.maas.v1.AddLine;
-import io.maas.v1.FeedAgency;
-import io.maas.v1.FeedPattern;
-import io.maas.v1.FeedRoute;
-import io.maas.v1.FeedStop;
+import io.maas.v1.CommonLines;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
-import io.maas.v1.Timetable;
 import io.maas.v1.TransitLink;
-import io.maas.v1.TransitOption;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Adds a line from its stops and its headway, with the links and ids that an import gives one. */
+/** Makes a line of an edit's stops and headway. What the edit leaves out is as on other lines. */
 final class NewLine {
   private static final double USUAL_LAYOVER_SHARE = 0.15;
-  private static final int BUS = 3;
-
-  /** In vehicles. Rounding must not ask for one more. */
-  private static final double ROUNDING = 1e-6;
 
   private final AddLine edit;
-  private final Scenario.Builder scenario;
   private final Step step;
   private final Study study;
   private final String operator;
+  private final List<TransitLink> own;
+
+  /** Of the operator's lines, or of all if it has none. */
   private final LineRates rates;
-  private final double fare;
-  private final double farePerKm;
 
-  /** By station, one of the operator's links from a paid area, where a transfer is cheaper. */
-  private final Map<String, TransitLink> transfers = new HashMap<>();
-
-  private NewLine(AddLine edit, Scenario.Builder scenario, Step step, LineStops stops) {
+  private NewLine(AddLine edit, Step step) {
     this.edit = edit;
-    this.scenario = scenario;
     this.step = step;
-    study = scenario.getStudy();
+    study = step.before().getStudy();
     List<TransitLink> all = step.before().getTransitLinksList();
     operator = edit.hasOperator() ? edit.getOperator() : largestOperator(all);
-    List<TransitLink> own =
-        all.stream().filter(link -> link.getOperator().equals(operator)).toList();
-    if (own.isEmpty() && !operator.isEmpty() && !step.operators().contains(operator)) {
+    own = all.stream().filter(link -> link.getOperator().equals(operator)).toList();
+    rates = new LineRates(own.isEmpty() ? all : own, study);
+    if (!operator.isEmpty() && !step.operators().contains(operator)) {
+      String complaint = "Operator " + quote(operator) + " is new.";
       step.report(
-          Kind.SIDE_EFFECT,
-          "operator",
-          "Operator " + quote(operator) + " is new.",
-          "Check its spelling if it should not be.");
+          Kind.SIDE_EFFECT, "operator", complaint, "Check its spelling if it should not be.");
     }
-    rates = LineRates.of(own.isEmpty() ? all : own, study, stops::isOnStreet);
-    if (edit.hasFare() && !own.isEmpty() && own.stream().noneMatch(TransitLink::hasPostedFare)) {
-      String complaint =
-          "The fares of "
-              + quote(operator)
-              + " are bargained, and a posted one would make its other lines free.";
-      step.report(Kind.CONFLICT, "fare", complaint, "Leave it out, or name a new operator.");
-    }
-    fare = edit.hasFare() ? edit.getFare() : own.isEmpty() ? Double.NaN : rates.fare();
-    farePerKm = edit.hasFare() || own.isEmpty() ? 0 : rates.farePerKm();
-    Labels labels = new Labels(step.before());
-    own.stream()
-        .filter(
-            link -> !edit.hasFare() && link.getBoarding() && !stops.isOnStreet(link.getFromNode()))
-        .forEach(link -> transfers.putIfAbsent(labels.station(link.getFromNode()), link));
   }
 
   static void add(AddLine edit, Scenario.Builder scenario, Step step) {
     check(edit, step);
     LineStops finder = new LineStops(edit, step);
     List<Node> stops = finder.find();
-    if (!step.hasFailed()) {
-      new NewLine(edit, scenario, step, finder).add(stops);
-      finder.addWalks(stops, scenario);
+    if (step.hasFailed()) {
+      return;
+    }
+    Line line = new NewLine(edit, step).line(stops, finder);
+    if (step.hasFailed()) {
+      return;
+    }
+    finder.addWalks(stops, scenario.addAllNodes(edit.getNewStopsList()));
+    scenario.mergeFrom(LineBuilder.build(List.of(line), scenario));
+    scenario.addTransitLinesBuilder().setId(line.id()).setName(line.id());
+    if (scenario.hasTimetable() && line.patterns().get(0).isPlaced()) {
+      LineTimetable.add(line, scenario.getTimetableBuilder(), step);
     }
   }
 
@@ -151,37 +132,66 @@ final class NewLine {
         .orElse("");
   }
 
-  private void add(List<Node> stops) {
+  private Line line(List<Node> stops, LineStops finder) {
+    Optional<Fare> fare = fare(finder);
+    double period = 60 * StudyWindow.hours(study);
+    double departures = period / edit.getHeadwayMinutes();
     List<Double> minutes =
         edit.getMinutesCount() > 0 ? edit.getMinutesList() : minutesBySpeed(stops);
-    double costPerHour =
-        known("cost_per_hour", edit.hasCostPerHour() ? edit.getCostPerHour() : rates.costPerHour());
-    if (step.hasFailed()) {
-      return;
+    List<Line.Pattern> patterns = new ArrayList<>();
+    patterns.add(pattern(1, stops, minutes, departures, fare));
+    if (!edit.getOneWay() && !stops.get(0).equals(stops.get(stops.size() - 1))) {
+      patterns.add(pattern(2, reversed(stops), reversed(minutes), departures, fare));
     }
-    boolean loop = stops.get(0).equals(stops.get(stops.size() - 1));
-    int ways = loop || edit.getOneWay() ? 1 : 2;
-    double layover = study.hasLayoverShare() ? study.getLayoverShare() : USUAL_LAYOVER_SHARE;
-    double run = minutes.stream().mapToDouble(each -> each).sum();
-    double cycle = ways * run * (1 + layover) + (ways == 1 && !loop ? run * directness(stops) : 0);
-    double vehicles = cycle / edit.getHeadwayMinutes();
-    double hours = vehicles * StudyWindow.hours(study);
-    double share = hours * costPerHour / (2 * ways * minutes.size());
-    int first = scenario.getTransitLinksCount();
-    scenario
-        .addAllNodes(edit.getNewStopsList())
-        .addTransitLinesBuilder()
-        .setId(edit.getId())
-        .setName(edit.getId());
-    for (int way = 0; way < ways; way++) {
-      addPattern(
-          way, way == 0 ? stops : reversed(stops), way == 0 ? minutes : reversed(minutes), share);
+    Line.Vehicles vehicles =
+        new Line.Vehicles(
+            known(
+                "cost_per_hour",
+                edit.hasCostPerHour() ? edit.getCostPerHour() : rates.costPerHour()),
+            edit.hasVehicleCapacity() ? edit.getVehicleCapacity() : rates.vehicleCapacity(),
+            study.hasLayoverShare() ? study.getLayoverShare() : USUAL_LAYOVER_SHARE,
+            true);
+    boolean common =
+        (own.isEmpty() && study.getCommonLines() != CommonLines.COMMON_LINES_UNSPECIFIED)
+            ? Line.areCommon(study, fare.isPresent())
+            : rates.areCommon();
+    return new Line(edit.getId(), operator, patterns, vehicles, period, List.of(1.0), common);
+  }
+
+  private Optional<Fare> fare(LineStops finder) {
+    Optional<Fare> usual = new LineRates(own, study).fare(operator, finder::isOnStreet);
+    boolean postsOnFleet =
+        step.fleetOf(operator).filter(f -> f.hasPostedFare() || f.hasPostedRate()).isPresent();
+    if (!edit.hasFare()) {
+      if (postsOnFleet && own.isEmpty()) {
+        String complaint = "Operator " + quote(operator) + " posts its fares, so the line is free.";
+        step.report(Kind.SIDE_EFFECT, "fare", complaint, "Give a fare if it should not be.");
+      }
+      return usual;
     }
-    scenario
-        .getTransitLinksBuilder(first)
-        .getOptionsBuilder(0)
-        .setVehicleHours(hours)
-        .setVehicles(Math.max(1, Math.ceil(vehicles - ROUNDING)));
+    if (!own.isEmpty() && usual.isEmpty() && !postsOnFleet) {
+      String complaint =
+          "The fares of %s are bargained, and a posted one would make its other lines free."
+              .formatted(quote(operator));
+      step.report(Kind.CONFLICT, "fare", complaint, "Leave it out, or name a new operator.");
+    }
+    return Optional.of(new Fare(operator, edit.getFare(), 0, OptionalDouble.empty()));
+  }
+
+  private Line.Pattern pattern(
+      int number, List<Node> stops, List<Double> minutes, double departures, Optional<Fare> fare) {
+    boolean placed = stops.stream().allMatch(GreatCircle::holds);
+    List<Line.Call> calls = new ArrayList<>();
+    double time = 0;
+    double km = 0;
+    for (int i = 0; i < stops.size(); i++) {
+      if (i > 0) {
+        time += minutes.get(i - 1);
+        km += placed ? GreatCircle.km(stops.get(i - 1), stops.get(i)) : 0;
+      }
+      calls.add(new Line.Call(stops.get(i), i + 1 < stops.size(), i > 0, time, km));
+    }
+    return new Line.Pattern(edit.getId() + "/" + number, calls, departures, time, fare);
   }
 
   private List<Double> minutesBySpeed(List<Node> stops) {
@@ -191,11 +201,11 @@ final class NewLine {
           "minutes",
           "A stop has no longitude and latitude.",
           "Give the minutes from each stop to the next.");
-      return List.of();
+      return Collections.nCopies(stops.size() - 1, Double.NaN);
     }
     double speed = known("speed", edit.hasSpeed() ? edit.getSpeed() : rates.speed());
     return IntStream.range(1, stops.size())
-        .mapToObj(i -> 60 * km(stops, i - 1, i) / speed)
+        .mapToObj(i -> 60 * GreatCircle.km(stops.get(i - 1), stops.get(i)) / speed)
         .toList();
   }
 
@@ -210,168 +220,9 @@ final class NewLine {
     return value;
   }
 
-  /** An empty run's time over that of a trip. */
-  private static double directness(List<Node> stops) {
-    double along = IntStream.range(1, stops.size()).mapToDouble(i -> km(stops, i - 1, i)).sum();
-    return along > 0 ? km(stops, 0, stops.size() - 1) / along : 1;
-  }
-
-  private static double km(List<Node> stops, int from, int to) {
-    return stops.stream().allMatch(GreatCircle::holds)
-        ? GreatCircle.km(stops.get(from), stops.get(to))
-        : 0;
-  }
-
   private static <T> List<T> reversed(List<T> list) {
     List<T> reversed = new ArrayList<>(list);
     Collections.reverse(reversed);
     return reversed;
-  }
-
-  private void addPattern(int way, List<Node> stops, List<Double> minutes, double share) {
-    String pattern = edit.getId() + "/" + (way + 1);
-    double perMinute = study.getValueOfTime() / 60;
-    double wait =
-        (study.hasWaitWeight() ? study.getWaitWeight() : 1) * edit.getHeadwayMinutes() / 2
-            + study.getTransferPenalty();
-    double seats = edit.hasVehicleCapacity() ? edit.getVehicleCapacity() : rates.vehicleCapacity();
-    for (int i = 0; i < stops.size(); i++) {
-      Node stop = stops.get(i);
-      String node = pattern + "@" + (i + 1);
-      TransitLink transfer = transfers.get(stop.getId());
-      scenario.addNodes(
-          stop.toBuilder().setId(node).clearName().clearNoThrough().setStation(stop.getId()));
-      if (i > 0) {
-        scenario
-            .addWalkLinksBuilder()
-            .setId(node + ":alight")
-            .setFromNode(node)
-            .setToNode(transfer == null ? stop.getId() : transfer.getFromNode());
-      }
-      if (i + 1 < stops.size()) {
-        TransitOption boarding =
-            TransitOption.newBuilder()
-                .setTravelCost(perMinute * wait)
-                .setHeadwayMinutes(edit.getHeadwayMinutes())
-                .build();
-        link(pattern, node + ":board", stop.getId(), node, fare)
-            .setBoarding(true)
-            .setLength(0)
-            .addOptions(boarding.toBuilder().setOperatingCost(share));
-        if (transfer != null) {
-          link(pattern, node + ":transfer", transfer.getFromNode(), node, transfer.getPostedFare())
-              .setBoarding(true)
-              .setLength(0)
-              .addOptions(boarding);
-        }
-        double km = km(stops, i, i + 1);
-        TransitOption.Builder ride =
-            link(
-                    pattern,
-                    node + ":ride",
-                    node,
-                    pattern + "@" + (i + 2),
-                    farePerKm > 0 ? farePerKm * km : Double.NaN)
-                .setBoarding(false)
-                .setLength(km)
-                .addOptionsBuilder()
-                .setTravelCost(perMinute * minutes.get(i))
-                .setOperatingCost(share);
-        if (seats > 0) {
-          ride.setCapacity(seats * 60 * StudyWindow.hours(study) / edit.getHeadwayMinutes());
-        }
-      }
-    }
-    if (scenario.hasTimetable() && stops.stream().allMatch(GreatCircle::holds)) {
-      describe(pattern, way, stops, minutes);
-    }
-  }
-
-  /** A fare of NaN is none. */
-  private TransitLink.Builder link(
-      String pattern, String id, String from, String to, double posted) {
-    TransitLink.Builder link =
-        scenario
-            .addTransitLinksBuilder()
-            .setId(id)
-            .setOperator(operator)
-            .setLine(edit.getId())
-            .setPattern(pattern)
-            .setFromNode(from)
-            .setToNode(to);
-    return Double.isNaN(posted) ? link : link.setPostedFare(posted);
-  }
-
-  /** So that the line can be drawn, and written as a feed. */
-  private void describe(String id, int way, List<Node> stops, List<Double> minutes) {
-    Timetable.Builder timetable = scenario.getTimetableBuilder();
-    if (way == 0) {
-      addRoute(timetable);
-    }
-    FeedPattern.Builder pattern =
-        timetable
-            .addPatternsBuilder()
-            .setId(id)
-            .setLine(edit.getId())
-            .setRoute(edit.getId())
-            .setDirectionId(way)
-            .setReverse(way == 1);
-    double time = 0;
-    for (int i = 0; i < stops.size(); i++) {
-      pattern.addCallsBuilder().setStop(platform(stops.get(i), timetable)).setMinutes(time);
-      time += i < minutes.size() ? minutes.get(i) : 0;
-    }
-  }
-
-  private void addRoute(Timetable.Builder timetable) {
-    if (timetable.getRoutesList().stream().anyMatch(route -> route.getId().equals(edit.getId()))) {
-      step.report(
-          Kind.REPEATED,
-          "id",
-          "There is a route " + quote(edit.getId()) + " already.",
-          "Choose another id.");
-    }
-    Optional<FeedAgency> known =
-        timetable.getAgenciesList().stream()
-            .filter(agency -> agency.getOperator().equals(operator))
-            .findFirst();
-    if (known.isEmpty()) {
-      FeedAgency like =
-          timetable.getAgenciesList().stream().findFirst().orElse(FeedAgency.getDefaultInstance());
-      timetable.addAgencies(
-          like.toBuilder().setId(operator).setOperator(operator).setName(operator));
-    }
-    String agency = known.map(FeedAgency::getId).orElse(operator);
-    int type =
-        timetable.getRoutesList().stream()
-            .filter(route -> route.getAgency().equals(agency))
-            .map(FeedRoute::getType)
-            .findFirst()
-            .orElse(BUS);
-    timetable
-        .addRoutesBuilder()
-        .setId(edit.getId())
-        .setAgency(agency)
-        .setShortName(edit.getId())
-        .setType(type);
-  }
-
-  /** A feed's trips call at platforms, not at their station. */
-  private static String platform(Node station, Timetable.Builder timetable) {
-    List<FeedStop> stops = timetable.getStopsList();
-    return stops.stream()
-        .filter(stop -> stop.getParent().equals(station.getId()))
-        .findFirst()
-        .or(() -> stops.stream().filter(stop -> stop.getId().equals(station.getId())).findFirst())
-        .map(FeedStop::getId)
-        .orElseGet(
-            () ->
-                timetable
-                    .addStopsBuilder()
-                    .setId(station.getId())
-                    .setName(station.hasName() ? station.getName() : station.getId())
-                    .setX(station.getX())
-                    .setY(station.getY())
-                    .getId());
   }
 }

@@ -7,6 +7,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Pin;
+import io.maas.v1.Ride;
 import io.maas.v1.Scenario;
 import io.maas.v1.SupplyChange;
 import io.maas.v1.TransitLink;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 final class SupplyEdit {
   private static final Set<String> COSTS =
       Set.of("operating_cost", "opening_cost", "vehicle_cost", "ride_cost");
-  private static final Set<String> POSITIVE = Set.of("capacity", "fleet_size");
+  private static final Set<String> POSITIVE = Set.of("capacity", "ride_capacity", "fleet_size");
 
   /** What must be selected for a quantity to change anything, where that is not just a fleet. */
   private static final Map<String, String> NEEDS =
@@ -35,7 +37,10 @@ final class SupplyEdit {
           "capacity", "transit link with a capacity",
           "travel_cost", "transit link or listed ride",
           "opening_cost", "zone",
-          "posted_fare", "link that has a posted fare, or to set one, where travelers board",
+          "posted_fare",
+              "link or fleet that has a posted fare, or to set one, where travelers board",
+          "posted_rate", "fleet that has a posted rate, or to set one, a fleet by its operator",
+          "ride_capacity", "fleet with a rideCapacity",
           "ride_time_factor", "fleet with a rideTimeFactor");
 
   private final SupplyChange change;
@@ -163,11 +168,47 @@ final class SupplyEdit {
     }
     for (TransitOption.Builder option : link.getOptionsBuilderList()) {
       update("operating_cost", option.getOperatingCost(), option::setOperatingCost);
-      update("travel_cost", option.getTravelCost(), option::setTravelCost);
+      changeTravelCost(option);
       if (option.hasCapacity() || !scaling) {
         update("capacity", option.getCapacity(), option::setCapacity);
       }
     }
+  }
+
+  /** The wait and the minutes are parts of the cost, and keep their proportion to it. */
+  private void changeTravelCost(TransitOption.Builder option) {
+    double old = option.getTravelCost();
+    if (!update("travel_cost", old, option::setTravelCost)) {
+      return;
+    }
+    if (option.hasMinutes()) {
+      inProportion(option.getMinutes(), old, change.getTravelCost())
+          .ifPresentOrElse(option::setMinutes, option::clearMinutes);
+    }
+    double wait = inProportion(option.getWaitCost(), old, change.getTravelCost()).orElse(0);
+    if (wait > 0) {
+      option.setWaitCost(wait);
+    } else {
+      option.clearWaitCost();
+    }
+  }
+
+  private void changeTravelCost(Ride.Builder ride) {
+    double old = ride.getTravelCost();
+    if (update("travel_cost", old, ride::setTravelCost) && ride.hasMinutes()) {
+      inProportion(ride.getMinutes(), old, change.getTravelCost())
+          .ifPresentOrElse(ride::setMinutes, ride::clearMinutes);
+    }
+  }
+
+  /** A figure that follows a quantity, which the edit scales or sets by {@code given}. */
+  private OptionalDouble inProportion(double figure, double oldQuantity, double given) {
+    if (scaling) {
+      return OptionalDouble.of(Decimals.times(figure, given));
+    }
+    return oldQuantity > 0
+        ? OptionalDouble.of(figure / oldQuantity * given)
+        : OptionalDouble.empty();
   }
 
   private void changeZones(OnDemandOperator.Builder fleet) {
@@ -189,9 +230,31 @@ final class SupplyEdit {
     if (fleet.hasRideTimeFactor()) {
       update("ride_time_factor", fleet.getRideTimeFactor(), fleet::setRideTimeFactor);
     }
-    fleet
-        .getRidesBuilderList()
-        .forEach(ride -> update("travel_cost", ride.getTravelCost(), ride::setTravelCost));
+    fleet.getRidesBuilderList().forEach(this::changeTravelCost);
+    double capacity = fleet.getRideCapacity();
+    if ((fleet.hasRideCapacity() || !scaling)
+        && update("ride_capacity", capacity, fleet::setRideCapacity)
+        && fleet.hasSeats()) {
+      inProportion(fleet.getSeats(), capacity, change.getRideCapacity()).ifPresent(fleet::setSeats);
+    }
+    changeFares(fleet);
+  }
+
+  /**
+   * A fare for everyone leaves a fleet bargaining. Scaling fares scales a rate, as it does a km's.
+   */
+  private void changeFares(OnDemandOperator.Builder fleet) {
+    boolean sets =
+        !scaling && (change.hasOperator() || fleet.hasPostedFare() || fleet.hasPostedRate());
+    if (sets || fleet.hasPostedFare()) {
+      update("posted_fare", fleet.getPostedFare(), fleet::setPostedFare);
+    }
+    if (sets || fleet.hasPostedRate()) {
+      update("posted_rate", fleet.getPostedRate(), fleet::setPostedRate);
+    }
+    if (scaling && fleet.hasPostedRate()) {
+      update("posted_fare", fleet.getPostedRate(), fleet::setPostedRate);
+    }
   }
 
   /** A pinned size follows a scaling, and gives way to a list that lacks it. */
@@ -239,15 +302,19 @@ final class SupplyEdit {
     }
   }
 
-  private void update(String quantity, double old, DoubleConsumer setter) {
+  /** Whether the edit gives the quantity. */
+  private boolean update(String quantity, double old, DoubleConsumer setter) {
     double value = old;
+    boolean updated = false;
     for (String name : COSTS.contains(quantity) ? List.of(quantity, "costs") : List.of(quantity)) {
       FieldDescriptor field = SupplyChange.getDescriptor().findFieldByName(name);
       if (change.hasField(field) && change.getField(field) instanceof Double given) {
         value = scaling ? Decimals.times(value, given) : given;
         setter.accept(value);
         applied.add(name);
+        updated = true;
       }
     }
+    return updated;
   }
 }

@@ -3,8 +3,8 @@ package io.maas.network.demand;
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingDouble;
 
+import io.maas.model.Walking;
 import io.maas.network.importing.Assumptions;
-import io.maas.network.importing.Costs;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Road;
 import io.maas.network.importing.Earth;
@@ -13,6 +13,7 @@ import io.maas.network.importing.Nearby;
 import io.maas.network.importing.Nearby.Neighbor;
 import io.maas.network.importing.Projection;
 import io.maas.network.importing.Setting;
+import io.maas.network.importing.StudyFacts;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
@@ -86,15 +87,16 @@ final class Connectors {
     Nearby drivable = passable(draft.roads().stream().flatMap(r -> draft.node(r.from()).stream()));
     double reach = assumptions.number(Setting.ROAD_ACCESS_DISTANCE);
     double detour = assumptions.number(Setting.DETOUR_FACTOR);
+    Walking walking = new Walking(StudyFacts.rates(assumptions));
     int joined = 0;
     for (Node place : places) {
       String id = place.getId();
       Optional<Neighbor> walk = nearest(walkable, place, reach);
       if (walk.isPresent()) {
         String node = walk.get().node().getId();
-        double cost = Costs.round(assumptions.walkCost(detour * walk.get().km()));
-        draft.addWalkLink(id + ">road", id, node, cost);
-        draft.addWalkLink("road>" + id, node, id, cost);
+        double minutes = assumptions.walkMinutes(detour * walk.get().km());
+        draft.addWalkLink(walking.link(id + ">road", id, node, minutes));
+        draft.addWalkLink(walking.link("road>" + id, node, id, minutes));
         joined++;
       }
       Optional<Neighbor> drive = nearest(drivable, place, reach);

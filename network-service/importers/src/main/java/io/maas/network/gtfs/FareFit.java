@@ -3,14 +3,17 @@ package io.maas.network.gtfs;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import io.maas.network.TodaysAssignment;
+import io.maas.network.TodaysAssignment.Journey;
+import io.maas.network.TodaysAssignment.Path;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.importing.Costs;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Issues;
-import io.maas.network.importing.TodaysPaths;
 import io.maas.network.importing.Words;
+import io.maas.v1.Node;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,14 +31,14 @@ import java.util.stream.Stream;
  */
 final class FareFit {
   /** A link of a fitted route. A boarding link has its station at both ends. */
-  record Hop(Route route, FareRule rule, Stop from, Stop to, Role role) {
+  private record Hop(Route route, FareRule rule, Stop from, Stop to, Role role) {
     private List<Object> variable() {
-      return List.of(rule.group(), from.id(), to.id(), role);
+      return List.of(rule.fare().group(), from.id(), to.id(), role);
     }
   }
 
   /** What a link is to a ticket. */
-  enum Role {
+  private enum Role {
     RIDE,
     ENTRY,
     TRANSFER
@@ -67,7 +70,7 @@ final class FareFit {
   private double unpriced;
 
   /** {@code hops} are by the id of their link. */
-  FareFit(Draft draft, Map<String, Hop> hops) {
+  private FareFit(Draft draft, Map<String, Hop> hops) {
     this.draft = draft;
     this.hops = hops;
     // Entries come last, so that each sweep ends with the revenue right.
@@ -80,11 +83,40 @@ final class FareFit {
     }
     fares =
         examples.stream()
-            .mapToDouble(hop -> hop.role() == Role.ENTRY ? hop.rule().boarding() : 0)
+            .mapToDouble(hop -> hop.role() == Role.ENTRY ? hop.rule().fare().boarding() : 0)
             .toArray();
   }
 
-  void post(Issues issues) {
+  /** Replaces the fares on the links of those routes that have a table. */
+  static void post(Draft draft, List<FeedLine> lines, Map<Route, FareRule> rules, Issues issues) {
+    Map<String, Route> routes = new HashMap<>();
+    Map<String, Stop> stations = new HashMap<>();
+    for (FeedLine line : lines) {
+      line.patterns().forEach((id, pattern) -> routes.put(id, pattern.route()));
+      line.stations().forEach(station -> stations.put(station.id(), station));
+    }
+    draft.nodes().stream()
+        .filter(Node::hasStation)
+        .forEach(node -> stations.put(node.getId(), stations.get(node.getStation())));
+    Map<String, Hop> hops = new LinkedHashMap<>();
+    for (TransitLink link : draft.transitLinks()) {
+      Route route = requireNonNull(routes.get(link.getPattern()));
+      FareRule rule = rules.get(route);
+      if (rule != null && rule.table().isPresent()) {
+        Stop from = requireNonNull(stations.get(link.getFromNode()));
+        Stop to = requireNonNull(stations.get(link.getToNode()));
+        Role boarding = link.getFromNode().equals(from.id()) ? Role.ENTRY : Role.TRANSFER;
+        hops.put(
+            link.getId(),
+            new Hop(route, rule, from, to, link.getBoarding() ? boarding : Role.RIDE));
+      }
+    }
+    if (!hops.isEmpty()) {
+      new FareFit(draft, hops).post(issues);
+    }
+  }
+
+  private void post(Issues issues) {
     List<Ride> sample = directRides();
     fit(sample);
     List<Ride> demand = todaysRides();
@@ -133,28 +165,35 @@ final class FareFit {
 
   private List<Ride> todaysRides() {
     unpriced = 0;
-    TodaysPaths paths = new TodaysPaths(draft.network(), 1);
+    TodaysAssignment today = new TodaysAssignment(draft.network().build(), 1);
     List<Pair> pairs = new ArrayList<>(draft.trips().keySet());
-    pairs.sort(comparing(Pair::origin).thenComparing(Pair::destination));
-    List<Ride> rides = new ArrayList<>();
+    pairs.sort(comparing(Pair::destination).thenComparing(Pair::origin));
+    Map<List<String>, Double> riders = new LinkedHashMap<>();
     for (Pair pair : pairs) {
-      List<List<Hop>> tickets = new ArrayList<>();
-      for (TransitLink link :
-          paths
-              .between(pair.origin(), pair.destination())
-              .map(TodaysPaths.Journey::links)
-              .orElse(List.of())) {
-        Hop hop = hops.get(link.getId());
-        if (hop != null) {
-          if (hop.role() == Role.ENTRY) {
-            tickets.add(new ArrayList<>());
-          }
-          tickets.get(tickets.size() - 1).add(hop);
-        }
+      double trips = draft.trips().getOrDefault(pair, 0.0);
+      for (Path path :
+          today.between(pair.origin(), pair.destination()).map(Journey::paths).orElse(List.of())) {
+        tickets(path).forEach(ticket -> riders.merge(ticket, trips * path.share(), Double::sum));
       }
-      tickets.forEach(ticket -> add(ticket, draft.trips().getOrDefault(pair, 0.0), rides));
     }
+    List<Ride> rides = new ArrayList<>();
+    riders.forEach((links, count) -> add(links.stream().map(hops::get).toList(), count, rides));
     return rides;
+  }
+
+  /** The ids of the links that each ticket is used on. */
+  private List<List<String>> tickets(Path path) {
+    List<List<String>> tickets = new ArrayList<>();
+    for (TransitLink link : path.links()) {
+      Hop hop = hops.get(link.getId());
+      if (hop != null) {
+        if (hop.role() == Role.ENTRY) {
+          tickets.add(new ArrayList<>());
+        }
+        tickets.get(tickets.size() - 1).add(link.getId());
+      }
+    }
+    return tickets;
   }
 
   private void add(List<Hop> ticket, double weight, List<Ride> rides) {

@@ -19,6 +19,7 @@ import io.maas.network.importing.StudyFacts;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.lines.Fare;
 import io.maas.v1.FeedAgency;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,7 +107,8 @@ final class FareRules {
     }
     double fare = given.isEmpty() ? 0 : own.number(Setting.FARE);
     OptionalDouble transfer = transfer(own, fare, false);
-    FareRule rule = new FareRule(agency.getOperator(), fare, perKm, transfer, Optional.empty(), 1);
+    FareRule rule =
+        new FareRule(new Fare(agency.getOperator(), fare, perKm, transfer), Optional.empty(), 1);
     routes.forEach(route -> rules.put(route, rule));
     issues.assumed(
         "POSTED_FARE",
@@ -204,7 +206,9 @@ final class FareRules {
               ? route.feed() + ":" + cheapest.id()
               : route.operator();
       return new FareRule(
-          group, price, 0, transfer(own, price, cheapest.transfers()), Optional.empty(), rate);
+          new Fare(group, price, 0, transfer(own, price, cheapest.transfers())),
+          Optional.empty(),
+          rate);
     }
     // Routes that take the same tickets share a group.
     List<String> tickets =
@@ -213,11 +217,9 @@ final class FareRules {
     if (!own.text(Setting.TRANSFER_FARE).isEmpty()) {
       throw own.refuse(Setting.TRANSFER_FARE, "Leave it out where the feed's fares go by zone.");
     }
+    String group = route.feed() + ":" + String.join(",", tickets);
     return new FareRule(
-        route.feed() + ":" + String.join(",", tickets),
-        price,
-        0,
-        free ? OptionalDouble.of(0) : OptionalDouble.empty(),
+        new Fare(group, price, 0, free ? OptionalDouble.of(0) : OptionalDouble.empty()),
         Optional.of(table),
         rate);
   }

@@ -43,23 +43,23 @@ final class Lines {
   }
 
   /** A line for each pattern, under its id. */
-  static List<Line> ofPatterns(List<TripPattern> patterns, Map<Route, String> routeIds) {
+  static List<FeedLine> ofPatterns(List<TripPattern> patterns, Map<Route, String> routeIds) {
     return named(patterns, routeIds).entrySet().stream()
-        .map(each -> new Line(each.getKey(), Map.of(each.getKey(), each.getValue())))
+        .map(each -> new FeedLine(each.getKey(), Map.of(each.getKey(), each.getValue())))
         .toList();
   }
 
   /** A line for each family of routes, under the id of its first route. */
-  static List<Line> ofRoutes(
+  static List<FeedLine> ofRoutes(
       List<TripPattern> patterns, Map<Route, String> routeIds, List<Feed> feeds) {
     RouteFamilies families = new RouteFamilies();
     feeds.forEach(families::add);
-    Map<Route, Line> lines = new LinkedHashMap<>();
+    Map<Route, FeedLine> lines = new LinkedHashMap<>();
     routeIds.forEach(
         (route, id) -> {
-          Line line =
+          FeedLine line =
               lines.computeIfAbsent(
-                  families.head(route), head -> new Line(id, new LinkedHashMap<>()));
+                  families.head(route), head -> new FeedLine(id, new LinkedHashMap<>()));
           if (!line.id().equals(id)) {
             boolean back = !families.head(route).equals(families.namesake(route));
             String text =

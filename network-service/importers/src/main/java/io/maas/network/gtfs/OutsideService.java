@@ -22,7 +22,7 @@ final class OutsideService {
   private OutsideService() {}
 
   /** Warns of it, and pins the lines that lie mostly there as they run today. */
-  static void keep(List<Line> lines, Draft draft, Assumptions assumptions, Issues issues) {
+  static void keep(List<FeedLine> lines, Draft draft, Assumptions assumptions, Issues issues) {
     boolean keeps = assumptions.choice(Setting.OUTSIDE_LINES, "keep", "free").equals("keep");
     DemandArea area = new DemandArea(draft, assumptions);
     if (area.isUnknown() || draft.trips().isEmpty()) {
@@ -40,7 +40,7 @@ final class OutsideService {
                 line ->
                     2 * line.stations().stream().filter(outside::contains).count()
                         > line.stations().size())
-            .map(Line::id)
+            .map(FeedLine::id)
             .toList();
     List<Pin> pins =
         draft.facts().getTodayList().stream()

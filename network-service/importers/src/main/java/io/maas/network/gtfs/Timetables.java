@@ -47,7 +47,10 @@ final class Timetables {
   private Timetables() {}
 
   static void addTo(
-      Scenario.Builder scenario, List<Line> lines, Map<Route, String> routeIds, List<Feed> feeds) {
+      Scenario.Builder scenario,
+      List<FeedLine> lines,
+      Map<Route, String> routeIds,
+      List<Feed> feeds) {
     lines.forEach(line -> scenario.addTransitLines(label(line)));
     Timetable.Builder timetable = scenario.getTimetableBuilder();
     addRoutes(
@@ -59,7 +62,7 @@ final class Timetables {
     Map<List<String>, String> shapes =
         addShapes(timetable, typical.values().stream().map(trips -> trips.get(0)).toList(), feeds);
     Map<String, Stop> stops = new TreeMap<>();
-    for (Line line : lines) {
+    for (FeedLine line : lines) {
       line.patterns()
           .forEach(
               (id, pattern) -> {
@@ -87,7 +90,7 @@ final class Timetables {
     stops.values().forEach(stop -> timetable.addStops(stop(stop)));
   }
 
-  private static TransitLine label(Line line) {
+  private static TransitLine label(FeedLine line) {
     FeedRoute first = line.first().route().label();
     List<String> names = line.routes().stream().map(RouteFamilies::name).distinct().toList();
     String name = names.get(0);
@@ -193,7 +196,7 @@ final class Timetables {
   }
 
   /** By direction_id where the line's trips have both values, else by the order of stops. */
-  private static boolean isReverse(TripPattern pattern, Line line) {
+  private static boolean isReverse(TripPattern pattern, FeedLine line) {
     Set<OptionalInt> given =
         line.patterns().values().stream().map(Timetables::direction).collect(toSet());
     return given.equals(Set.of(OptionalInt.of(0), OptionalInt.of(1)))

@@ -118,24 +118,25 @@ public final class Transit {
     ids.declare(draft.nodes().stream().map(Node::getId).toList());
     ids.declare(draft.walkLinks().stream().map(WalkLink::getId).toList());
     walks.addTo(draft, ids);
-    addLines(service, ids, assumptions, draft, issues);
+    addLines(service, assumptions, draft, issues);
     if (draft.trips().isEmpty() && !stations.patterns().isEmpty()) {
       suggestDemand(stations.patterns().get(0).calls(), issues);
     }
   }
 
   private static void addLines(
-      Service service, UniqueIds ids, Assumptions assumptions, Draft draft, Issues issues) {
+      Service service, Assumptions assumptions, Draft draft, Issues issues) {
     List<TripPattern> patterns = service.stations().patterns();
     Map<Route, String> routeIds = Lines.routeIds(patterns);
     boolean whole = assumptions.choice(Setting.LINES, "routes", "patterns").equals("routes");
-    List<Line> lines =
+    List<FeedLine> lines =
         whole
             ? Lines.ofRoutes(patterns, routeIds, service.feeds())
             : Lines.ofPatterns(patterns, routeIds);
     Map<Route, FareRule> fares =
         FareRules.of(service.feeds(), routeIds.keySet(), assumptions, issues);
-    new LineBuilder(draft, assumptions, service.window(), ids, fares).add(lines, whole, issues);
+    new TodaysLines(assumptions, service.window().minutes(), fares, whole)
+        .addTo(draft, lines, issues);
     OutsideService.keep(lines, draft, assumptions, issues);
     Timetables.addTo(draft.facts(), lines, routeIds, service.feeds());
   }

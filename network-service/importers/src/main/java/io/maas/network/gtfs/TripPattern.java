@@ -54,11 +54,6 @@ record TripPattern(
     return new TripPattern(sum.route, sum.calls, sum.departures, sum.runMinutes, trips);
   }
 
-  /** Part of a period of frequencies.txt can come to less than one departure. */
-  double departuresToday() {
-    return Math.max(1, departures);
-  }
-
   List<Stop> stops() {
     return calls.stream().map(Call::stop).toList();
   }

@@ -90,12 +90,8 @@ final class WalkLinkBuilder {
       Node from = stationOfStop.get(rule.from().station().id());
       Node to = stationOfStop.get(rule.to().station().id());
       if (from != null && to != null && !from.equals(to)) {
-        double cost =
-            rule.minutes().isPresent()
-                ? assumptions.timeCost(
-                    assumptions.number(Setting.WALK_WEIGHT) * rule.minutes().getAsDouble())
-                : walks.cost(from, to);
-        ruled.merge(new Pair(from.getId(), to.getId()), cost, Math::min);
+        double minutes = rule.minutes().orElse(walks.minutes(from, to));
+        ruled.merge(new Pair(from.getId(), to.getId()), minutes, Math::min);
       } else {
         rule.row().dropped("IDLE_TRANSFER", "This transfer joins no two stations with service.");
       }

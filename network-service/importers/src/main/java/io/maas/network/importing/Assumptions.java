@@ -77,7 +77,11 @@ public final class Assumptions {
             String complaint = quote(key) + " names no agency of the feeds.";
             String all = names.stream().distinct().map(Problem::quote).collect(joining(", "));
             String fix =
-                names.isEmpty() ? "Add its feed." : "Before the dot, put one of " + all + ".";
+                list(Setting.ON_DEMAND_OPERATORS).stream()
+                        .map(Assumptions::prefix)
+                        .anyMatch(prefix::equals)
+                    ? "A fleet posts its fares with on_demand_fare and on_demand_fare_per_minute."
+                    : names.isEmpty() ? "Add its feed." : "Before the dot, put one of " + all + ".";
             issues.error(Kind.UNKNOWN_ID, entry.file(), entry.line(), complaint, fix);
           }
         });
@@ -178,8 +182,12 @@ public final class Assumptions {
     return number(Setting.VALUE_OF_TIME) * minutes / 60;
   }
 
+  public double walkMinutes(double km) {
+    return 60 * km / number(Setting.WALK_SPEED);
+  }
+
   public double walkCost(double km) {
-    return timeCost(number(Setting.WALK_WEIGHT) * 60 * km / number(Setting.WALK_SPEED));
+    return timeCost(number(Setting.WALK_WEIGHT) * walkMinutes(km));
   }
 
   /** Every boarding costs this, and so does opting out. That leaves the first boarding free. */
@@ -275,6 +283,7 @@ public final class Assumptions {
       case SIGNED -> number >= -Limits.AMOUNT;
       case NEGATIVE -> number < 0 && number >= -Limits.AMOUNT;
       case SHARE -> number > 0 && number < 1;
+      case SHARE_OR_OFF -> value.equalsIgnoreCase(Setting.OFF) || (number >= 0 && number < 1);
       case OPTIONAL -> value.isEmpty() || number >= 0;
       case RATE -> value.isEmpty() || number > 0;
       case FARE -> value.matches("(?i)|feed|bargained") || number >= 0;

@@ -210,6 +210,17 @@ public final class Draft {
             .build());
   }
 
+  public void addWalkLink(WalkLink link) {
+    walkLinks.add(link);
+  }
+
+  /** Adds the nodes and links of a part of a scenario. */
+  public void addLinks(Scenario part) {
+    part.getNodesList().forEach(this::putNode);
+    walkLinks.addAll(part.getWalkLinksList());
+    transitLinks.addAll(part.getTransitLinksList());
+  }
+
   public List<WalkLink> walkLinks() {
     return Collections.unmodifiableList(walkLinks);
   }

@@ -1,10 +1,13 @@
 package io.maas.network.importing;
 
 import static io.maas.network.input.Problem.quote;
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 
+import io.maas.network.TodaysAssignment;
+import io.maas.network.TodaysAssignment.Journey;
+import io.maas.network.TodaysAssignment.Path;
 import io.maas.network.edits.OptOutClasses;
-import io.maas.network.importing.TodaysPaths.Journey;
 import io.maas.v1.Group;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
@@ -13,6 +16,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
@@ -33,14 +38,17 @@ final class ObservedRiders {
   /** In minutes. Few who come at random would wait longer. */
   private static final double LONG_WAIT = 30;
 
-  private record Observed(Group group, Journey journey) {}
+  private record Observed(Group group, double cost, double fare, double waitMinutes) {}
 
   private final Scenario.Builder scenario;
   private final Assumptions assumptions;
   private final Issues issues;
-  private final TodaysPaths paths;
+  private final TodaysAssignment today;
   private final double share;
   private final List<Observed> observed = new ArrayList<>();
+
+  /** By link. */
+  private final Map<String, Double> loads = new HashMap<>();
 
   ObservedRiders(Scenario.Builder scenario, Assumptions assumptions, Issues issues) {
     this.scenario = scenario;
@@ -50,7 +58,7 @@ final class ObservedRiders {
       throw assumptions.refuse(
           Setting.DEMAND_IS, "That needs today's network: a feed, and 1 among frequency_factors.");
     }
-    paths = new TodaysPaths(scenario, 1);
+    today = new TodaysAssignment(scenario.build(), 1);
     share = assumptions.number(Setting.RIDER_SHARE);
   }
 
@@ -59,11 +67,14 @@ final class ObservedRiders {
     if (count < 2) {
       throw assumptions.refuse(Setting.OPT_OUT_CLASSES, "With demand_is = riders, give 2 or more.");
     }
-    for (Group pair : pairs) {
-      paths
-          .between(pair.getOrigin(), pair.getDestination())
-          .ifPresent(journey -> observed.add(new Observed(pair, journey)));
-    }
+    Map<String, Observed> found = new HashMap<>();
+    pairs.stream()
+        .sorted(comparing(Group::getDestination))
+        .forEach(pair -> assign(pair).ifPresent(each -> found.put(pair.getId(), each)));
+    pairs.stream()
+        .map(pair -> found.get(pair.getId()))
+        .filter(Objects::nonNull)
+        .forEach(observed::add);
     double scale = scale();
     // Were all pairs' classes equally far from today's cost, a change of fare would move all or
     // none.
@@ -75,19 +86,13 @@ final class ObservedRiders {
     }
     makeRoom();
     double riders = sum(each -> 1);
-    double wait =
-        sum(
-                journey ->
-                    journey.links().stream()
-                        .mapToDouble(link -> paths.option(link).getHeadwayMinutes() / 2)
-                        .sum())
-            / riders;
+    double wait = sum(Observed::waitMinutes) / riders;
     if (wait > LONG_WAIT) {
       issues.warning(
           "LONG_WAITS",
           "Today's riders wait "
               + Words.amount(Math.rint(wait))
-              + " minutes on average, as each waits half the headway of one pattern."
+              + " minutes on average, as they come to their stops at random."
               + " Real ones follow the timetable, so the worth of more service is overstated. Lower wait_weight, or choose a busier time_window.");
     }
     issues.assumed(
@@ -104,10 +109,19 @@ final class ObservedRiders {
         .toList();
   }
 
+  private Optional<Observed> assign(Group pair) {
+    Optional<Journey> journey = today.between(pair.getOrigin(), pair.getDestination());
+    for (Path path : journey.map(Journey::paths).orElse(List.of())) {
+      double riders = pair.getDemand() * path.share();
+      path.links().forEach(link -> loads.merge(link.getId(), riders, Double::sum));
+    }
+    return journey.map(each -> new Observed(pair, each.cost(), each.fare(), each.waitMinutes()));
+  }
+
   /** Each stands at {@code place}, from 0 to 1, within its stratum of the logistic law. */
   private List<Group> classes(Observed pair, int count, double scale, double place) {
     int riding = Math.max(1, Math.min(count - 1, (int) Math.round(share * count)));
-    double mean = pair.journey().cost() - scale * OptOutClasses.offset(share);
+    double mean = pair.cost() - scale * OptOutClasses.offset(share);
     double payoff = (assumptions.number(Setting.UTILITY_FACTOR) - 1) * Math.max(0, mean);
     Group whole = pair.group().toBuilder().setOptOutCost(mean).setUtility(mean + payoff).build();
     List<Group> classes = new ArrayList<>();
@@ -125,7 +139,7 @@ final class ObservedRiders {
 
   /** A logit's elasticity is -(1 - share) * fare / scale. */
   private double scale() {
-    double revenue = sum(Journey::fare);
+    double revenue = sum(Observed::fare);
     if (revenue == 0) {
       issues.warning(
           "RIDERS_WITHOUT_FARES",
@@ -137,22 +151,20 @@ final class ObservedRiders {
     return (1 - share) * revenue / sum(each -> 1) / -assumptions.number(Setting.FARE_ELASTICITY);
   }
 
-  private double sum(ToDoubleFunction<Journey> perRider) {
+  private double sum(ToDoubleFunction<Observed> perRider) {
     return observed.stream()
-        .mapToDouble(each -> each.group().getDemand() * perRider.applyAsDouble(each.journey()))
+        .mapToDouble(each -> each.group().getDemand() * perRider.applyAsDouble(each))
         .sum();
   }
 
   /** The riders were counted, so they did fit. */
   private void makeRoom() {
-    Map<String, Double> loads = new HashMap<>();
     Map<String, Double> fullest = new TreeMap<>();
-    for (Observed each : observed) {
-      for (TransitLink link : each.journey().links()) {
-        double load = loads.merge(link.getId(), each.group().getDemand(), Double::sum);
-        if (paths.option(link).hasCapacity() && load > paths.option(link).getCapacity()) {
-          fullest.merge(link.getLine(), load / paths.option(link).getCapacity(), Math::max);
-        }
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      double load = loads.getOrDefault(link.getId(), 0.0);
+      TransitOption option = today.option(link);
+      if (option.hasCapacity() && load > option.getCapacity()) {
+        fullest.merge(link.getLine(), load / option.getCapacity(), Math::max);
       }
     }
     for (TransitLink.Builder link : scenario.getTransitLinksBuilderList()) {

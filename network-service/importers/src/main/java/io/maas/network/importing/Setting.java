@@ -25,6 +25,10 @@ public enum Setting {
       "routes",
       Type.TEXT,
       "routes: a route is one decision. patterns: each way is, with no layover."),
+  COMMON_LINES(
+      "off",
+      Type.TEXT,
+      "Riders board the first suitable line that comes: on, off, or auto: where fares are posted."),
   FREQUENCY_FACTORS("0.5, 1, 1.5, 2, 3", Type.NUMBERS, "The frequencies of a line, over today's."),
   LAYOVER_SHARE("0.15", Type.AMOUNT, "A vehicle's rest after a trip, over the trip's time."),
   OUTSIDE_LINES(
@@ -116,6 +120,12 @@ public enum Setting {
       "auto", Type.AUTO_NUMBERS, "The fleets to choose from. auto: by the trips at its zones."),
   ON_DEMAND_COST_PER_HOUR("25", Type.AMOUNT, "What a vehicle costs the operator per hour."),
   ON_DEMAND_SEATS("4", Type.POSITIVE, "The riders that it holds at once."),
+  ON_DEMAND_EMPTY_SHARE(
+      "off",
+      Type.SHARE_OR_OFF,
+      "The share of its time without riders. off: a fleet is never full."),
+  ON_DEMAND_FARE("", Type.OPTIONAL, "A posted fare for a boarding. Empty: bargained."),
+  ON_DEMAND_FARE_PER_MINUTE("0", Type.AMOUNT, "A posted fare for each minute on board."),
   ON_DEMAND_OPENING_COST("20", Type.AMOUNT, "What serving a zone costs the operator."),
   ON_DEMAND_WAIT_COST("10", Type.AMOUNT, "A wait costs this * a zone's boardings / fleet."),
   ON_DEMAND_RIDE_COST("1", Type.AMOUNT, "A rider costs the operator this * fleet ^ exponent."),
@@ -124,6 +134,8 @@ public enum Setting {
 
   /** Leaves a value to the import. */
   public static final String AUTO = "auto";
+
+  static final String OFF = "off";
 
   /** The keys that may be set for one agency of a feed. */
   static final Set<Setting> OF_AGENCY = EnumSet.of(FARE, FARE_PER_KM, TRANSFER_FARE, EXCHANGE_RATE);
@@ -140,6 +152,7 @@ public enum Setting {
     SIGNED("a number"),
     NEGATIVE("a number below 0"),
     SHARE("a number above 0 and below 1"),
+    SHARE_OR_OFF("a number from 0 to below 1, or off"),
     OPTIONAL("a number, 0 or more, or nothing"),
     RATE("a number above 0, or nothing"),
     FARE("a number, 0 or more, or feed, or bargained"),

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,6 +35,29 @@ final class SettingsFile {
 
   /** Opens each file that an import writes. */
   static final String HEADING = "# Every value that the import used.";
+
+  /**
+   * The keys that a release brought, with the values at which they change nothing.
+   *
+   * @param sign a key that every file since then has, and that nobody had reason to add by hand
+   */
+  private record NewKeys(Setting sign, Map<Setting, String> neutral) {}
+
+  private static final List<NewKeys> NEW_KEYS =
+      List.of(
+          new NewKeys(
+              Setting.LAYOVER_SHARE,
+              Map.of(
+                  Setting.WALK_WEIGHT, "1",
+                  Setting.WAIT_WEIGHT, "1",
+                  Setting.TRANSFER_PENALTY, "0",
+                  Setting.LINES, "patterns",
+                  Setting.OUTSIDE_LINES, "free",
+                  Setting.ON_DEMAND_COST_PER_HOUR, "0")),
+          new NewKeys(
+              Setting.ON_DEMAND_FARE_PER_MINUTE,
+              Map.of(
+                  Setting.COMMON_LINES, Setting.OFF, Setting.ON_DEMAND_EMPTY_SHARE, Setting.OFF)));
 
   record Entry(String value, String file, int line) {
     static Entry of(String value) {
@@ -71,7 +96,37 @@ final class SettingsFile {
     }
     Map<String, Entry> entries = parse(chosen, issues);
     issues.read("SETTINGS", chosen.name(), Words.count(entries.size(), "setting") + ".");
+    if (own.isEmpty()) {
+      keepEarlierMarket(entries, chosen, issues);
+    }
     return entries;
+  }
+
+  /** A file that an earlier release wrote gives the market that it gave then. */
+  private static void keepEarlierMarket(Map<String, Entry> entries, InputFile file, Issues issues) {
+    Set<String> added = new TreeSet<>();
+    for (int i = NEW_KEYS.size() - 1;
+        i >= 0 && !entries.containsKey(NEW_KEYS.get(i).sign().key());
+        i--) {
+      NEW_KEYS
+          .get(i)
+          .neutral()
+          .forEach(
+              (setting, value) -> {
+                if (entries.putIfAbsent(setting.key(), Entry.of(value)) == null) {
+                  added.add(setting.key() + " = " + value);
+                }
+              });
+    }
+    if (!added.isEmpty()) {
+      String text =
+          "An earlier release wrote this file. To give the same market, the keys that it lacks stand at %s, unless you set them.";
+      issues.assumed(
+          "EARLIER_RELEASE",
+          file.name(),
+          Problem.NO_LINE,
+          text.formatted(String.join(", ", added)));
+    }
   }
 
   static Map<String, Entry> overrides(List<String> overrides, Issues issues) {

@@ -1,5 +1,6 @@
 package io.maas.network.importing;
 
+import io.maas.v1.CommonLines;
 import io.maas.v1.Study;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -19,21 +20,25 @@ public final class StudyFacts {
     return code.isEmpty() ? DEFAULTS_CURRENCY : code;
   }
 
-  static void describe(Draft draft, Assumptions assumptions, Issues issues) {
-    Study.Builder study = draft.facts().getStudyBuilder();
-    study
+  /** What minutes cost, and how travelers walk, wait and change. */
+  public static Study rates(Assumptions assumptions) {
+    String common = assumptions.choice(Setting.COMMON_LINES, "auto", "on", "off");
+    return Study.newBuilder()
         .setValueOfTime(assumptions.number(Setting.VALUE_OF_TIME))
         .setWalkWeight(assumptions.number(Setting.WALK_WEIGHT))
         .setWaitWeight(assumptions.number(Setting.WAIT_WEIGHT))
         .setWalkMinutesPerKm(
-            Costs.round(
-                60
-                    * assumptions.number(Setting.DETOUR_FACTOR)
-                    / assumptions.number(Setting.WALK_SPEED)))
+            Costs.round(assumptions.walkMinutes(assumptions.number(Setting.DETOUR_FACTOR))))
         .setAccessDistance(assumptions.number(Setting.ACCESS_DISTANCE))
         .setTransferDistance(assumptions.number(Setting.TRANSFER_DISTANCE))
         .setLayoverShare(assumptions.number(Setting.LAYOVER_SHARE))
-        .setTransferPenalty(assumptions.number(Setting.TRANSFER_PENALTY));
+        .setTransferPenalty(assumptions.number(Setting.TRANSFER_PENALTY))
+        .setCommonLines(CommonLines.valueOf("COMMON_LINES_" + common.toUpperCase(Locale.ROOT)))
+        .build();
+  }
+
+  static void describe(Draft draft, Assumptions assumptions, Issues issues) {
+    Study.Builder study = draft.facts().getStudyBuilder().mergeFrom(rates(assumptions));
     String currency = currency(assumptions);
     boolean standardTime = assumptions.isStandard(Setting.VALUE_OF_TIME);
     // Who sets amounts and names no currency may well have another in mind.

@@ -9,6 +9,7 @@ import io.maas.network.edits.OptOutClasses;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Driving.Drive;
 import io.maas.v1.Group;
+import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
@@ -43,7 +44,11 @@ public final class TravelerGroups {
       Issues issues) {
     List<Group> pairs = pairs(draft, driving, assumptions, issues);
     boolean riders = assumptions.demandIsRiders();
-    boolean differ = riders || draft.transitLinks().stream().anyMatch(TransitLink::hasPostedFare);
+    boolean differ =
+        riders
+            || draft.transitLinks().stream().anyMatch(TransitLink::hasPostedFare)
+            || scenario.getOnDemandOperatorsList().stream()
+                .anyMatch(OnDemandOperator::hasPostedFare);
     int classes =
         assumptions.isAuto(Setting.OPT_OUT_CLASSES)
             ? (differ ? OptOutClasses.USUAL : 1)

@@ -3,14 +3,15 @@ package io.maas.network.roads;
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparing;
 
+import io.maas.model.Walking;
 import io.maas.network.importing.Assumptions;
-import io.maas.network.importing.Costs;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Road;
 import io.maas.network.importing.FileSet;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Setting;
+import io.maas.network.importing.StudyFacts;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
@@ -46,6 +47,7 @@ public final class Roads {
   private final RoadCoordinates coordinates;
   private final RoadUnits units;
   private final Assumptions assumptions;
+  private final Walking walking;
   private final Issues issues;
 
   /** A column of zeros is one that nobody filled in. */
@@ -55,6 +57,7 @@ public final class Roads {
     this.roads = roads;
     this.assumptions = assumptions;
     this.issues = issues;
+    walking = new Walking(StudyFacts.rates(assumptions));
     hasLengths =
         roads.links.stream().anyMatch(link -> link.length() > 0 || link.measured().km() > 0);
     coordinates = new RoadCoordinates(roads, assumptions, issues);
@@ -143,7 +146,7 @@ public final class Roads {
       issues.assumed("LINK_RENAMED", roads.file, link.row(), text);
     }
     if (walkable) {
-      draft.addWalkLink(id, link.from(), link.to(), Costs.round(assumptions.walkCost(km)));
+      draft.addWalkLink(walking.link(id, link.from(), link.to(), assumptions.walkMinutes(km)));
       draft.addRoadNodes(link.from(), link.to());
     } else {
       issues.dropped("NO_WALKING", roads.file, link.row(), named(link) + "serves cars alone.");

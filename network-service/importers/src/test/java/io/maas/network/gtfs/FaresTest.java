@@ -4,8 +4,8 @@ import static io.maas.network.gtfs.Sample.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.maas.network.TodaysAssignment;
 import io.maas.network.gtfs.Sample.Outcome;
-import io.maas.network.importing.TodaysPaths;
 import io.maas.v1.Group;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Scenario;
@@ -32,7 +32,7 @@ class FaresTest {
           .file("od.csv", "origin,destination,trips", "A,B,10", "A,C,20", "A,D,30");
 
   private double paid(String destination) {
-    return new TodaysPaths(sample.run().scenario(), 1)
+    return new TodaysAssignment(sample.run().scenario(), 1)
         .between("A", destination)
         .orElseThrow()
         .fare();
@@ -136,7 +136,7 @@ class FaresTest {
   }
 
   private static double riders(Scenario scenario, double fareFactor) {
-    TodaysPaths paths = new TodaysPaths(scenario, fareFactor);
+    TodaysAssignment paths = new TodaysAssignment(scenario, fareFactor);
     return scenario.getGroupsList().stream()
         .filter(
             group ->

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.maas.network.Importer;
 import io.maas.network.Importer.Imported;
 import io.maas.network.Limits;
+import io.maas.network.TodaysAssignment;
 import io.maas.v1.Group;
 import io.maas.v1.ImportIssue;
 import io.maas.v1.ImportReport;
@@ -127,7 +128,7 @@ class FaultsTest {
   @Test
   void routeIdForEachTripGivesOneLineThatBeatsOptingOut() throws IOException {
     Scenario scenario = fault("route-per-trip").scenario();
-    TodaysPaths paths = new TodaysPaths(scenario, 1);
+    TodaysAssignment paths = new TodaysAssignment(scenario, 1);
     assertThat(scenario.getTransitLinesCount()).isEqualTo(1);
     assertThat(scenario.getGroupsList())
         .allMatch(

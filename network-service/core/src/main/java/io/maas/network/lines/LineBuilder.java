@@ -1,0 +1,148 @@
+package io.maas.network.lines;
+
+import static io.maas.model.Rounding.round;
+
+import io.maas.model.Clock;
+import io.maas.network.lines.Line.Call;
+import io.maas.network.lines.Line.Pattern;
+import io.maas.v1.Scenario;
+import io.maas.v1.ScenarioOrBuilder;
+import io.maas.v1.TransitLink;
+import io.maas.v1.TransitOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Turns lines into links. A call is a node on board, with a boarding link from its station, a ride
+ * link to the next call, and a free walk off. See docs/gtfs.md.
+ */
+public final class LineBuilder {
+  private final Clock clock;
+  private final Additions additions;
+  private final PaidAreas paidAreas;
+  private final Line line;
+
+  private LineBuilder(Clock clock, Additions additions, PaidAreas paidAreas, Line line) {
+    this.clock = clock;
+    this.additions = additions;
+    this.paidAreas = paidAreas;
+    this.line = line;
+  }
+
+  /**
+   * The nodes and links that the lines add to a scenario, under ids that it lacks. The scenario
+   * gives the stations, the walks between them, and in its study what a minute costs.
+   */
+  public static Scenario build(List<Line> lines, ScenarioOrBuilder scenario) {
+    Clock clock = new Clock(scenario.getStudy());
+    Additions additions = new Additions(scenario);
+    PaidAreas paidAreas = new PaidAreas(scenario, additions);
+    lines.forEach(line -> new LineBuilder(clock, additions, paidAreas, line).add());
+    paidAreas.join(scenario.getWalkLinksList());
+    return additions.build();
+  }
+
+  private void add() {
+    double hours = line.vehicleHours();
+    double paidPerHourInService = hours > 0 ? 60 * hours / line.serviceMinutes() : 0;
+    List<TransitLink.Builder> links = new ArrayList<>();
+    for (Pattern pattern : line.patterns()) {
+      double hoursInService = pattern.departures() * pattern.runMinutes() / 60;
+      double cost = hoursInService * paidPerHourInService * line.vehicles().costPerHour();
+      links.addAll(links(pattern, cost));
+    }
+    // One link holds the line's vehicles, so that their sum stays whole.
+    for (int option = 0; option < line.frequencies().size(); option++) {
+      double frequency = line.frequencies().get(option);
+      links
+          .get(0)
+          .getOptionsBuilder(option)
+          .setVehicleHours(round(hours * frequency))
+          .setVehicles(line.fleet(frequency));
+    }
+    links.forEach(additions::add);
+  }
+
+  private List<TransitLink.Builder> links(Pattern pattern, double cost) {
+    List<Call> calls = pattern.calls();
+    // A traveler who switches pays to open only the links used, so none may be nearly free.
+    double share = cost / (double) (calls.size() - 1 + calls.stream().filter(Call::boards).count());
+    List<String> nodes = new ArrayList<>();
+    for (Call call : calls) {
+      nodes.add(additions.nodeWithin(call.station(), pattern.id() + "@" + (nodes.size() + 1)));
+    }
+    Optional<Fare> transfers = pattern.fare().filter(fare -> fare.transfer().isPresent());
+    List<TransitLink.Builder> links = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      Call call = calls.get(i);
+      String station = call.station().getId();
+      String node = nodes.get(i);
+      Optional<String> paidArea = transfers.map(fare -> paidAreas.at(call.station(), fare.group()));
+      if (call.alights()) {
+        additions.freeWalk(node + ":alight", node, paidArea.orElse(station));
+      }
+      if (call.boards()) {
+        TransitLink.Builder entry = boarding(pattern, ":board", station, node, share);
+        pattern.fare().ifPresent(fare -> entry.setPostedFare(round(fare.boarding())));
+        links.add(entry);
+        if (paidArea.isPresent()) {
+          links.add(
+              boarding(pattern, ":transfer", paidArea.get(), node, 0)
+                  .setPostedFare(round(transfers.orElseThrow().transfer().orElseThrow())));
+        }
+      }
+      if (i + 1 < calls.size()) {
+        TransitLink.Builder link = link(pattern, node + ":ride", node, nodes.get(i + 1));
+        links.add(ride(link, pattern, call, calls.get(i + 1), share));
+      }
+    }
+    return links;
+  }
+
+  private TransitLink.Builder boarding(
+      Pattern pattern, String kind, String from, String node, double cost) {
+    TransitLink.Builder link = link(pattern, node + kind, from, node);
+    for (double frequency : line.frequencies()) {
+      double headway = line.headwayMinutes(pattern, frequency);
+      double waitCost = clock.waitingCost(clock.meanWait(headway));
+      TransitOption.Builder option =
+          option(waitCost + clock.boardingCost(), cost * frequency)
+              .setHeadwayMinutes(round(headway));
+      link.addOptions(
+          line.common() && round(waitCost) > 0 ? option.setWaitCost(round(waitCost)) : option);
+    }
+    return link.setBoarding(true).setLength(0);
+  }
+
+  private TransitLink.Builder ride(
+      TransitLink.Builder link, Pattern pattern, Call from, Call to, double cost) {
+    double minutes = to.minutes() - from.minutes();
+    double capacity = pattern.departures() * line.vehicles().capacity();
+    for (double frequency : line.frequencies()) {
+      TransitOption.Builder option =
+          option(clock.ridingCost(minutes), cost * frequency).setMinutes(round(minutes));
+      link.addOptions(
+          Double.isFinite(capacity) ? option.setCapacity(round(capacity * frequency)) : option);
+    }
+    link.setBoarding(false).setLength(round(to.km() - from.km()));
+    double fare = pattern.fare().map(Fare::perKm).orElse(0.0) * link.getLength();
+    return fare > 0 ? link.setPostedFare(round(fare)) : link;
+  }
+
+  private TransitLink.Builder link(Pattern pattern, String id, String from, String to) {
+    return TransitLink.newBuilder()
+        .setId(additions.freshId(id))
+        .setOperator(line.operator())
+        .setLine(line.id())
+        .setPattern(pattern.id())
+        .setFromNode(from)
+        .setToNode(to);
+  }
+
+  private static TransitOption.Builder option(double travelCost, double operatingCost) {
+    return TransitOption.newBuilder()
+        .setTravelCost(round(travelCost))
+        .setOperatingCost(round(operatingCost));
+  }
+}

@@ -1,0 +1,79 @@
+package io.maas.network.lines;
+
+import io.maas.v1.Node;
+import io.maas.v1.ScenarioOrBuilder;
+import io.maas.v1.TransitLink;
+import io.maas.v1.WalkLink;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Where a ticket is still good after a ride. A station has such a node for each fare group with
+ * cheaper transfers. Rides end there, and it leads to the group's transfer links, to the paid areas
+ * within a walk, and out to the station.
+ */
+final class PaidAreas {
+  private final Additions additions;
+
+  /** By group, then by station. */
+  private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
+
+  private final Set<String> added = new HashSet<>();
+
+  /** A scenario does not name its fare groups, so the areas that it has go by their operator. */
+  PaidAreas(ScenarioOrBuilder scenario, Additions additions) {
+    this.additions = additions;
+    Map<String, String> stations = new HashMap<>();
+    scenario.getNodesList().stream()
+        .filter(Node::hasStation)
+        .forEach(node -> stations.put(node.getId(), node.getStation()));
+    Map<String, String> operatorOnBoard = new HashMap<>();
+    for (TransitLink link : scenario.getTransitLinksList()) {
+      operatorOnBoard.put(link.getToNode(), link.getOperator());
+      String station = stations.get(link.getFromNode());
+      if (link.getBoarding() && station != null) {
+        of(link.getOperator()).putIfAbsent(station, link.getFromNode());
+      }
+    }
+    for (WalkLink walk : scenario.getWalkLinksList()) {
+      String operator = operatorOnBoard.get(walk.getFromNode());
+      String station = stations.get(walk.getToNode());
+      if (operator != null && station != null) {
+        of(operator).putIfAbsent(station, walk.getToNode());
+      }
+    }
+  }
+
+  private Map<String, String> of(String group) {
+    return nodes.computeIfAbsent(group, first -> new HashMap<>());
+  }
+
+  String at(Node station, String group) {
+    return of(group)
+        .computeIfAbsent(
+            station.getId(),
+            first -> {
+              String id = additions.nodeWithin(station, station.getId() + ":paid");
+              additions.freeWalk(id + ":exit", id, station.getId());
+              added.add(id);
+              return id;
+            });
+  }
+
+  /** Repeats each walk between two stations for their paid areas, if one of those is new. */
+  void join(List<WalkLink> walks) {
+    for (Map<String, String> areas : nodes.values()) {
+      for (WalkLink walk : walks) {
+        String from = areas.get(walk.getFromNode());
+        String to = areas.get(walk.getToNode());
+        if (from != null && to != null && (added.contains(from) || added.contains(to))) {
+          additions.walkLike(walk, from + ">" + to, from, to);
+        }
+      }
+    }
+  }
+}
