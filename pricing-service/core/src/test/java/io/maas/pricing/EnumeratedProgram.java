@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /**
  * Conditions 1 to 5 and the policy written out in full: a column for each price, payoff and
@@ -31,6 +32,7 @@ final class EnumeratedProgram implements AutoCloseable {
   private final Network network;
   private final Flows flows;
   private final WrittenPolicy policy;
+  private final EnumeratedStrategies strategies;
   private final double[] loads;
   private final double[] served;
   private final Map<Price, Integer> prices = new LinkedHashMap<>();
@@ -43,6 +45,7 @@ final class EnumeratedProgram implements AutoCloseable {
     this.network = network;
     this.flows = flows;
     policy = new WrittenPolicy(network);
+    strategies = new EnumeratedStrategies(network, flows);
     loads = flows.loads(network);
     served = flows.served(network);
     flows.paths().forEach(this::addPrices);
@@ -56,7 +59,9 @@ final class EnumeratedProgram implements AutoCloseable {
     network.groups().forEach(this::addSwitches);
     flows.paths().forEach(this::addMatch);
     for (int operator = 0; operator < most.length; operator++) {
-      addBreakEven(operator, most[operator]);
+      if (!policy.posts(operator)) {
+        addBreakEven(operator, most[operator]);
+      }
     }
   }
 
@@ -87,14 +92,14 @@ final class EnumeratedProgram implements AutoCloseable {
   double mostRevenue() {
     Map<Integer, Double> costs = new HashMap<>();
     prices.forEach((price, column) -> costs.put(column, -sold.get(price)));
-    return -minimum(costs);
+    return postedRevenue(arc -> true) - minimum(costs);
   }
 
   /** After commission: the least for a sign of 1, and the greatest for -1. */
   double extremeRevenue(int operator, int sign) {
     Map<Integer, Double> costs = new HashMap<>();
     revenue(operator).forEach((column, weight) -> costs.put(column, sign * weight));
-    return sign * minimum(costs);
+    return sign * minimum(costs) + postedRevenue(arc -> arc.operator() == operator);
   }
 
   /** Whether the outcome meets every row. Leaves the prices and payoffs pinned to it. */
@@ -112,9 +117,10 @@ final class EnumeratedProgram implements AutoCloseable {
 
   /** What one traveler pays in fares. */
   double fare(List<Arc> path, Outcome outcome) {
-    return due(path).entrySet().stream()
-        .mapToDouble(due -> due.getValue() * value(due.getKey(), outcome))
-        .sum();
+    return postedFare(path)
+        + due(path).entrySet().stream()
+            .mapToDouble(due -> due.getValue() * value(due.getKey(), outcome))
+            .sum();
   }
 
   /** Fares aside. */
@@ -124,14 +130,30 @@ final class EnumeratedProgram implements AutoCloseable {
 
   /** Of one who is matched to the path, fares aside. */
   double tripCost(List<Arc> path) {
-    return path.stream()
-        .mapToDouble(arc -> arc.travelCost() + arc.waiting().perTraveler(loads[arc.index()]))
-        .sum();
+    int destination = path.get(path.size() - 1).head();
+    double cost = 0;
+    for (Arc arc : path) {
+      cost += arc.travelCost() - arc.waitCost() + strategies.borneWait(arc, destination);
+      cost += arc.waiting().perTraveler(loads[arc.index()]);
+      cost += policy.posts(arc.operator()) ? flows.capacityPrice(arc) : 0;
+    }
+    return cost;
   }
 
   @Override
   public void close() {
     program.close();
+  }
+
+  private static double postedFare(List<Arc> path) {
+    return path.stream().mapToDouble(Arc::postedFare).sum();
+  }
+
+  private double postedRevenue(Predicate<Arc> counts) {
+    return network.arcs().stream()
+        .filter(counts)
+        .mapToDouble(arc -> arc.postedFare() * loads[arc.index()])
+        .sum();
   }
 
   private double minimum(Map<Integer, Double> costs) {
@@ -195,7 +217,9 @@ final class EnumeratedProgram implements AutoCloseable {
 
   private Map<Map<Price, Double>, Double> cheapestByFares(List<List<Arc>> paths) {
     Map<Map<Price, Double>, Double> cheapest = new HashMap<>();
-    paths.forEach(path -> cheapest.merge(due(path), switchingCost(path), Math::min));
+    paths.forEach(
+        path -> cheapest.merge(due(path), switchingCost(path) + postedFare(path), Math::min));
+    cheapest.values().removeIf(cost -> cost == NO_LIMIT);
     return cheapest;
   }
 
@@ -212,7 +236,9 @@ final class EnumeratedProgram implements AutoCloseable {
   private double switchingCost(Arc arc) {
     double cost = arc.travelCost() + arc.rideCost() + flows.capacityPrice(arc);
     cost += arc.waiting().perTraveler(loads[arc.index()] + 1);
-    if (!flows.design().admits(arc)) {
+    if (!flows.design().admits(arc) && policy.posts(arc.operator())) {
+      return NO_LIMIT;
+    } else if (!flows.design().admits(arc)) {
       Service closed = network.service(arc.service());
       cost += closed.node() == arc.head() ? closed.cost() : arc.operatingCost();
     }
@@ -220,7 +246,7 @@ final class EnumeratedProgram implements AutoCloseable {
   }
 
   private void addMatch(PathFlow path) {
-    double left = path.group().utility() - tripCost(path.arcs());
+    double left = path.group().utility() - tripCost(path.arcs()) - postedFare(path.arcs());
     int row = row(due(path.arcs()), left, left);
     int subsidy = program.addColumn(path.flow(), 0, NO_LIMIT);
     subsidies.add(subsidy);

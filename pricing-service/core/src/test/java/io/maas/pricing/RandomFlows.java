@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /** Feasible flows on a random market. They are not the cheapest, so most need subsidy. */
 record RandomFlows(Network network, Flows flows) {
@@ -32,6 +34,13 @@ record RandomFlows(Network network, Flows flows) {
     Network network = Expansion.expand(withIncomeClasses(market, random));
     Design offered = design(network, random);
     double[] room = network.arcs().stream().mapToDouble(Arc::capacity).toArray();
+    Map<Integer, Double> fleetRoom = new TreeMap<>();
+    for (Decision fleet : network.decisions()) {
+      if (fleet.hasRideCapacity() && offered.optionOf(fleet) != Network.NONE) {
+        int option = offered.optionOf(fleet);
+        fleetRoom.put(fleet.layer(option), fleet.fleetCapacity(option));
+      }
+    }
     List<PathFlow> paths = new ArrayList<>();
     for (TravelerGroup group : network.groups()) {
       List<List<Arc>> open = new ArrayList<>(allPaths(network, group));
@@ -40,10 +49,17 @@ record RandomFlows(Network network, Flows flows) {
       for (List<Arc> path : open.subList(0, Math.min(open.size(), 1 + random.nextInt(6) / 4))) {
         double wanted =
             random.nextInt(12) == 0 && slivers ? PathFlow.LEAST_FLOW : group.demand() / 2;
-        double flow = path.stream().mapToDouble(a -> room[a.index()]).reduce(wanted, Math::min);
+        double flow =
+            DoubleStream.concat(
+                    path.stream().mapToDouble(arc -> room[arc.index()]),
+                    fleetRoom.entrySet().stream()
+                        .filter(left -> ridden(path, left.getKey()) > 0)
+                        .mapToDouble(left -> left.getValue() / ridden(path, left.getKey())))
+                .reduce(wanted, Math::min);
         if (flow >= PathFlow.LEAST_FLOW) {
           paths.add(new PathFlow(group, path, flow));
           path.forEach(arc -> room[arc.index()] -= flow);
+          fleetRoom.replaceAll((layer, left) -> left - flow * ridden(path, layer));
         }
       }
     }
@@ -54,8 +70,23 @@ record RandomFlows(Network network, Flows flows) {
       }
     }
     Design used = network.usedBy(paths);
-    List<BarredArc> barred = seed % 3 == 0 ? oneBar(network, paths, random) : List.of();
-    return new RandomFlows(network, new Flows(used, paths, prices, barred));
+    boolean bars = seed % 3 == 0 && !network.hasCommonLines();
+    List<BarredArc> barred = bars ? oneBar(network, paths, random) : List.of();
+    Map<Integer, Double> fleetPrices = new HashMap<>();
+    fleetRoom.forEach(
+        (layer, left) -> {
+          if (left < PathFlow.LEAST_FLOW) {
+            fleetPrices.put(layer, random.nextDouble(0.1, 1));
+          }
+        });
+    return new RandomFlows(network, new Flows(used, paths, prices, barred, fleetPrices));
+  }
+
+  private static double ridden(List<Arc> path, int layer) {
+    return path.stream()
+        .filter(arc -> arc.fleetLayer() == layer)
+        .mapToDouble(Arc::travelCost)
+        .sum();
   }
 
   /** Every path of a group that repeats no node, open or not. */

@@ -15,6 +15,7 @@ import io.maas.v1.Grant;
 import io.maas.v1.OperatorAccount;
 import io.maas.v1.OperatorShare;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import io.maas.v1.Settlement;
 import io.maas.v1.SubsidyReason;
 import io.maas.v1.Unproven;
@@ -80,8 +81,18 @@ class RandomPolicyTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithTheProgramOverAllPaths(long seed) {
+    assertAgreement(RandomPolicies.market(seed), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithItOnCommonLinesAndFullFleets(long seed) {
+    assertAgreement(RandomCommonLines.addedTo(RandomPolicies.market(seed), seed), seed);
+  }
+
+  private static void assertAgreement(Scenario market, long seed) {
     boolean slivers = seed % 4 == 0;
-    RandomFlows matched = RandomFlows.on(RandomPolicies.market(seed), seed, slivers);
+    RandomFlows matched = RandomFlows.on(market, seed, slivers);
     try (EnumeratedProgram full = new EnumeratedProgram(matched.network(), matched.flows())) {
       OptionalDouble least = full.leastSubsidy();
       if (least.isEmpty()) {

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.maas.model.Arc;
 import io.maas.model.NoStableOutcomeException;
+import io.maas.model.PathFlow;
 import io.maas.model.StopSignal;
+import io.maas.network.Markets;
 import io.maas.pricing.market.Market;
 import io.maas.pricing.result.Outcomes;
 import io.maas.pricing.stability.StabilityProgram;
@@ -14,6 +17,8 @@ import io.maas.v1.Result;
 import io.maas.v1.Totals;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +40,43 @@ class RandomPricingTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void agreesWithTheProgramOverAllPaths(long seed) {
-    RandomFlows matched = RandomFlows.of(seed);
+    assertAgreement(RandomFlows.of(seed));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void agreesWithItOnCommonLinesAndFullFleets(long seed) {
+    assertAgreement(withCommonLines(seed));
+  }
+
+  @Test
+  void randomTownsHaveSharedWaitsAndFullFleetsOfBothKinds() {
+    Set<String> met = new TreeSet<>();
+    for (long seed = 1; seed <= 60; seed++) {
+      RandomFlows matched = withCommonLines(seed);
+      EnumeratedStrategies strategies =
+          new EnumeratedStrategies(matched.network(), matched.flows());
+      WrittenPolicy policy = new WrittenPolicy(matched.network());
+      for (PathFlow path : matched.flows().paths()) {
+        for (Arc arc : path.arcs()) {
+          String fare = policy.posts(arc.operator()) ? "posted " : "bargained ";
+          double borne = strategies.borneWait(arc, path.group().destination());
+          if (borne > 0 && borne < arc.waitCost() - CLOSE) {
+            met.add(fare + "line");
+          } else if (arc.kind() == Arc.Kind.RIDE && matched.flows().capacityPrice(arc) > 0) {
+            met.add(fare + "fleet");
+          }
+        }
+      }
+    }
+    assertEquals(Set.of("bargained fleet", "bargained line", "posted fleet", "posted line"), met);
+  }
+
+  private static RandomFlows withCommonLines(long seed) {
+    return RandomFlows.on(RandomCommonLines.addedTo(Markets.random(seed), seed), seed, true);
+  }
+
+  private static void assertAgreement(RandomFlows matched) {
     try (EnumeratedProgram full = new EnumeratedProgram(matched.network(), matched.flows())) {
       OptionalDouble least = full.leastSubsidy();
       if (least.isEmpty()) {
@@ -67,14 +108,15 @@ class RandomPricingTest {
     }
   }
 
-  @Test
-  void totalsAddUpToTheMatchingCost() {
-    RandomFlows matched = RandomFlows.of(1);
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 4, 5})
+  void totalsAddUpToTheMatchingCost(long seed) {
+    RandomFlows matched = seed == 1 ? RandomFlows.of(seed) : withCommonLines(seed);
     Result result = price(matched);
     Totals totals = result.getTotals();
     double operators = totals.getFixedCost() + totals.getRideCost();
     double travelers = totals.getTravelCost() + totals.getWaitCost() + totals.getOptOutCost();
-    assertEquals(result.getMatchingCost(), operators + travelers, 1e-9);
+    assertEquals(result.getMatchingCost(), operators + travelers + totals.getPostedFares(), 1e-9);
     assertEquals(
         operators, result.getOperatorsList().stream().mapToDouble(o -> o.getCost()).sum(), 1e-9);
     assertEquals(matched.network().totalDemand(), totals.getServed() + totals.getUnserved(), 1e-9);

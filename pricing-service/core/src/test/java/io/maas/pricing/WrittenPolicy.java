@@ -29,6 +29,14 @@ record WrittenPolicy(Network network) {
         .orElse(OperatorPolicy.getDefaultInstance());
   }
 
+  boolean posts(int operator) {
+    String id = operator == Network.NONE ? "" : network.operators().get(operator);
+    return network.scenario().getTransitLinksList().stream()
+            .anyMatch(link -> link.getOperator().equals(id) && link.hasPostedFare())
+        || network.scenario().getOnDemandOperatorsList().stream()
+            .anyMatch(o -> o.getId().equals(id) && (o.hasPostedFare() || o.hasPostedRate()));
+  }
+
   double operatorShare() {
     return 1 - network.scenario().getPolicy().getCommission();
   }
@@ -49,7 +57,7 @@ record WrittenPolicy(Network network) {
   Map<Price, Double> due(List<Arc> path, int position) {
     Arc arc = path.get(position);
     Map<Price, Double> due = new HashMap<>();
-    if (!arc.takesFare()) {
+    if (!arc.takesFare() || posts(arc.operator())) {
       return due;
     }
     FareRule rule = of(arc.operator()).getFareRule();
