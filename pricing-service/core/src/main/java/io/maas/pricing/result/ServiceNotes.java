@@ -3,6 +3,7 @@ package io.maas.pricing.result;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import io.maas.model.Clock;
 import io.maas.model.StudyWindow;
 import io.maas.model.text.Labels;
 import io.maas.model.text.Numbers;
@@ -103,8 +104,7 @@ public final class ServiceNotes {
     Map<List<String>, Double> hoursOfRide = new HashMap<>();
     for (Ride ride : offer.getRidesList()) {
       hoursOfRide.put(
-          List.of(ride.getFromNode(), ride.getToNode()),
-          ride.getTravelCost() / study.getValueOfTime() - study.getTransferPenalty() / 60);
+          List.of(ride.getFromNode(), ride.getToNode()), new Clock(study).riding(ride) / 60);
     }
     double riders = 0;
     double hoursOnBoard = 0;
