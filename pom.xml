@@ -39,6 +39,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maas.buildDirectory>target</maas.buildDirectory>
+    <jacoco.version>0.8.13</jacoco.version>
     <!-- These three are the versions that Quarkus brings. -->
     <protobuf.version>4.33.2</protobuf.version>
     <grpc.version>1.79.0</grpc.version>
@@ -161,6 +162,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -332,6 +338,35 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Records what the tests run, in one file for all modules. .ci/coverage reports it. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <destFile>${maven.multiModuleProjectDirectory}/target/coverage/jacoco.exec</destFile>
+              <includes>
+                <include>io.maas.*</include>
+              </includes>
+              <excludes>
+                <exclude>io.maas.v1.*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
                 </goals>
               </execution>
             </executions>

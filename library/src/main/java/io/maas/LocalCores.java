@@ -17,11 +17,13 @@ import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
 import io.maas.v1.Verification;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The assignment and pricing cores and the verifier of one network, as a search calls them in this
  * process. Benchmarks and tests override a method to listen in.
  */
+@API(status = API.Status.INTERNAL)
 public class LocalCores implements Bounder, Pricer {
   private final Network network;
   private final Assigner assigner;

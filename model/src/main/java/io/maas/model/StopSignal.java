@@ -2,9 +2,11 @@ package io.maas.model;
 
 import io.maas.v1.Phase;
 import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
 
 /** Tells long work to end. The work polls it, from any thread. */
 @FunctionalInterface
+@API(status = API.Status.MAINTAINED)
 public interface StopSignal {
   StopSignal NEVER = () -> false;
 

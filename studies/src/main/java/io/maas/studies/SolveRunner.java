@@ -2,6 +2,7 @@ package io.maas.studies;
 
 import io.maas.model.StopSignal;
 import io.maas.v1.Result;
+import org.apiguardian.api.API;
 
 /**
  * Where a study's solves run: in this process, or as jobs.
@@ -10,6 +11,7 @@ import io.maas.v1.Result;
  * runner that stores results by {@link Solve#step()} can thus resume a study by running it again.
  */
 @FunctionalInterface
+@API(status = API.Status.MAINTAINED)
 public interface SolveRunner {
   /**
    * Blocks until the result is priced and verified. Cancelling gives the best so far. Only a sweep

@@ -26,11 +26,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /**
  * What a user asks for, composed of solves. Bad input gives a {@link
  * io.maas.network.input.BadInputException}, and what the runner throws passes through.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Studies {
   /** Of a time limit, the most that goes to today's network. */
   private static final double TODAYS_SHARE = 0.25;

@@ -1,8 +1,10 @@
 package io.maas.studies;
 
 import io.maas.network.edits.EditsFile;
+import org.apiguardian.api.API;
 
 /** Hears how a study goes, on the thread that runs it. */
+@API(status = API.Status.MAINTAINED)
 public interface StudyListener {
   StudyListener NONE = new StudyListener() {};
 

@@ -17,8 +17,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** A sweep that has passed its checks: the number to vary, and the edits at each value. */
+@API(status = API.Status.MAINTAINED)
 public final class SweepPlan {
   private static final int USUAL_STEPS = 10;
   private static final int MOST_STEPS = 1000;

@@ -22,7 +22,9 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.maas.network.Importer;
 import io.maas.network.ScenarioSource;
+import io.maas.reports.plan.ChangeWords;
 import io.maas.reports.plan.Plan;
+import io.maas.reports.text.Names;
 import io.maas.reports.whatif.Sweep;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -32,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
-  private static final JavaClasses CODE =
+  static final JavaClasses CODE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(place -> !place.contains("-tests.jar") && !place.contains("/maas/v1/"))
@@ -93,6 +95,7 @@ class ArchitectureTest {
             "org.apache.commons..",
             "org.dhatim.fastexcel..",
             "org.locationtech..",
+            "org.apiguardian..",
             "org.jspecify..")
         .check(CODE);
   }
@@ -109,6 +112,7 @@ class ArchitectureTest {
             "io.maas.v1",
             "java..",
             "com.google.protobuf..",
+            "org.apiguardian..",
             "org.jspecify..")
         .check(CODE);
   }
@@ -159,7 +163,12 @@ class ArchitectureTest {
                 + "|network.(pipeline|calibration)..*|network.importing.DiskFiles"
                 + "|network.edits.(Editor|Knob)|pricing..*|assignment..*)")
         .orShould()
-        .callConstructorWhere(target(owner(resideInAPackage("io.maas.reports.."))))
+        // Names and ChangeWords only word what a study found, for the terminal and the pages alike.
+        .callConstructorWhere(
+            target(
+                owner(
+                    resideInAPackage("io.maas.reports..")
+                        .and(not(belongToAnyOf(Names.class, ChangeWords.class))))))
         .orShould()
         .callMethodWhere(target(owner(nameMatching(".*\\.(Importer|ResultFile)"))))
         .orShould()
@@ -184,6 +193,7 @@ class ArchitectureTest {
             "io.maas.v1",
             "java..",
             "com.google.protobuf..",
+            "org.apiguardian..",
             "org.jspecify..")
         .check(CODE);
     noClasses()

@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * A scenario that has passed validation, with its expanded network. This is the way in for files
  * and messages alike; each factory throws a {@link BadInputException} that lists every error.
  */
+@API(status = API.Status.MAINTAINED)
 public final class ValidScenario {
   private final Network network;
   private final Problems problems;

@@ -6,8 +6,10 @@ import io.maas.network.pipeline.ImportPipeline;
 import io.maas.v1.ImportReport;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /** Makes a scenario of the files that planners have, and reports how. */
+@API(status = API.Status.MAINTAINED)
 public final class Importer {
 
   /** A scenario, with the report of its import. */

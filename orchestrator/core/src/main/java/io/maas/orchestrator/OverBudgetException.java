@@ -1,8 +1,10 @@
 package io.maas.orchestrator;
 
 import io.maas.model.text.Numbers;
+import org.apiguardian.api.API;
 
 /** A search ended without a stable answer that the subsidy budget allows. */
+@API(status = API.Status.MAINTAINED)
 public final class OverBudgetException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 

@@ -25,8 +25,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apiguardian.api.API;
 
 /** The lines that a result runs, as a GTFS feed for the study's date and window. */
+@API(status = API.Status.MAINTAINED)
 public final class PlanFeed {
   /** More trips than this of one pattern are a mistake in its headway. */
   private static final int MOST_TRIPS = 10_000;

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A plan beside its base case, which is today's network or the first of some results. */
+@API(status = API.Status.MAINTAINED)
 public final class Change {
   public static final String TODAY = "today";
 

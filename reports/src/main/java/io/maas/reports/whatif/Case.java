@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * One result among several. Profits and payoffs are those of its published outcome.
  *
  * @param plan present if its scenario is at hand
  */
+@API(status = API.Status.MAINTAINED)
 public record Case(String label, Result result, Optional<Plan> plan) {
   /** Of a result that publishes no outcome: halfway between its two vertices. */
   private static final double DEFAULT_SPLIT = 0.5;

@@ -22,8 +22,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Results side by side, each against the first: who enters or leaves, and who gains or loses. */
+@API(status = API.Status.MAINTAINED)
 public final class Comparison {
   public static final String ROUTES_FILE = "compare_routes.csv";
 

@@ -20,10 +20,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The answers along one varied number, in the order solved. It keeps only their headline figures.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Sweep {
   private static final List<String> COLUMNS =
       List.of(

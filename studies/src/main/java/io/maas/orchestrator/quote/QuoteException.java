@@ -1,6 +1,9 @@
 package io.maas.orchestrator.quote;
 
+import org.apiguardian.api.API;
+
 /** A request for a quote that has a wrong field. The message says what to mend. */
+@API(status = API.Status.MAINTAINED)
 public final class QuoteException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

@@ -9,11 +9,13 @@ import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * Quotes groups and trips from one result's published outcome. It holds on to neither the network
  * nor the result, and any number of threads may use it.
  */
+@API(status = API.Status.MAINTAINED)
 public final class Quoter {
   // What the heap holds for each, with its ids, its map entries and its links' names.
   private static final int ARC_BYTES = 500;

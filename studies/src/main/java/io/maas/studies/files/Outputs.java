@@ -31,8 +31,10 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The files of a result, a comparison or a sweep. Each is made when it is asked for. */
+@API(status = API.Status.MAINTAINED)
 public final class Outputs {
   /** The routes that a result runs, as a GTFS feed. It goes to a folder only if it is named. */
   public static final String FEED = "gtfs.zip";

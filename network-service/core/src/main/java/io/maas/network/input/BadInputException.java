@@ -3,8 +3,10 @@ package io.maas.network.input;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** An input that cannot be used, with everything that is wrong with it. */
+@API(status = API.Status.MAINTAINED)
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,7 @@
 package io.maas.network.input;
 
+import org.apiguardian.api.API;
+
 /**
  * One thing wrong with an input. As a gRPC field violation, {@code field} is the field, {@code
  * kind} the reason and {@link #description()} the description.
@@ -11,6 +13,7 @@ package io.maas.network.input;
  * @param fix a sentence that says what to do
  * @param file which file of an input that has several; else empty
  */
+@API(status = API.Status.MAINTAINED)
 public record Problem(
     Kind kind, String field, int line, String value, String complaint, String fix, String file) {
   public static final int NO_LINE = 0;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Gathers the problems of one input, so that they are all reported at once. */
+@API(status = API.Status.MAINTAINED)
 public final class Problems {
   /** Errors and warnings beyond this many each are only counted, which bounds time and memory. */
   public static final int MOST_LISTED = 1000;

@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Edits with the text that they were read from, so that their problems have lines. Reading and
  * applying throw a {@link io.maas.network.input.BadInputException} that lists the errors.
  */
+@API(status = API.Status.MAINTAINED)
 public final class EditsFile {
   /** An edited scenario, with the warnings that its base does not have. */
   public record Edited(ValidScenario scenario, List<Problem> warnings, int warningCount) {}

@@ -1,5 +1,7 @@
 /** Scenarios and results as folders of CSV tables: our own, and the five-table format. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package io.maas.network.tables;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The files that an import writes. */
+@API(status = API.Status.MAINTAINED)
 public record ImportOutputs(Path scenario, Path settings, Path report) {
   private static final String JSON = ".json";
 

@@ -1,5 +1,7 @@
 /** What every importer shares: its files, assumptions, draft scenario and report. */
+@API(status = API.Status.INTERNAL)
 @NullMarked
 package io.maas.network.importing;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.NullMarked;

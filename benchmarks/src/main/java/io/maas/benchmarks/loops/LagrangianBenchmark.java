@@ -1,10 +1,9 @@
-package io.maas.assignment.strong;
+package io.maas.benchmarks.loops;
 
 import io.maas.assignment.strong.bound.Lagrangian;
 import io.maas.assignment.strong.paths.Groups;
 import io.maas.assignment.strong.paths.Iterate;
 import io.maas.assignment.strong.paths.RoutingGraph;
-import io.maas.benchmarks.loops.OnScenario;
 import io.maas.model.Network;
 import io.maas.model.Restrictions;
 import io.maas.model.StopSignal;
@@ -13,7 +12,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The two halves of the strong relaxation, partway through the root. They are package-private. */
+/** The two halves of the strong relaxation, partway through the root. */
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class LagrangianBenchmark extends OnScenario {
   private static final int STEPS = 100;
