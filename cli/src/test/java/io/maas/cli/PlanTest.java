@@ -61,11 +61,11 @@ class PlanTest {
     return Files.writeString(folder.resolve(name), json.replace('\'', '"'));
   }
 
-  private static String squeezed(Run run) {
+  static String squeezed(Run run) {
     return run.out().replaceAll("\\s+", " ");
   }
 
-  private static List<String> columns(Path table, String names) throws IOException {
+  static List<String> columns(Path table, String names) throws IOException {
     List<List<String>> rows =
         Files.readAllLines(table).stream().map(line -> List.of(line.split(",", -1))).toList();
     return rows.stream()

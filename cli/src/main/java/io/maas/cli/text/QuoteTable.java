@@ -6,6 +6,8 @@ import static io.maas.model.text.Numbers.plain;
 import static io.maas.model.text.Numbers.tenths;
 import static java.util.stream.Collectors.joining;
 
+import io.maas.v1.CommonLine;
+import io.maas.v1.Expectation;
 import io.maas.v1.GroupQuote;
 import io.maas.v1.Itinerary;
 import io.maas.v1.Place;
@@ -14,7 +16,10 @@ import io.maas.v1.Settlement;
 import io.maas.v1.Stage;
 import io.maas.v1.TripQuote;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Each quoted group's itineraries, or a trip's, with one traveler's time and money. */
 public final class QuoteTable {
@@ -37,7 +42,11 @@ public final class QuoteTable {
                 quote.getSegment().isEmpty() ? "" : " (" + quote.getSegment() + ")",
                 either(quote.getOriginName(), quote.getOrigin()),
                 either(quote.getDestinationName(), quote.getDestination()));
-    double served = quote.getItinerariesList().stream().mapToDouble(Itinerary::getTravelers).sum();
+    // A released server does not give the sum.
+    double served =
+        Math.max(
+            quote.getServed(),
+            quote.getItinerariesList().stream().mapToDouble(Itinerary::getTravelers).sum());
     String service =
         served == 0
             ? "no itinerary; all "
@@ -50,7 +59,12 @@ public final class QuoteTable {
         + new Table(">Travelers", ">Minutes", ">Fare", ">Subsidy", ">Pays", "Shares", "Path")
             .rows(ways, ways.size(), way -> row(way, fits ? path(way) : ""))
             .render()
-        + (fits ? "" : paths);
+        + (fits ? "" : paths)
+        + (hasChoice(ways)
+            ? "\n"
+                + Table.paragraph(
+                    "On average, " + expected(quote.getExpected(), "") + unlisted(ways))
+            : "");
   }
 
   private static String trip(TripQuote trip, String currency) {
@@ -59,16 +73,105 @@ public final class QuoteTable {
       return Table.paragraph(title + "no path. " + trip.getNoPath().getMessage());
     }
     Itinerary way = trip.getItinerary();
-    String time = way.hasMinutes() ? tenths(way.getMinutes()) + " minutes, " : "";
-    String fare = (amount(way.getSettlement().getFare()) + " " + currency).strip();
-    return Table.paragraph(title + time + "for a fare of " + fare + ".")
+    List<Itinerary> ways =
+        Stream.concat(Stream.of(way), trip.getOtherItinerariesList().stream()).toList();
+    Expectation.Builder only = Expectation.newBuilder().setFare(way.getSettlement().getFare());
+    String summary =
+        hasChoice(ways)
+            ? "on average " + expected(trip.getExpected(), currency)
+            : expected(
+                (way.hasMinutes() ? only.setMinutes(way.getMinutes()) : only).build(), currency);
+    String likeliest =
+        ways.size() == 1 ? "" : " The likeliest way, with a chance of " + chance(way) + ":";
+    String others =
+        trip.getOtherItinerariesList().stream()
+            .map(
+                other ->
+                    Table.bullet(
+                        chance(other)
+                            + (other.hasMinutes()
+                                ? ", " + tenths(other.getMinutes()) + " minutes: "
+                                : ": ")
+                            + path(other)))
+            .collect(joining("", "If another line comes first:" + "\n", "\n"));
+    return Table.paragraph(title + summary + likeliest)
         + new Table(">Wait", ">Minutes", ">Fare", "Stage")
             .rows(way.getStagesList(), way.getStagesCount(), QuoteTable::step)
             .render()
         + "\n"
+        + way.getStagesList().stream()
+            .filter(stage -> stage.getCommonLinesCount() > 0)
+            .map(QuoteTable::commonLines)
+            .collect(joining())
+        + (ways.size() == 1 ? "" : others)
         + Table.paragraph("Shares: " + shares(way.getSettlement()) + ".")
         + Table.paragraph("This trip is outside the matching: it has no subsidy and no sure seat.")
         + trip.getNotesList().stream().map(Table::paragraph).collect(joining());
+  }
+
+  private static boolean hasChoice(List<Itinerary> ways) {
+    return ways.stream()
+        .flatMap(way -> way.getStagesList().stream())
+        .anyMatch(stage -> stage.getCommonLinesCount() > 0);
+  }
+
+  private static String expected(Expectation mean, String currency) {
+    String time = mean.hasMinutes() ? tenths(mean.getMinutes()) + " minutes, " : "";
+    return time + "for a fare of " + (amount(mean.getFare()) + " " + currency).strip() + ".";
+  }
+
+  private static String unlisted(List<Itinerary> ways) {
+    long rest = Math.round(100 - 100 * ways.stream().mapToDouble(Itinerary::getShare).sum());
+    return rest > 0 ? " Less likely ways take the other " + rest + "%." : "";
+  }
+
+  private static String chance(Itinerary way) {
+    return Math.max(1, Math.round(100 * way.getShare())) + "%";
+  }
+
+  /** The whole attractive set, by where to get off, since a table's cell may be too narrow. */
+  private static String commonLines(Stage stage) {
+    Map<String, List<Stage>> byEnd = new LinkedHashMap<>();
+    stage
+        .getCommonLinesList()
+        .forEach(
+            line ->
+                byEnd
+                    .computeIfAbsent(end(line.getStage()), end -> new ArrayList<>())
+                    .add(line.getStage()));
+    if (byEnd.size() == 1
+        && stage(stage).length() <= Table.WIDEST_CELL
+        && stage.getCommonLinesList().stream().allMatch(CommonLine::getSameWay)) {
+      return "";
+    }
+    String all =
+        byEnd.entrySet().stream()
+            .map(each -> lines(each.getValue()) + each.getKey())
+            .collect(joining("; "));
+    return Table.paragraph(
+            "At "
+                + either(stage.getFromName(), stage.getNodes(0))
+                + ", board whichever comes first: "
+                + all
+                + ".")
+        + "\n";
+  }
+
+  /** Such as "line 1, 4 or 7". */
+  private static String lines(List<Stage> stages) {
+    List<String> names =
+        stages.stream()
+            .map(one -> either(one.getLineName(), either(one.getLine(), one.getLinks(0))))
+            .distinct()
+            .toList();
+    int last = names.size() - 1;
+    return (stages.get(0).getLine().isEmpty() ? "link " : "line ")
+        + (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ")
+        + names.get(last);
+  }
+
+  private static String end(Stage stage) {
+    return " to " + either(stage.getToName(), stage.getNodes(stage.getNodesCount() - 1));
   }
 
   private static String place(Place place) {
@@ -110,20 +213,20 @@ public final class QuoteTable {
   }
 
   private static String stage(Stage stage) {
-    String end =
-        " to "
-            + (stage.getToName().isEmpty()
-                ? stage.getNodes(stage.getNodesCount() - 1)
-                : stage.getToName());
+    String end = end(stage);
     if (stage.getOperator().isEmpty()) {
       return "walk" + end;
     } else if (stage.getLinksCount() == 0) {
       return "ride with " + stage.getOperator() + end;
     }
-    return (stage.getLine().isEmpty()
-            ? "link " + stage.getLinks(0)
-            : "line " + either(stage.getLineName(), stage.getLine()))
-        + end;
+    List<Stage> same =
+        stage.getCommonLinesList().stream()
+            .filter(CommonLine::getSameWay)
+            .map(CommonLine::getStage)
+            .toList();
+    return same.size() > 1
+        ? lines(same) + ", whichever comes first," + end
+        : lines(List.of(stage)) + end;
   }
 
   private static String either(String name, String id) {

@@ -54,6 +54,7 @@ public final class Summary {
       return ChangeText.title(scenario)
           + ChangeText.of(change)
           + LimitSummary.limits(result)
+          + LimitSummary.fleets(scenario, result)
           + summary.notes()
           + ChangeText.assumptions(scenario.getStudy())
           + "\nFares and proof\n"
@@ -69,6 +70,7 @@ public final class Summary {
         + fares.totals()
         + LimitSummary.deficit(result)
         + LimitSummary.limits(result)
+        + LimitSummary.fleets(scenario, result)
         + summary.operators(true)
         + summary.paths()
         + fares.fares()

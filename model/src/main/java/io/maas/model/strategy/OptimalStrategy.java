@@ -6,6 +6,7 @@ import io.maas.model.NodeHeap;
 import io.maas.model.util.DoubleList;
 import io.maas.model.util.IntList;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The strategy of least expected cost to one destination at a time (Spiess and Florian, 1989). At
@@ -20,11 +21,16 @@ public final class OptimalStrategy {
   @FunctionalInterface
   public interface Loads {
     /**
+     * Takes one arc's travelers.
+     *
      * @param waitCost what each of them waits to board it: the combined wait of the attractive set,
      *     or 0 off common lines
      */
     void add(int arc, double travelers, double waitCost);
   }
+
+  /** In place of a slot: the trip ends here. */
+  private static final int END = -2;
 
   private final StrategyGraph open;
   private final NodeHeap heap = new NodeHeap();
@@ -95,6 +101,41 @@ public final class OptimalStrategy {
         }
       }
     }
+  }
+
+  /**
+   * Solves one trip that may start and end at several nodes, only as far as its best start.
+   *
+   * @param endCosts what it costs to end at each of {@code ends}
+   * @param startCost by node; infinite where the trip cannot start
+   * @return the best node to start at; none if no start leads to an end
+   */
+  public int solve(int[] ends, double[] endCosts, IntToDoubleFunction startCost) {
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Arrays.fill(lineCounts, 0);
+    Arrays.fill(ranks, NONE);
+    reached = 0;
+    for (int i = 0; i < ends.length; i++) {
+      improve(ends[i], endCosts[i], END);
+    }
+    int start = NONE;
+    double best = Double.POSITIVE_INFINITY;
+    while (!heap.isEmpty() && heap.leastKey() < best) {
+      int node = heap.pop();
+      if (ranks[node] == NONE) {
+        ranks[node] = reached;
+        order[reached++] = node;
+        if (least[node] + startCost.applyAsDouble(node) < best) {
+          best = least[node] + startCost.applyAsDouble(node);
+          start = node;
+        }
+        if (viaSlots[node] == END || !open.graph.isNoThrough(node)) {
+          scan(node);
+        }
+      }
+    }
+    heap.clear();
+    return start;
   }
 
   private void scan(int node) {
@@ -171,7 +212,7 @@ public final class OptimalStrategy {
    * The arcs to choose among at a node in reach: 0 at the destination, and 1 but for common lines.
    */
   public int choiceCount(int node) {
-    return viaSlots[node] != NONE ? 1 : lineCounts[node];
+    return viaSlots[node] == NONE ? lineCounts[node] : viaSlots[node] == END ? 0 : 1;
   }
 
   public int choiceArc(int node, int choice) {

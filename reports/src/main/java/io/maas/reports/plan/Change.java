@@ -146,13 +146,15 @@ public final class Change {
   }
 
   public Sheet fleets() {
-    Sheet sheet = new Sheet("operator").paired(FleetService.FIGURES);
+    Sheet sheet =
+        new Sheet("operator").paired(FleetService.FIGURES).paired(FleetService.CAPACITY_FIGURES);
     for (String id : ids(of -> of.fleets)) {
       Function<Plan, FleetService> fleet = of -> of.fleets.getOrDefault(id, new FleetService());
       sheet
           .add()
           .put("operator", id)
-          .paired(FleetService.FIGURES, fleet.apply(plan), base.map(fleet).orElse(null));
+          .paired(FleetService.FIGURES, fleet.apply(plan), base.map(fleet).orElse(null))
+          .paired(FleetService.CAPACITY_FIGURES, fleet.apply(plan), base.map(fleet).orElse(null));
     }
     return sheet;
   }

@@ -154,8 +154,8 @@ public record ChangeWords(Change change) {
 
   /** Whether every route's fare is the solver's, not a posted one. */
   private boolean bargains() {
-    return change.plan().fares.posting.isEmpty()
-        && change.base().orElse(change.plan()).fares.posting.isEmpty();
+    return change.plan().offers.posting().isEmpty()
+        && change.base().orElse(change.plan()).offers.posting().isEmpty();
   }
 
   /** Such as "Wednesday 2019-05-29, 13:00-15:00, in BRL"; empty if the study says none of that. */

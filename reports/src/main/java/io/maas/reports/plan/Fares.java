@@ -7,10 +7,8 @@ import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The fares and payoffs that a result publishes; without any, those halfway between its vertices.
@@ -19,9 +17,6 @@ final class Fares {
   private final Map<String, Double> links = new HashMap<>();
   private final Map<List<String>, Double> rides = new HashMap<>();
   private final Map<String, Double> payoffs = new HashMap<>();
-
-  /** The operators whose fares are given, not bargained. */
-  final Set<String> posting = new HashSet<>();
 
   Fares(Scenario scenario, Result result) {
     if (result.hasPublished()) {
@@ -32,7 +27,6 @@ final class Fares {
     }
     for (TransitLink link : scenario.getTransitLinksList()) {
       if (link.hasPostedFare()) {
-        posting.add(link.getOperator());
         links.put(link.getId(), link.getPostedFare());
       }
     }

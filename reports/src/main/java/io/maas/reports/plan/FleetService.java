@@ -16,6 +16,21 @@ final class FleetService {
           new Figure<>("riders_per_vehicle_hour", fleet -> fleet.boardings / fleet.vehicleHours),
           new Figure<>("wait_minutes", fleet -> fleet.waitMinutes / fleet.boardings));
 
+  /** Of a fleet with a ride capacity. They follow the others, so that released columns stay put. */
+  static final List<Figure<FleetService>> CAPACITY_FIGURES =
+      List.of(
+          new Figure<>("capacity_used", fleet -> fleet.capacityUsed),
+          new Figure<>("capacity_price", fleet -> fleet.capacityPrice));
+
+  /** A share. */
+  double capacityUsed = Double.NaN;
+
+  /** For each unit of travel cost ridden. */
+  double capacityPrice = Double.NaN;
+
+  /** The posted fare of each boarding. */
+  double boardingFare;
+
   int zones;
   double vehicles;
   double vehicleHours;

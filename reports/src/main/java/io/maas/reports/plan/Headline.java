@@ -47,17 +47,14 @@ public record Headline(
       cost += route.cost;
       vehicles += route.vehicles;
       revenue += route.revenue;
-      uncovered.merge(
-          plan.fares.posting.contains(route.operator) ? "" : route.operator,
-          route.cost - route.revenue,
-          Double::sum);
+      uncovered.merge(plan.funder(route.operator), route.cost - route.revenue, Double::sum);
     }
     for (Map.Entry<String, FleetService> entry : plan.fleets.entrySet()) {
       FleetService fleet = entry.getValue();
       cost += fleet.cost;
       vehicles += fleet.vehicles;
       revenue += fleet.revenue;
-      uncovered.merge(entry.getKey(), fleet.cost - fleet.revenue, Double::sum);
+      uncovered.merge(plan.funder(entry.getKey()), fleet.cost - fleet.revenue, Double::sum);
     }
     double deficit =
         uncovered.values().stream().filter(gap -> gap > NOTHING).mapToDouble(gap -> gap).sum();

@@ -5,7 +5,10 @@ import io.maas.model.ClassSums;
 import io.maas.model.Clock;
 import io.maas.model.Network;
 import io.maas.model.text.Labels;
+import io.maas.reports.strategy.MatchedStrategy;
+import io.maas.reports.strategy.Offers;
 import io.maas.v1.Fleet;
+import io.maas.v1.FleetLoad;
 import io.maas.v1.Group;
 import io.maas.v1.Leg;
 import io.maas.v1.OnDemandOperator;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One result by route, stop, fleet and group. It must be an answer to the network's scenario. */
 public final class Plan {
@@ -47,6 +51,7 @@ public final class Plan {
   final Clock clock;
   final Stations stations;
   final Fares fares;
+  final Offers offers;
   final Map<String, RouteService> routes = new LinkedHashMap<>();
   final Map<String, StopService> stops = new LinkedHashMap<>();
   final Map<String, FleetService> fleets = new LinkedHashMap<>();
@@ -69,6 +74,7 @@ public final class Plan {
     clock = new Clock(scenario.getStudy());
     stations = new Stations(scenario, labels);
     fares = new Fares(scenario, result);
+    offers = new Offers(scenario);
     scenario.getWalkLinksList().forEach(link -> walks.put(link.getId(), link));
     openRoutes();
     openFleets();
@@ -98,6 +104,11 @@ public final class Plan {
   /** Whether a running stop or an open zone is at this node, or one walk link away. */
   boolean serves(String node) {
     return served.contains(node);
+  }
+
+  /** Who bears an operator's loss. Those that post their fares have one funder, named by no id. */
+  String funder(String operator) {
+    return offers.posting().contains(operator) ? "" : operator;
   }
 
   private void openRoutes() {
@@ -145,6 +156,7 @@ public final class Plan {
       FleetService fleet = fleet(operator.getId());
       Fleet chosen = open.getOrDefault(operator.getId(), Fleet.getDefaultInstance());
       Set<String> zones = Set.copyOf(chosen.getZonesList());
+      fleet.boardingFare = operator.getPostedFare();
       fleet.zones = zones.size();
       fleet.vehicles = chosen.getFleetSize();
       fleet.vehicleHours = zones.isEmpty() ? 0 : fleet.vehicles * clock.windowMinutes() / 60;
@@ -163,6 +175,10 @@ public final class Plan {
           rides.put(List.of(operator, ids.get(arc.tail()), ids.get(arc.head())), arc);
         }
       }
+    }
+    for (FleetLoad load : result.getFleetLoadsList()) {
+      fleet(load.getOperator()).capacityUsed = load.getUsed() / load.getCapacity();
+      fleet(load.getOperator()).capacityPrice = load.getCapacityPrice();
     }
     for (ZoneLoad load : result.getZoneLoadsList()) {
       waits.put(List.of(load.getOperator(), load.getNode()), load.getWait());
@@ -191,9 +207,11 @@ public final class Plan {
 
   private void travel() {
     Map<String, Double> matched = new HashMap<>();
+    Map<String, Double> subsidies = new HashMap<>();
     for (int i = 0; i < result.getPathsCount(); i++) {
       Path path = result.getPaths(i);
       matched.merge(path.getGroup(), path.getFlow(), Double::sum);
+      subsidies.merge(path.getGroup(), path.getFlow() * path.getSubsidy(), Double::sum);
       Trips ride = follow(path);
       if (ride.riders > 0) {
         // Under a tariff a link's fare is a mean, and only the settlement has the path's own.
@@ -204,9 +222,20 @@ public final class Plan {
         trips.merge(path.getGroup(), ride, Trips::add);
       }
     }
+    Map<String, ExpectedTrips> byDestination = new HashMap<>();
+    if (network.hasCommonLines()) {
+      MatchedStrategy.of(scenario(), result)
+          .forEach((node, strategy) -> byDestination.put(node, new ExpectedTrips(this, strategy)));
+    }
     for (Group group : scenario().getGroupsList()) {
-      Trips own = trips.computeIfAbsent(group.getId(), id -> new Trips());
       double flow = matched.getOrDefault(group.getId(), 0.0);
+      ExpectedTrips expected = byDestination.get(group.getDestination());
+      if (expected != null && flow > 0) {
+        Trips ride = new Trips().add(expected.from(group.getOrigin()), flow);
+        ride.fares -= ride.riders > 0 ? subsidies.getOrDefault(group.getId(), 0.0) : 0;
+        trips.put(group.getId(), ride);
+      }
+      Trips own = trips.computeIfAbsent(group.getId(), id -> new Trips());
       own.travelers = group.getDemand();
       own.cost =
           flow * (group.getUtility() - fares.payoff(group.getId()))
@@ -215,30 +244,35 @@ public final class Plan {
     }
   }
 
-  /** Loads a path on its routes, stops and fleets. */
+  /** Loads a path on its routes, stops and fleets. Its travelers wait for each line alone. */
   private Trips follow(Path path) {
     Trips sums = new Trips();
     double flow = path.getFlow();
     int boardings = 0;
     Running aboard = null;
     for (Leg leg : path.getLegsList()) {
-      Running next = leg.hasLink() ? running.get(leg.getLink()) : null;
-      boolean boards =
-          next != null && (aboard == null || aboard.route != next.route || next.link.getBoarding());
+      Running next = running.get(leg.getLink());
+      boolean boards = boards(aboard == null ? "" : aboard.route.id, leg);
       if (aboard != null && (next == null || boards)) {
         stop(aboard.link.getToNode()).alightings += flow;
       }
       aboard = next;
+      Trips each = measure(leg, 1);
       if (next != null) {
-        takeLink(next, boards, flow, sums);
-      } else if (leg.hasLink()) {
-        WalkLink walk = Objects.requireNonNull(walks.get(leg.getLink()));
-        sums.walking += flow * clock.walking(walk);
-        sums.timeCost += flow * walk.getTravelCost();
-      } else {
-        takeFleet(leg, flow, sums);
+        next.flow += flow;
+        if (boards) {
+          next.route.boardings += flow;
+          stop(next.link.getFromNode()).boardings += flow;
+        }
+      } else if (!leg.hasLink()) {
+        FleetService fleet = fleet(leg.getOperator());
+        fleet.boardings += flow;
+        fleet.waitMinutes += flow * each.waiting;
+        fleet.revenue += flow * each.fares;
+        ridesOf(leg).forEach(key -> fleet.cost += flow * ride(key).rideCost());
       }
-      boardings += boards || !leg.hasLink() ? 1 : 0;
+      sums.add(each, flow);
+      boardings += boards ? 1 : 0;
     }
     if (aboard != null) {
       stop(aboard.link.getToNode()).alightings += flow;
@@ -248,36 +282,51 @@ public final class Plan {
     return sums;
   }
 
-  private void takeLink(Running link, boolean boards, double flow, Trips sums) {
-    link.flow += flow;
-    if (boards) {
-      link.route.boardings += flow;
-      stop(link.link.getFromNode()).boardings += flow;
-    }
-    if (link.option.hasHeadwayMinutes()) {
-      sums.waiting += flow * link.option.getHeadwayMinutes() / 2;
-    } else {
-      sums.riding += flow * clock.riding(link.option.getTravelCost());
-    }
-    sums.timeCost += flow * link.option.getTravelCost();
-    sums.fares += flow * fares.link(link.link.getId());
+  /** Empty for a walk or an on-demand trip. */
+  String routeOf(Leg leg) {
+    Running link = running.get(leg.getLink());
+    return link == null ? "" : link.route.id;
   }
 
-  private void takeFleet(Leg leg, double flow, Trips sums) {
-    FleetService fleet = fleet(leg.getOperator());
-    double wait = waits.getOrDefault(List.of(leg.getOperator(), leg.getZones(0)), 0.0);
-    fleet.boardings += flow;
-    fleet.waitMinutes += flow * clock.waiting(wait);
-    sums.waiting += flow * clock.waiting(wait);
-    sums.timeCost += flow * wait;
-    for (int i = 1; i < leg.getZonesCount(); i++) {
-      List<String> key = List.of(leg.getOperator(), leg.getZones(i - 1), leg.getZones(i));
-      Arc ride = Objects.requireNonNull(rides.get(key));
-      fleet.cost += flow * ride.rideCost();
-      fleet.revenue += flow * fares.ride(key);
-      sums.riding += flow * clock.riding(ride.travelCost());
-      sums.timeCost += flow * ride.travelCost();
-      sums.fares += flow * fares.ride(key);
+  /** Whether one who comes on this route, or on none, gets on a vehicle to take the leg. */
+  boolean boards(String route, Leg leg) {
+    Running link = running.get(leg.getLink());
+    return link == null ? !leg.hasLink() : !link.route.id.equals(route) || link.link.getBoarding();
+  }
+
+  /** One traveler's minutes, cost and fare, who bears this share of the wait for the leg alone. */
+  Trips measure(Leg leg, double waitShare) {
+    Trips each = new Trips();
+    Running link = running.get(leg.getLink());
+    if (link != null) {
+      each.waiting = waitShare * clock.waiting(link.option);
+      each.riding = clock.riding(link.option);
+      each.timeCost = link.option.getTravelCost() - (1 - waitShare) * link.option.getWaitCost();
+      each.fares = fares.link(leg.getLink());
+    } else if (leg.hasLink()) {
+      WalkLink walk = Objects.requireNonNull(walks.get(leg.getLink()));
+      each.walking = clock.walking(walk);
+      each.timeCost = walk.getTravelCost();
+    } else {
+      each.timeCost = waits.getOrDefault(List.of(leg.getOperator(), leg.getZones(0)), 0.0);
+      each.waiting = clock.waiting(each.timeCost);
+      each.fares = fleet(leg.getOperator()).boardingFare;
+      for (List<String> key : ridesOf(leg)) {
+        each.riding += offers.rideMinutes(key, ride(key));
+        each.timeCost += ride(key).travelCost();
+        each.fares += ride(key).postedFare() > 0 ? ride(key).postedFare() : fares.ride(key);
+      }
     }
+    return each;
+  }
+
+  private static List<List<String>> ridesOf(Leg leg) {
+    return IntStream.range(1, leg.getZonesCount())
+        .mapToObj(i -> List.of(leg.getOperator(), leg.getZones(i - 1), leg.getZones(i)))
+        .toList();
+  }
+
+  private Arc ride(List<String> key) {
+    return Objects.requireNonNull(rides.get(key));
   }
 }

@@ -38,15 +38,19 @@ final class Trips {
   double fares;
 
   Trips add(Trips other) {
-    travelers += other.travelers;
-    cost += other.cost;
-    riders += other.riders;
-    walking += other.walking;
-    waiting += other.waiting;
-    riding += other.riding;
-    transfers += other.transfers;
-    timeCost += other.timeCost;
-    fares += other.fares;
+    return add(other, 1);
+  }
+
+  Trips add(Trips other, double times) {
+    travelers += times * other.travelers;
+    cost += times * other.cost;
+    riders += times * other.riders;
+    walking += times * other.walking;
+    waiting += times * other.waiting;
+    riding += times * other.riding;
+    transfers += times * other.transfers;
+    timeCost += times * other.timeCost;
+    fares += times * other.fares;
     return this;
   }
 }

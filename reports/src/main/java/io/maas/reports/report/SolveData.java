@@ -27,6 +27,8 @@ final class SolveData {
     totals.put("subsidizedPaths", subsidized.size());
     totals.put("subsidizedTravelers", subsidized.stream().mapToDouble(Path::getFlow).sum());
     totals.put("limits", limits(result));
+    totals.put("fleets", fleets(result));
+    totals.put("commonLines", result.getTotals().getCommonLinesWait() > 0);
     totals.put("subsidyIsLeast", !result.getUnproven().hasSubsidyLowerBound());
     totals.put("notes", result.getNotesList());
     if (result.hasPublished()) {
@@ -54,12 +56,27 @@ final class SolveData {
     return rows;
   }
 
+  private static Rows fleets(Result result) {
+    Rows rows = Rows.of("id load price");
+    result
+        .getFleetLoadsList()
+        .forEach(
+            fleet ->
+                rows.add(
+                    fleet.getOperator(),
+                    fleet.getUsed() / fleet.getCapacity(),
+                    fleet.getCapacityPrice()));
+    return rows;
+  }
+
   private static Rows costs(Result result) {
     Rows rows = Rows.of("name cost");
     if (result.hasTotals()) {
       Totals totals = result.getTotals();
       rows.add("Walking and riding", totals.getTravelCost());
-      rows.add("Waiting for rides", totals.getWaitCost());
+      rows.add(
+          totals.getCommonLinesWait() > 0 ? "Waiting for lines and rides" : "Waiting for rides",
+          totals.getWaitCost());
       if (result.hasDeficit()) {
         rows.add("Posted fares", totals.getPostedFares());
       }

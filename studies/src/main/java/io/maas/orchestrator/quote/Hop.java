@@ -10,6 +10,7 @@ import java.util.List;
  * @param tail a node of the expanded network, as is {@code head}
  * @param line the service of a transit link; on other hops, none that a link has
  * @param cost what its time costs the traveler
+ * @param waitCost the part of that which is the wait for a common line alone
  * @param minutes the time on the move; NaN if the study cannot tell, as is {@code waitMinutes}
  * @param full whether the plan leaves no room on it
  */
@@ -20,6 +21,7 @@ record Hop(
     int head,
     int line,
     double cost,
+    double waitCost,
     double minutes,
     double waitMinutes,
     Charge charge,

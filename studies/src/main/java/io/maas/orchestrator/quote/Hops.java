@@ -5,6 +5,7 @@ import io.maas.model.Clock;
 import io.maas.model.Design;
 import io.maas.model.Matchings;
 import io.maas.model.Network;
+import io.maas.reports.strategy.Offers;
 import io.maas.v1.LinkLoad;
 import io.maas.v1.Matching;
 import io.maas.v1.Result;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads the hops of a result's design, at its published fares and waits. */
 final class Hops {
@@ -27,17 +27,20 @@ final class Hops {
 
   private final Network network;
   private final Clock clock;
+  private final Offers offers;
   private final PublishedFares fares;
   private final Map<String, Double> walkMinutes = new HashMap<>();
   private final Map<String, TransitLink> links = new HashMap<>();
   private final Map<List<String>, Double> waits = new HashMap<>();
   private final Set<String> full = new HashSet<>();
+  private final Set<String> fullFleets = new HashSet<>();
 
   private Hops(Network network, Result result) {
     this.network = network;
     Scenario scenario = network.scenario();
     clock = new Clock(scenario.getStudy());
-    fares = new PublishedFares(network, result.getPublished(), posting(scenario));
+    offers = new Offers(scenario);
+    fares = new PublishedFares(network, result.getPublished(), offers.posting());
     scenario.getWalkLinksList().forEach(link -> walkMinutes.put(link.getId(), clock.walking(link)));
     scenario.getTransitLinksList().forEach(link -> links.put(link.getId(), link));
     for (ZoneLoad zone : result.getZoneLoadsList()) {
@@ -45,6 +48,9 @@ final class Hops {
         waits.put(Hop.key(zone.getOperator(), zone.getNode(), zone.getNode()), zone.getWait());
       }
     }
+    result.getFleetLoadsList().stream()
+        .filter(load -> load.getUsed() > load.getCapacity() - NO_ROOM)
+        .forEach(load -> fullFleets.add(load.getOperator()));
     for (LinkLoad load : result.getLinkLoadsList()) {
       if (load.hasCapacity() && load.getFlow() > load.getCapacity() - NO_ROOM) {
         full.add(load.getLink());
@@ -61,14 +67,6 @@ final class Hops {
     Design design = Matchings.fromMessage(network, open).design();
     Hops hops = new Hops(network, result);
     return network.arcs().stream().filter(design::admits).map(hops::hop).toList();
-  }
-
-  /** The operators whose fares are given. */
-  static Set<String> posting(Scenario scenario) {
-    return scenario.getTransitLinksList().stream()
-        .filter(TransitLink::hasPostedFare)
-        .map(TransitLink::getOperator)
-        .collect(Collectors.toSet());
   }
 
   private Hop hop(Arc arc) {
@@ -88,15 +86,15 @@ final class Hops {
         TransitOption option =
             Objects.requireNonNull(links.get(arc.link()))
                 .getOptions(network.service(arc.service()).option());
-        waitMinutes = option.getHeadwayMinutes() / 2;
-        minutes = option.hasHeadwayMinutes() ? 0 : clock.riding(cost);
+        waitMinutes = clock.waiting(option);
+        minutes = clock.riding(option);
       }
       case ACCESS -> {
         // Where the plan boards nobody, the traveler is the first.
         cost = waits.getOrDefault(key, arc.waiting().perTraveler(1));
         waitMinutes = clock.waiting(cost);
       }
-      case RIDE -> minutes = Math.max(0, clock.riding(cost) - clock.study().getTransferPenalty());
+      case RIDE -> minutes = offers.rideMinutes(key, arc);
       case EGRESS -> {}
     }
     return new Hop(
@@ -106,9 +104,11 @@ final class Hops {
         arc.head(),
         arc.service(),
         cost,
+        arc.waitCost(),
         minutes,
         waitMinutes,
         fares.of(arc, key),
-        full.contains(arc.link()));
+        full.contains(arc.link())
+            || (arc.kind() == Arc.Kind.RIDE && fullFleets.contains(key.get(0))));
   }
 }

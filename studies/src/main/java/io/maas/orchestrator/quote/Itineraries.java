@@ -1,6 +1,7 @@
 package io.maas.orchestrator.quote;
 
 import io.maas.model.Arc;
+import io.maas.reports.strategy.Offers;
 import io.maas.v1.Itinerary;
 import io.maas.v1.OperatorShare;
 import io.maas.v1.Scenario;
@@ -25,13 +26,18 @@ final class Itineraries {
     open.stream()
         .filter(hop -> hop.kind() != Arc.Kind.EGRESS)
         .forEach(hop -> hops.put(hop.key(), hop));
-    posting = Hops.posting(scenario);
+    posting = new Offers(scenario).posting();
     commission = scenario.getPolicy().getCommission();
     timed = scenario.getStudy().getValueOfTime() > 0;
   }
 
   /** Adds each stage's hops to the minutes, fare and cost that it has, and totals the minutes. */
   void measure(Itinerary.Builder itinerary) {
+    measure(itinerary, 1);
+  }
+
+  /** The same for one who bears this share of the wait for a common line alone. */
+  void measure(Itinerary.Builder itinerary, double waitShare) {
     double total = 0;
     for (Stage.Builder stage : itinerary.getStagesBuilderList()) {
       List<Hop> taken = hopsOf(stage.build());
@@ -40,10 +46,11 @@ final class Itineraries {
       for (int i = 0; i < taken.size(); i++) {
         Hop hop = taken.get(i);
         minutes += hop.minutes();
-        wait += hop.waitMinutes();
+        wait += hop.waitMinutes() * (hop.waitCost() > 0 ? waitShare : 1);
         stage.setFare(
             stage.getFare() + (i == 0 ? hop.charge().entering() : hop.charge().staying()));
-        itinerary.setTravelCost(itinerary.getTravelCost() + hop.cost());
+        itinerary.setTravelCost(
+            itinerary.getTravelCost() + hop.cost() - (1 - waitShare) * hop.waitCost());
       }
       if (timed) {
         stage.setMinutes(minutes).setWaitMinutes(wait);

@@ -4,11 +4,16 @@ import static io.maas.orchestrator.quote.Gazetteer.quoted;
 
 import io.maas.model.Network;
 import io.maas.network.input.Spelling;
+import io.maas.reports.strategy.MatchedStrategy;
+import io.maas.v1.Expectation;
 import io.maas.v1.GroupQuote;
+import io.maas.v1.Itinerary;
 import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
+import io.maas.v1.Settlement;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 
 /**
@@ -20,11 +25,17 @@ public final class Quoter {
   // What the heap holds for each, with its ids, its map entries and its links' names.
   private static final int ARC_BYTES = 500;
   private static final int PLACE_BYTES = 400;
+  private static final int STRATEGY_NODE_BYTES = 130;
 
   private final QuoteIndex index;
   private final Gazetteer places;
   private final Itineraries itineraries;
   private final TripPlanner planner;
+  private final Stages stages;
+
+  /** By destination; none if the scenario has no common lines. */
+  private final Map<String, MatchedStrategy> strategies;
+
   private final Speller speller;
   private final String currency;
 
@@ -40,7 +51,10 @@ public final class Quoter {
     List<Hop> hops = Hops.of(network, result);
     places = new Gazetteer(network, speller);
     itineraries = new Itineraries(network.scenario(), hops);
-    planner = new TripPlanner(network, hops, places, itineraries);
+    stages = new Stages(network.scenario());
+    planner = new TripPlanner(network, hops, places, stages, itineraries);
+    strategies =
+        network.hasCommonLines() ? MatchedStrategy.of(network.scenario(), result) : Map.of();
     currency = network.scenario().getStudy().getCurrency();
   }
 
@@ -107,7 +121,8 @@ public final class Quoter {
   public long bytes() {
     return index.bytes()
         + (long) ARC_BYTES * planner.arcCount()
-        + (long) PLACE_BYTES * places.size();
+        + (long) PLACE_BYTES * places.size()
+        + STRATEGY_NODE_BYTES * strategies.values().stream().mapToLong(MatchedStrategy::size).sum();
   }
 
   private QuoteResponse.Builder response() {
@@ -115,8 +130,35 @@ public final class Quoter {
   }
 
   private GroupQuote measured(GroupQuote quote) {
-    GroupQuote.Builder measured = quote.toBuilder();
-    measured.getItinerariesBuilderList().forEach(itineraries::measure);
+    double served = quote.getItinerariesList().stream().mapToDouble(Itinerary::getTravelers).sum();
+    GroupQuote.Builder measured = quote.toBuilder().setServed(served);
+    MatchedStrategy strategy = strategies.get(quote.getDestination());
+    if (strategy == null || served == 0) {
+      measured
+          .getItinerariesBuilderList()
+          .forEach(way -> itineraries.measure(way.setShare(way.getTravelers() / served)));
+      return measured.build();
+    }
+    // The group's paths are any part of the flows to there, so only their mean subsidy counts.
+    double subsidy =
+        quote.getItinerariesList().stream()
+                .mapToDouble(way -> way.getTravelers() * way.getSettlement().getPlatformAdds())
+                .sum()
+            / served;
+    Ways<String> ways = new Ways<>(strategy, stages, itineraries);
+    measured
+        .clearItineraries()
+        .setExpected(ways.expected(quote.getOrigin(), end -> Expectation.getDefaultInstance()));
+    for (Ways.Way<String> way : ways.from(quote.getOrigin())) {
+      Settlement money = itineraries.settle(way.itinerary().getStagesList());
+      measured.addItineraries(
+          way.itinerary().toBuilder()
+              .setTravelers(served * way.share())
+              .setSettlement(
+                  money.toBuilder()
+                      .setPlatformAdds(subsidy)
+                      .setTravelerPays(money.getFare() - subsidy)));
+    }
     return measured.build();
   }
 

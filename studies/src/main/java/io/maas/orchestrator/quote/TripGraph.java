@@ -2,15 +2,16 @@ package io.maas.orchestrator.quote;
 
 import io.maas.model.Arc;
 import io.maas.model.Graph;
-import io.maas.model.Network;
-import io.maas.model.NodeHeap;
+import io.maas.model.strategy.OptimalStrategy;
+import io.maas.model.strategy.StrategyGraph;
 import io.maas.model.util.DoubleList;
 import io.maas.model.util.IntList;
+import io.maas.reports.strategy.Strategy;
+import io.maas.v1.Leg;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +19,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Finds the hops of least cost plus fare, by Dijkstra's algorithm from all starts at once. Two
+ * Finds the strategy of least expected cost plus fare, from all starts to all ends at once. Two
  * kinds of copies of nodes keep that exact. A line whose fare depends on staying on has its own
  * copy of its nodes. A no-through node has a copy for boarding and one for alighting, by which one
  * who walks there from nearby reaches its vehicles but not its walk links.
@@ -44,15 +46,26 @@ final class TripGraph {
     }
   }
 
-  record Found(Access start, List<Hop> hops, Access end, double cost) {}
+  /**
+   * The best start, its node in this graph, what to do from there, and the end at each last node.
+   */
+  record Found(
+      Access start, int node, Strategy<Integer> strategy, Map<Integer, Access> ends, double cost) {
+    Access end(int last) {
+      return Objects.requireNonNull(ends.get(last));
+    }
+  }
 
   private record Copy(int node, int purpose) {}
 
   private final Map<Copy, Integer> copies = new HashMap<>();
+
+  /** The arcs after these lead from a copy to its node, for nothing. */
   private final List<Hop> hopOfArc = new ArrayList<>();
+
   private final int places;
   private final Graph graph;
-  private final double[] costs;
+  private final StrategyGraph open;
   private final BitSet left;
   private final BitSet reached;
 
@@ -66,24 +79,39 @@ final class TripGraph {
     IntList tails = new IntList();
     IntList heads = new IntList();
     DoubleList arcCosts = new DoubleList();
+    Map<Integer, Integer> exits = new TreeMap<>();
     for (Hop hop : hops) {
       boolean onLine = stayOn.contains(hop.line());
       for (int tail : ends(expanded, hop, hop.tail(), BOARDING, onLine)) {
         boolean stays = tail != hop.tail() && !expanded.isNoThrough(hop.tail());
-        for (int head : ends(expanded, hop, hop.head(), ALIGHTING, onLine)) {
-          tails.add(tail);
-          heads.add(head);
-          arcCosts.add(hop.cost() + (stays ? hop.charge().staying() : hop.charge().entering()));
-          hopOfArc.add(hop);
+        // One arc, since two would count as two lines to wait for.
+        int[] ends = ends(expanded, hop, hop.head(), ALIGHTING, onLine);
+        if (ends.length > 1) {
+          exits.put(ends[1], hop.head());
         }
+        tails.add(tail);
+        heads.add(ends[ends.length - 1]);
+        arcCosts.add(
+            hop.cost()
+                - hop.waitCost()
+                + (stays ? hop.charge().staying() : hop.charge().entering()));
+        hopOfArc.add(hop);
       }
     }
+    exits.forEach(
+        (copy, node) -> {
+          tails.add(copy);
+          heads.add(node);
+          arcCosts.add(0);
+        });
     BitSet noThrough = new BitSet();
     for (int node = 0; node < places; node++) {
       noThrough.set(node, expanded.isNoThrough(node));
     }
     graph = new Graph(places + copies.size(), tails.toArray(), heads.toArray(), noThrough);
-    costs = arcCosts.toArray();
+    double[] waitCosts =
+        Arrays.copyOf(hopOfArc.stream().mapToDouble(Hop::waitCost).toArray(), graph.arcCount());
+    open = new StrategyGraph(graph, arcCosts.toArray(), waitCosts);
     left = served(expanded, hops, Hop::tail, Hop::head);
     reached = served(expanded, hops, Hop::head, Hop::tail);
   }
@@ -118,7 +146,7 @@ final class TripGraph {
   }
 
   int arcCount() {
-    return costs.length;
+    return graph.arcCount();
   }
 
   boolean canLeave(Access start) {
@@ -133,69 +161,59 @@ final class TripGraph {
   Optional<Found> search(List<Access> starts, List<Access> ends) {
     Map<Integer, Access> sources = byNode(starts, BOARDING);
     Map<Integer, Access> targets = byNode(ends, ALIGHTING);
-    BitSet isTarget = new BitSet();
-    targets.keySet().forEach(isTarget::set);
-    double[] distance = new double[graph.nodeCount()];
-    int[] via = new int[graph.nodeCount()];
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    NodeHeap heap = new NodeHeap();
-    sources.forEach(
-        (node, start) -> {
-          distance[node] = start.cost();
-          via[node] = Network.NONE;
-          heap.push(node, start.cost());
-        });
-    double least = Double.POSITIVE_INFINITY;
-    int last = Network.NONE;
-    while (!heap.isEmpty() && heap.leastKey() < least) {
-      double cost = heap.leastKey();
-      int node = heap.pop();
-      if (cost > distance[node]) {
-        continue;
-      }
-      Access end = isTarget.get(node) ? targets.get(node) : null;
-      if (end != null && cost + end.cost() < least) {
-        least = cost + end.cost();
-        last = node;
-      }
-      if (via[node] == Network.NONE || !graph.isNoThrough(node)) {
-        relax(node, distance, via, heap);
-      }
-    }
-    return last == Network.NONE
-        ? Optional.empty()
-        : Optional.of(trace(last, via, sources, targets, least));
+    BitSet isSource = new BitSet();
+    sources.keySet().forEach(isSource::set);
+    OptimalStrategy best = new OptimalStrategy(open);
+    int first =
+        best.solve(
+            targets.keySet().stream().mapToInt(node -> node).toArray(),
+            targets.values().stream().mapToDouble(Access::cost).toArray(),
+            node ->
+                isSource.get(node)
+                    ? Objects.requireNonNull(sources.get(node)).cost()
+                    : Double.POSITIVE_INFINITY);
+    return Optional.ofNullable(sources.get(first))
+        .map(
+            start ->
+                new Found(
+                    start,
+                    first,
+                    node -> choices(best, node),
+                    targets,
+                    start.cost() + best.least(first)));
   }
 
-  private void relax(int node, double[] distance, int[] via, NodeHeap heap) {
-    for (int slot = graph.firstSlot(node), end = graph.firstSlot(node + 1); slot < end; slot++) {
-      int head = graph.headAt(slot);
-      double cost = distance[node] + costs[graph.arcAt(slot)];
-      if (cost < distance[head]) {
-        distance[head] = cost;
-        via[head] = graph.arcAt(slot);
-        heap.push(head, cost);
+  private List<Strategy.Choice<Integer>> choices(OptimalStrategy best, int node) {
+    List<Strategy.Choice<Integer>> choices = new ArrayList<>();
+    for (int i = 0; i < best.choiceCount(node); i++) {
+      int arc = best.choiceArc(node, i);
+      Hop hop = hopOfArc.get(arc);
+      Leg.Builder leg = Leg.newBuilder();
+      if (hop.kind() == Arc.Kind.ACCESS) {
+        // An on-demand trip is one leg, and has no choice on the way.
+        leg.setOperator(hop.key().get(0));
+        for (;
+            hopOfArc.get(arc).kind() != Arc.Kind.EGRESS;
+            arc = best.choiceArc(graph.head(arc), 0)) {
+          leg.addZones(hopOfArc.get(arc).key().get(2));
+        }
+      } else {
+        leg.setLink(hop.key().get(0));
       }
+      int head = graph.head(arc);
+      if (best.choiceCount(head) == 1 && best.choiceArc(head, 0) >= hopOfArc.size()) {
+        head = graph.head(best.choiceArc(head, 0));
+      }
+      boolean common = hop.waitCost() > 0;
+      choices.add(
+          new Strategy.Choice<>(
+              leg.build(),
+              head,
+              best.choiceShare(node, i),
+              common,
+              common ? best.waitCost(node) / hop.waitCost() : 1));
     }
-  }
-
-  private Found trace(
-      int last,
-      int[] via,
-      Map<Integer, Access> sources,
-      Map<Integer, Access> targets,
-      double cost) {
-    List<Hop> hops = new ArrayList<>();
-    int node = last;
-    for (; via[node] != Network.NONE; node = graph.tail(via[node])) {
-      hops.add(hopOfArc.get(via[node]));
-    }
-    Collections.reverse(hops);
-    return new Found(
-        Objects.requireNonNull(sources.get(node)),
-        hops,
-        Objects.requireNonNull(targets.get(last)),
-        cost);
+    return choices;
   }
 
   private Map<Integer, Access> byNode(List<Access> accesses, int purpose) {

@@ -9,8 +9,8 @@ import io.maas.model.Walking;
 import io.maas.model.text.Labels;
 import io.maas.orchestrator.quote.TripGraph.Access;
 import io.maas.orchestrator.quote.TripGraph.Found;
+import io.maas.v1.Expectation;
 import io.maas.v1.Itinerary;
-import io.maas.v1.Leg;
 import io.maas.v1.NoPath;
 import io.maas.v1.NoPathReason;
 import io.maas.v1.Stage;
@@ -28,14 +28,17 @@ final class TripPlanner {
   private final Itineraries itineraries;
   private final Walking walking;
   private final boolean canWalk;
+  private final boolean hasCommonLines;
 
   /** The stops and open zones that have coordinates. */
   private final List<Spot> stops;
 
-  TripPlanner(Network network, List<Hop> hops, Gazetteer places, Itineraries itineraries) {
+  TripPlanner(
+      Network network, List<Hop> hops, Gazetteer places, Stages stages, Itineraries itineraries) {
     this.itineraries = itineraries;
     graph = new TripGraph(network.graph(), hops);
-    stages = new Stages(network.scenario());
+    this.stages = stages;
+    hasCommonLines = network.hasCommonLines();
     walking = new Walking(network.scenario().getStudy());
     canWalk = places.canWalk();
     Labels labels = new Labels(network.scenario());
@@ -75,12 +78,12 @@ final class TripPlanner {
           .filter(Spot::isNode)
           .forEach(spot -> walk.addNodes(spot.point().getId()));
       walk.setFromName(origin.name()).setToName(destination.name()).setMinutes(walking.minutes(km));
-      return offer(
-          origin, destination, Itinerary.newBuilder().addStages(walk).setTravelCost(walkCost(km)));
+      Itinerary.Builder whole =
+          Itinerary.newBuilder().addStages(walk).setTravelCost(walkCost(km)).setShare(1);
+      itineraries.measure(whole);
+      return between(origin, destination).setItinerary(settled(whole)).build();
     }
-    return found
-        .map(way -> offer(way.start().spot(), way.end().spot(), itinerary(way)))
-        .orElseGet(() -> noPath(origin, destination, starts, ends));
+    return found.map(this::offer).orElseGet(() -> noPath(origin, destination, starts, ends));
   }
 
   /** An import's rule: a trip off the stops that is no longer than the walks to and from a line. */
@@ -118,31 +121,40 @@ final class TripPlanner {
     return accesses;
   }
 
-  private Itinerary.Builder itinerary(Found way) {
-    List<Stage.Builder> parts = new ArrayList<>();
-    stages.of(legs(way.hops())).forEach(stage -> parts.add(stage.toBuilder()));
-    if (way.start().isOnFoot()) {
-      if (parts.isEmpty() || !parts.get(0).getOperator().isEmpty()) {
-        parts.add(0, walkAt(way.start().stop()));
+  /** With the walks from and to coordinates. */
+  private Itinerary itinerary(Access start, Itinerary way, Access end) {
+    Itinerary.Builder whole =
+        way.toBuilder().setTravelCost(start.cost() + way.getTravelCost() + end.cost());
+    if (start.isOnFoot()) {
+      if (whole.getStagesCount() == 0 || !whole.getStages(0).getOperator().isEmpty()) {
+        whole.addStages(0, walkAt(start.stop()));
       }
-      Stage.Builder first = parts.get(0);
-      first.setFromName(way.start().spot().name()).setMinutes(minutes(way.start()));
+      lengthen(whole, whole.getStagesBuilder(0).setFromName(start.spot().name()), start);
     }
-    if (way.end().isOnFoot()) {
-      if (parts.isEmpty() || !parts.get(parts.size() - 1).getOperator().isEmpty()) {
-        parts.add(walkAt(way.end().stop()));
+    if (end.isOnFoot()) {
+      if (whole.getStagesCount() == 0
+          || !whole.getStages(whole.getStagesCount() - 1).getOperator().isEmpty()) {
+        whole.addStages(walkAt(end.stop()));
       }
-      Stage.Builder last = parts.get(parts.size() - 1);
-      last.setToName(way.end().spot().name()).setMinutes(last.getMinutes() + minutes(way.end()));
+      lengthen(
+          whole,
+          whole.getStagesBuilder(whole.getStagesCount() - 1).setToName(end.spot().name()),
+          end);
     }
-    Itinerary.Builder itinerary =
-        Itinerary.newBuilder().setTravelCost(way.start().cost() + way.end().cost());
-    parts.forEach(itinerary::addStages);
-    return itinerary;
+    return settled(whole);
+  }
+
+  private void lengthen(Itinerary.Builder whole, Stage.Builder walk, Access access) {
+    walk.setMinutes(walk.getMinutes() + minutes(access)).setWaitMinutes(0);
+    whole.setMinutes(whole.getMinutes() + minutes(access));
+  }
+
+  private Itinerary settled(Itinerary.Builder way) {
+    return way.setSettlement(itineraries.settle(way.getStagesList())).build();
   }
 
   private double minutes(Access access) {
-    return walking.minutes(access.spot().km(access.stop()));
+    return access.isOnFoot() ? walking.minutes(access.spot().km(access.stop())) : 0;
   }
 
   private static Stage.Builder walkAt(Spot stop) {
@@ -150,29 +162,37 @@ final class TripPlanner {
     return Stage.newBuilder().addNodes(stop.point().getId()).setFromName(name).setToName(name);
   }
 
-  private static List<Leg> legs(List<Hop> hops) {
-    List<Leg> legs = new ArrayList<>();
-    Leg.Builder ride = Leg.newBuilder();
-    for (Hop hop : hops) {
-      List<String> key = hop.key();
-      switch (hop.kind()) {
-        case WALK, TRANSIT -> legs.add(Leg.newBuilder().setLink(key.get(0)).build());
-        case ACCESS, RIDE -> ride.setOperator(key.get(0)).addZones(key.get(2));
-        case EGRESS -> {
-          legs.add(ride.build());
-          ride.clear();
-        }
-      }
+  private TripQuote offer(Found found) {
+    Ways<Integer> ways = new Ways<>(found.strategy(), stages, itineraries);
+    List<Ways.Way<Integer>> likeliest = ways.from(found.node());
+    List<Itinerary> told =
+        likeliest.stream()
+            .map(way -> itinerary(found.start(), way.itinerary(), found.end(way.end())))
+            .toList();
+    TripQuote.Builder quote =
+        between(found.start().spot(), found.end(likeliest.get(0).end()).spot())
+            .setItinerary(told.get(0))
+            .addAllOtherItineraries(told.subList(1, told.size()))
+            .addAllNotes(
+                told.stream()
+                    .flatMap(way -> itineraries.notes(way.getStagesList()).stream())
+                    .distinct()
+                    .toList());
+    if (hasCommonLines) {
+      // Every way has the first walk too, so it is counted with the last.
+      Expectation.Builder mean =
+          ways
+              .expected(
+                  found.node(),
+                  last ->
+                      Expectation.newBuilder()
+                          .setMinutes(minutes(found.start()) + minutes(found.end(last)))
+                          .setTravelCost(found.start().cost() + found.end(last).cost())
+                          .build())
+              .toBuilder();
+      quote.setExpected(told.get(0).hasMinutes() ? mean : mean.clearMinutes());
     }
-    return legs;
-  }
-
-  private TripQuote offer(Spot origin, Spot destination, Itinerary.Builder itinerary) {
-    itineraries.measure(itinerary);
-    return between(origin, destination)
-        .setItinerary(itinerary.setSettlement(itineraries.settle(itinerary.getStagesList())))
-        .addAllNotes(itineraries.notes(itinerary.getStagesList()))
-        .build();
+    return quote.build();
   }
 
   private TripQuote noPath(Spot origin, Spot destination, List<Access> starts, List<Access> ends) {

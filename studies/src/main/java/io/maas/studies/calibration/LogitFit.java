@@ -1,24 +1,20 @@
 package io.maas.studies.calibration;
 
-import io.maas.model.Arc;
-import io.maas.model.Network;
-import io.maas.model.ShortestPaths;
-import io.maas.model.TravelerGroup;
-import io.maas.network.Expansion;
+import io.maas.network.TodaysAssignment;
 import io.maas.network.edits.OptOutClasses;
+import io.maas.v1.Group;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
- * Fits the logit of joining the platform on today's cheapest paths, without capacities. The
+ * Fits the logit of joining the platform on today's optimal strategies, without capacities. The
  * constant sets the riders, and the spread how they answer to a fare. The spread is found on the
  * logit itself, and then the fewest classes that follow it.
  */
@@ -53,9 +49,7 @@ final class LogitFit {
   /** Classes are near enough to the logit if their elasticity is within this share of its own. */
   private static final double CLASS_TOLERANCE = 0.1;
 
-  /**
-   * The pairs whose cheapest path boards a line: their trips, and what that saves over opting out.
-   */
+  /** The pairs whose strategy boards a line: their trips, and what that saves over opting out. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Market(double[] trips, double[] savings) {}
 
@@ -70,9 +64,8 @@ final class LogitFit {
    * rise.
    */
   LogitFit(Scenario scenario, List<Integer> classCounts) {
-    Network network = Expansion.expand(scenario);
-    today = market(network, 1);
-    dearer = market(network, HIGHER_FARES);
+    today = market(scenario, 1);
+    dearer = market(scenario, HIGHER_FARES);
     this.classCounts = classCounts;
     double perMinute = scenario.getStudy().getValueOfTime() / 60;
     double fare =
@@ -86,46 +79,27 @@ final class LogitFit {
     mostSpread = MOST_SPREAD * perMinute;
   }
 
-  private static Market market(Network network, double fareFactor) {
-    Map<String, Integer> options = new HashMap<>();
-    network.scenario().getTodayList().forEach(pin -> options.put(pin.getLine(), pin.getOption()));
-    Map<String, Integer> running = new HashMap<>();
-    network
-        .scenario()
-        .getTransitLinksList()
-        .forEach(
-            link -> running.put(link.getId(), options.getOrDefault(link.getLine(), Network.NONE)));
-    double[] costs = new double[network.arcs().size()];
-    for (Arc arc : network.arcs()) {
-      boolean runs =
-          arc.kind() == Arc.Kind.WALK
-              || (arc.kind() == Arc.Kind.TRANSIT
-                  && running.getOrDefault(arc.link(), Network.NONE)
-                      == network.service(arc.service()).option());
-      costs[arc.index()] =
-          runs ? arc.travelCost() + fareFactor * arc.postedFare() : Double.POSITIVE_INFINITY;
-    }
-    ShortestPaths tree = new ShortestPaths(network.graph());
-    int root = Network.NONE;
+  private static Market market(Scenario scenario, double fareFactor) {
+    TodaysAssignment assignment = new TodaysAssignment(scenario, fareFactor);
     DoubleStream.Builder trips = DoubleStream.builder();
     DoubleStream.Builder savings = DoubleStream.builder();
-    for (TravelerGroup pair : network.groups()) {
-      if (pair.origin() != root) {
-        root = pair.origin();
-        tree.grow(root, costs);
-      }
-      double cost = tree.distance(pair.destination());
-      if (Double.isFinite(cost)
-          && Arrays.stream(tree.pathTo(pair.destination()))
-              .anyMatch(arc -> network.arc(arc).takesFare())) {
-        trips.add(pair.demand());
-        savings.add(pair.optOutCost() - cost);
-      }
+    for (Group pair :
+        scenario.getGroupsList().stream()
+            .sorted(Comparator.comparing(Group::getDestination))
+            .toList()) {
+      assignment
+          .between(pair.getOrigin(), pair.getDestination())
+          .filter(journey -> journey.paths().stream().anyMatch(path -> !path.links().isEmpty()))
+          .ifPresent(
+              ride -> {
+                trips.add(pair.getDemand());
+                savings.add(pair.getOptOutCost() - ride.cost());
+              });
     }
     return new Market(trips.build().toArray(), savings.build().toArray());
   }
 
-  /** The trips whose cheapest path today boards a line. */
+  /** The trips whose strategy today boards a line. */
   double reach() {
     return Arrays.stream(today.trips()).sum();
   }

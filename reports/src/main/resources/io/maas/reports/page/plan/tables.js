@@ -107,6 +107,8 @@ export function fleetTable(rows) {
     ...ROUTE_FIGURES,
     ["Riders a vehicle hour", "riders_per_vehicle_hour", tenths],
     ["Wait, min", "wait_minutes", tenths],
+    ["Capacity used", "capacity_used", percent],
+    ["Capacity price", "capacity_price", amount],
   ];
   const columns = [{ title: "Operator", value: (/** @type {Row} */ row) => row.operator }];
   return table({ name: "fleets", rows, columns: [...columns, ...paired(figures, rows)] });

@@ -48,8 +48,8 @@ function itinerary(path, { operators }) {
   );
 }
 
-/** @param {Group} group */
-function groupFacts(group) {
+/** @param {Group} group @param {Market} market */
+function groupFacts(group, market) {
   const { demand, utility, segment, buyer, seller, published, bars } = group;
   const payoff = published === null ? range(seller ?? 0, buyer ?? 0) : amount(published);
   return note(
@@ -59,6 +59,9 @@ function groupFacts(group) {
     group.paths.length > 0 &&
       unserved(group) > 0 &&
       `${headcount(unserved(group), "opts", "opt")} out. `,
+    group.paths.length > 0 &&
+      market.totals.commonLines &&
+      "They board the first line that suits them, so these are only some of their ways. ",
     bars.length > 0 && `Kept off ${bars.join(", ")}.`,
   );
 }
@@ -131,7 +134,7 @@ export function groupPanel(panel, market, onSelect) {
         chosen,
         html("button", { class: "screen-only", onclick: () => select(null) }, "← All groups"),
         html("h3", {}, group.name === group.id ? `Group ${group.id}` : group.name),
-        groupFacts(group),
+        groupFacts(group, market),
         d3.sort(group.paths, (path) => -path.flow).map((path) => itinerary(path, market)),
       );
     }

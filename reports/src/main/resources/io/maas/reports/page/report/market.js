@@ -49,7 +49,8 @@ import { findStops } from "report/platforms.js";
  *   subsidy: Maybe}[]} segments
  * @property {{objective: number, matchingCost: number, subsidy: number, notes: string[],
  *   costs: {name: string, cost: number}[], split?: number, addedByPolicy?: number,
- *   subsidyLowerBound?: number,
+ *   subsidyLowerBound?: number, commonLines: boolean,
+ *   fleets: {id: string, load: number, price: number}[],
  *   subsidyIsLeast: boolean, subsidizedPaths: number, subsidizedTravelers: number,
  *   limits: {name: string, used: number, atLeast: Maybe, atMost: Maybe, worth: Maybe}[]}} totals
  * @property {{detail: string, lowerBound: number, branches: number, seconds: number,

@@ -30,18 +30,21 @@ function transitService(links) {
   };
 }
 
-/** @param {Zone[]} zones one operator's @param {Arc[]} rides @returns {Service} */
-function fleetService(zones, rides) {
+/** @param {Zone[]} zones one operator's @param {Arc[]} rides @param {Market["totals"]} totals
+ * @returns {Service} */
+function fleetService(zones, rides, { fleets }) {
+  const use = fleets.find((fleet) => fleet.id === zones[0].operator.id);
+  const price = use?.price ? `, capacity price ${amount(use.price)}` : "";
   const open = zones.filter((zone) => zone.fleetSize !== null);
   const runs = open.length > 0;
   return {
     name: runs ? `Fleet of ${amount(open[0].fleetSize)}` : "Fleet",
     operator: zones[0].operator,
-    state: runs ? `Open in ${open.length} of ${count(zones.length, "zone")}` : "Closed",
+    state: runs ? `Open in ${open.length} of ${count(zones.length, "zone")}${price}` : "Closed",
     open: runs,
-    full: false,
+    full: (use?.price ?? 0) > 0,
     peak: d3.max(rides, (ride) => (ride.operator === zones[0].operator ? ride.flow : null)) ?? null,
-    load: null,
+    load: use?.load ?? null,
     cost: runs ? d3.sum(open, (zone) => zone.openingCost) : null,
   };
 }
@@ -52,12 +55,12 @@ function loadCell({ full, load }) {
 }
 
 /** @param {Market} market */
-export function services({ arcs, zones }) {
+export function services({ arcs, zones, totals }) {
   const transit = arcs.filter((arc) => arc.kind === "transit");
   const rides = arcs.filter((arc) => arc.kind === "ride");
   const rows = [
     ...d3.groups(transit, (link) => link.line ?? link).map(([, links]) => transitService(links)),
-    ...d3.groups(zones, (zone) => zone.operator).map(([, own]) => fleetService(own, rides)),
+    ...d3.groups(zones, (zone) => zone.operator).map(([, own]) => fleetService(own, rides, totals)),
   ].sort((a, b) => Number(b.open) - Number(a.open) || (b.peak ?? 0) - (a.peak ?? 0));
   if (rows.length === 0) return [];
   return [
