@@ -117,6 +117,8 @@ class CalibrationTest {
         "--set",
         "on_demand_wait_cost=0.01",
         "--set",
+        "on_demand_empty_share=off",
+        "--set",
         "frequency_factors=0.5,1",
         "--out",
         out);

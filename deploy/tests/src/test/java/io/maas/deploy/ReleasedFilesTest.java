@@ -46,7 +46,7 @@ class ReleasedFilesTest {
         .isCloseTo(3780, within(0.01));
   }
 
-  /** Keys that the release lacked take today's defaults, unless set as docs/import.md says. */
+  /** Keys that the release lacked stand where they change nothing. */
   @Test
   void settingsImportToTheSameMarket(@TempDir Path out) {
     output(
@@ -55,12 +55,6 @@ class ReleasedFilesTest {
             MILLBROOK.resolve("feed"),
             MILLBROOK.resolve("zones.csv"),
             MILLBROOK.resolve("settings.properties"),
-            "--set",
-            "lines=patterns",
-            "--set",
-            "outside_lines=free",
-            "--set",
-            "on_demand_cost_per_hour=0",
             "--out",
             out));
     Scenario released = Maas.read(MILLBROOK.resolve("scenario.json")).scenario();

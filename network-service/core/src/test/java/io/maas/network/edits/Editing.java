@@ -51,11 +51,15 @@ public final class Editing {
   }
 
   static Edited apply(String edits) {
+    return apply(MARKET, edits);
+  }
+
+  static Edited apply(Scenario base, String edits) {
     Problems problems = new Problems();
-    Scenario changed = Editor.apply(MARKET, parse(edits).getEditsList(), problems);
+    Scenario changed = Editor.apply(base, parse(edits).getEditsList(), problems);
     problems.throwIfErrors();
     ValidScenario edited = ValidScenario.of(changed);
-    Editor.warnOfSideEffects(ValidScenario.of(MARKET), edited, problems);
+    Editor.warnOfSideEffects(ValidScenario.of(base), edited, problems);
     return new Edited(edited, problems.warnings());
   }
 

@@ -24,7 +24,8 @@ import java.util.TreeMap;
 
 /**
  * A feed to change and import: buses from A by B to C, 1 km and then 3 km north, at 07:00 and 07:30
- * on the weekdays of January 2024. A minute costs 1, and the only frequency is today's.
+ * on the weekdays of January 2024. A minute of any kind costs 1, a transfer nothing, and the only
+ * frequency is today's.
  */
 final class Sample {
   static final String STOPS = "stop_id,stop_lat,stop_lon,parent_station";
@@ -48,6 +49,7 @@ final class Sample {
     trip("R,week,t1", "A 07:00", "B 07:04", "C 07:12");
     trip("R,week,t2", "A 07:30", "B 07:34", "C 07:42");
     set("value_of_time", "60").set("frequency_factors", "1").set("time_window", "07:00-08:00");
+    set("walk_weight", "1").set("wait_weight", "1").set("transfer_penalty", "0");
   }
 
   /** The latitude so far north of A. */

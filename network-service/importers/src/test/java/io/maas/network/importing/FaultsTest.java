@@ -96,13 +96,13 @@ class FaultsTest {
 
   @Test
   void smallPlanarCoordinatesDoNotTurnMetersIntoKm() throws IOException {
-    assertThat(fault("tntp-planar-as-degrees").walkCosts()).containsEntry("1-3", 0.4);
+    assertThat(fault("tntp-planar-as-degrees").walkCosts()).containsEntry("1-3", 0.8);
   }
 
   @Test
   void coordinatesOverruleAnAbsurdUnit() throws IOException {
     Imports imports = fault("gmns-config-contradicts");
-    assertThat(imports.walkCosts().get("70")).isCloseTo(2.5 * 4692 * 0.0003048, within(1e-3));
+    assertThat(imports.walkCosts().get("70")).isCloseTo(5 * 4692 * 0.0003048, within(1e-3));
     assertThat(imports.issue("UNIT_CONFLICT").getDescription()).contains("say mi", "show ft");
   }
 
@@ -127,7 +127,7 @@ class FaultsTest {
 
   @Test
   void routeIdForEachTripGivesOneLineThatBeatsOptingOut() throws IOException {
-    Scenario scenario = fault("route-per-trip").scenario();
+    Scenario scenario = fault("route-per-trip").set("wait_weight=1").scenario();
     TodaysAssignment paths = new TodaysAssignment(scenario, 1);
     assertThat(scenario.getTransitLinesCount()).isEqualTo(1);
     assertThat(scenario.getGroupsList())

@@ -180,8 +180,8 @@ class FormatsTest {
         new Imports()
             .file("links.csv", "from,to,length (m)\n1,2,800\n2,1,1 mi\n")
             .set("walk_speed=3 mph");
-    assertThat(imports.walkCosts().get("2-1")).isEqualTo(4);
-    assertThat(imports.walkCosts().get("1-2")).isCloseTo(4 * 0.8 / 1.609344, within(1e-3));
+    assertThat(imports.walkCosts().get("2-1")).isEqualTo(8);
+    assertThat(imports.walkCosts().get("1-2")).isCloseTo(8 * 0.8 / 1.609344, within(1e-3));
   }
 
   @Test

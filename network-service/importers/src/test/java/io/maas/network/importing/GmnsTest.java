@@ -44,13 +44,13 @@ class GmnsTest {
         links("1,a,b,1,60")
             .file("config.csv", "dataset_name,long_length,speed\nx,mile,mph")
             .file("d.csv", "from_node,to_node,trips\na,b,1");
-    assertThat(imports.walkCosts()).containsEntry("1", 4.0234);
-    assertThat(imports.scenario().getGroups(0).getOptOutCost()).isEqualTo(5.0047);
+    assertThat(imports.walkCosts()).containsEntry("1", 8.0467);
+    assertThat(imports.scenario().getGroups(0).getOptOutCost()).isEqualTo(6.0047);
   }
 
   @Test
   void blankLengthIsTheStraightLine() {
-    assertThat(links("1,a,b,,50").walkCosts().get("1")).isCloseTo(2.502, within(1e-3));
+    assertThat(links("1,a,b,,50").walkCosts().get("1")).isCloseTo(5.004, within(1e-3));
   }
 
   @Test

@@ -27,7 +27,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Builds an import of small files, and asks about its outcome. */
 public final class Imports {
-  /** Zones 1, 2 and 3 around node 4. With the defaults, a km on foot costs 2.5. */
+  /** Zones 1, 2 and 3 around node 4. With the defaults, a km on foot costs 5. */
   public static final String NET =
       """
       <NUMBER OF ZONES> 3

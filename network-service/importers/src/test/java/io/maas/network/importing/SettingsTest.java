@@ -26,8 +26,8 @@ class SettingsTest {
   void fileSetsValuesAndTheCommandLineWins() {
     Imports imports =
         town().file("mine.txt", "# Ours\nValue_Of_Time: 24 # an hour\nwalk_speed = 2,4");
-    assertThat(imports.walkCosts()).containsEntry("1-4", 10.0);
-    assertThat(imports.set("walk_speed=4").walkCosts()).containsEntry("1-4", 6.0);
+    assertThat(imports.walkCosts()).containsEntry("1-4", 20.0);
+    assertThat(imports.set("walk_speed=4").walkCosts()).containsEntry("1-4", 12.0);
   }
 
   @Test
@@ -35,7 +35,7 @@ class SettingsTest {
     Imports imports =
         town().file("s.properties", "name\u00a0=\u00a0\"Old Town\"\nwalk_speed = \"4\"");
     assertThat(imports.scenario().getName()).isEqualTo("Old Town");
-    assertThat(imports.walkCosts()).containsEntry("1-4", 3.0);
+    assertThat(imports.walkCosts()).containsEntry("1-4", 6.0);
   }
 
   @Test
@@ -51,6 +51,40 @@ class SettingsTest {
     Imported second = town().file("s.properties", first.report().getAssumptions()).run();
     assertThat(second.valid().scenario()).isEqualTo(first.valid().scenario());
     assertThat(second.report().getAssumptions()).isEqualTo(first.report().getAssumptions());
+  }
+
+  @Test
+  void fileOfTheFirstReleaseKeepsItsMarket() {
+    Imports imports =
+        town().file("s.properties", SettingsFile.HEADING + "\non_demand_operators = taxi");
+    OnDemandOperator taxi = imports.scenario().getOnDemandOperators(0);
+    assertThat(imports.walkCosts()).containsEntry("1-4", 2.5);
+    assertThat(taxi.getVehicleCost()).isZero();
+    assertThat(taxi.hasRideCapacity()).isFalse();
+    assertThat(imports.issue("EARLIER_RELEASE").getDescription())
+        .contains("lines = patterns", "common_lines = off");
+    assertThat(imports.set("walk_weight=3").walkCosts()).containsEntry("1-4", 7.5);
+  }
+
+  @Test
+  void fileOfTheSecondReleaseLacksOnlyCommonLinesAndCapacities() {
+    String written =
+        town()
+            .report()
+            .getAssumptions()
+            .replaceAll("(?m)^(common_lines|on_demand_(empty|fare)).*", "");
+    assertThat(town().file("s.properties", written).issue("EARLIER_RELEASE").getDescription())
+        .contains("stand at common_lines = off, on_demand_empty_share = off, unless");
+  }
+
+  @Test
+  void keyThatIsTakenOutOfTodaysFileHasItsDefault() {
+    String written =
+        town()
+            .report()
+            .getAssumptions()
+            .replaceAll("(?m)^(common_lines|walk_weight|layover).*", "");
+    assertThat(town().file("s.properties", written).scenario()).isEqualTo(town().scenario());
   }
 
   @Test
@@ -79,7 +113,7 @@ class SettingsTest {
             .getOnDemandOperators(0);
     assertThat(taxi.getRidesList())
         .extracting(Ride::getFromNode, Ride::getToNode, Ride::getTravelCost, Ride::getLength)
-        .containsExactly(tuple("1", "3", 2.88, 9.0), tuple("3", "1", 2.88, 9.0));
+        .containsExactly(tuple("1", "3", 3.88, 9.0), tuple("3", "1", 3.88, 9.0));
   }
 
   @Test
@@ -115,6 +149,9 @@ class SettingsTest {
         "on_demand_zones = 1|needs two zones",
         "road_length_unit = yards|auto, km, m, mi, ft",
         "on_demand_fleet_sizes = 5, 5|each once",
+        "on_demand_empty_share = 1|from 0 to below 1, or off",
+        "common_lines = yes|Give one of auto, on, off",
+        "taxi.fare = 2|with on_demand_fare",
         "on_demand_ride_cost_exponent = 900|from 0 to 4",
         "name = C:\\users|A backslash starts no escape",
         "name = v\\ud800n|half a character",

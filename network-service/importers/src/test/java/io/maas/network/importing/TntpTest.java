@@ -25,8 +25,8 @@ class TntpTest {
   void linksAreWalkedAtTheValueOfTime() {
     assertThat(net(NET).walkCosts())
         .hasSize(6)
-        .containsEntry("1-4", 2.5)
-        .containsEntry("4-3", 20.0);
+        .containsEntry("1-4", 5.0)
+        .containsEntry("4-3", 40.0);
   }
 
   @Test
@@ -37,9 +37,9 @@ class TntpTest {
   @Test
   void optingOutCostsTheDrive() {
     Group group = net(NET).scenario().getGroups(0);
-    // 4 + 3 km * 0.5 + 5 minutes * 0.2
-    assertThat(group.getOptOutCost()).isEqualTo(6.5);
-    assertThat(group.getUtility()).isEqualTo(7.8);
+    // 4 + 3 km * 0.5 + (5 minutes + the transfer penalty of 5) * 0.2
+    assertThat(group.getOptOutCost()).isEqualTo(7.5);
+    assertThat(group.getUtility()).isEqualTo(9);
   }
 
   @Test
@@ -79,8 +79,8 @@ class TntpTest {
   @Test
   void parallelLinksBothStay() {
     assertThat(net(NET + "1 4 900 0.5 2 ;").walkCosts())
-        .containsEntry("1-4", 1.25)
-        .containsEntry("1-4#2", 2.5);
+        .containsEntry("1-4", 2.5)
+        .containsEntry("1-4#2", 5.0);
   }
 
   @Test
@@ -101,12 +101,12 @@ class TntpTest {
     String bare = NET.replace("(km)", "").replace("(min)", "");
     assertThat(net(bare).report().getAssumptions())
         .contains("road_length_unit = mi\n", "road_time_unit = min\n");
-    assertThat(net(bare).set("road_length_unit=m").walkCosts()).containsEntry("4-3", 0.02);
+    assertThat(net(bare).set("road_length_unit=m").walkCosts()).containsEntry("4-3", 0.04);
   }
 
   @Test
   void lengthsThatAreAllZeroComeFromTimes() {
-    assertThat(net(NET.replaceAll("900 \\d", "900 0")).walkCosts()).containsEntry("4-3", 12.5);
+    assertThat(net(NET.replaceAll("900 \\d", "900 0")).walkCosts()).containsEntry("4-3", 25.0);
   }
 
   @ParameterizedTest

@@ -62,7 +62,7 @@ class TripTablesTest {
                 "o_lon,o_lat,d_lon,d_lat\n10,50,10.01,50.009\n10,50,10.01,50.009\n10,50,,");
     assertThat(imports.trips()).containsOnly(entry("point:10,50-point:10.01,50.009", 2.0));
     assertThat(imports.walkCosts().get("road>point:10.01,50.009"))
-        .isCloseTo(1.3 * 2.502, within(1e-3));
+        .isCloseTo(1.3 * 5.004, within(1e-3));
     assertThat(imports.report().getShareWithPath()).isEqualTo(1);
     assertThat(imports.issue("NO_COORDINATES").getRowsList()).containsExactly(4);
   }
