@@ -50,6 +50,21 @@ record ServiceDay(Feed feed, LocalDate date) {
     return departures;
   }
 
+  /** The trip with just the departures that {@link #departures} counts, on this date's clock. */
+  Trip within(Trip trip, TimeWindow window) {
+    List<Trip.Period> periods = new ArrayList<>();
+    for (int earlier = -1; earlier * ServiceTime.DAY < trip.end(); earlier++) {
+      if (feed.calendar().days(trip.service()).has(date.minusDays(earlier))) {
+        for (Trip.Period period : trip.periods()) {
+          period
+              .within(window.seenFrom(earlier), earlier * ServiceTime.DAY)
+              .ifPresent(periods::add);
+        }
+      }
+    }
+    return trip.leavingIn(periods);
+  }
+
   double departures(TimeWindow window) {
     return feed.trips().stream().mapToDouble(trip -> departures(trip, window)).sum();
   }

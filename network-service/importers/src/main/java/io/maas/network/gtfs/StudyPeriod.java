@@ -113,7 +113,7 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
         } else if (TripPattern.of(trip, departures).at(Stop::station).calls().isEmpty()) {
           trip.row().dropped("NO_RIDE", name + " takes nobody from one station to another.");
         } else {
-          patterns.add(TripPattern.of(trip, departures).at(Stop::station));
+          patterns.add(TripPattern.of(day.within(trip, window), departures).at(Stop::station));
           running.add(trip.route());
           total += departures;
         }

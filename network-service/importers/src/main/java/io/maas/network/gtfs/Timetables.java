@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Keeps what people know the lines by, and enough of the feeds to write a plan as one. */
 final class Timetables {
@@ -53,15 +54,23 @@ final class Timetables {
       List<Feed> feeds) {
     lines.forEach(line -> scenario.addTransitLines(label(line)));
     Timetable.Builder timetable = scenario.getTimetableBuilder();
+    List<Trip> all =
+        lines.stream()
+            .flatMap(line -> line.patterns().values().stream())
+            .flatMap(pattern -> pattern.trips().stream())
+            .toList();
     addRoutes(
         timetable,
-        lines.stream().flatMap(line -> line.routes().stream()).distinct().toList(),
+        Stream.concat(
+                lines.stream().flatMap(line -> line.routes().stream()),
+                all.stream().map(Trip::route).filter(routeIds::containsKey))
+            .distinct()
+            .toList(),
         routeIds);
     Map<String, List<Trip>> typical = new HashMap<>();
     lines.forEach(line -> line.patterns().forEach((id, each) -> typical.put(id, typical(each))));
-    Map<List<String>, String> shapes =
-        addShapes(timetable, typical.values().stream().map(trips -> trips.get(0)).toList(), feeds);
-    Map<String, Stop> stops = new TreeMap<>();
+    Map<List<String>, String> shapes = addShapes(timetable, all, feeds);
+    SourceTrips sources = new SourceTrips(timetable, routeIds, shapes);
     for (FeedLine line : lines) {
       line.patterns()
           .forEach(
@@ -80,12 +89,16 @@ final class Timetables {
                             shapes.getOrDefault(List.of(pattern.route().feed(), signs.shape()), ""))
                         .addAllCalls(calls(trips, pattern.runMinutes()));
                 signs.direction().ifPresent(kept::setDirectionId);
-                for (Call call : trips.get(0).calls()) {
-                  for (Stop stop = call.stop(); stop != null; stop = stop.parent()) {
-                    stops.put(stop.id(), stop);
-                  }
-                }
+                sources.addTo(kept, pattern.trips());
               });
+    }
+    Map<String, Stop> stops = new TreeMap<>();
+    for (Trip trip : all) {
+      for (Call call : trip.calls()) {
+        for (Stop stop = call.stop(); stop != null; stop = stop.parent()) {
+          stops.put(stop.id(), stop);
+        }
+      }
     }
     stops.values().forEach(stop -> timetable.addStops(stop(stop)));
   }
@@ -180,15 +193,13 @@ final class Timetables {
     double whole = sums[sums.length - 1];
     List<FeedCall> kept = new ArrayList<>();
     for (int i = 0; i < sums.length; i++) {
+      int at = i;
+      double stretch = whole > 0 ? runMinutes / whole : 0;
+      double dwell = trips.stream().mapToDouble(trip -> trip.calls().get(at).dwell()).sum();
       FeedCall.Builder call =
-          FeedCall.newBuilder()
-              .setStop(calls.get(i).stop().id())
-              .setMinutes(whole > 0 ? Costs.round(sums[i] / whole * runMinutes) : 0);
-      if (!calls.get(i).boards()) {
-        call.setNoPickup(true);
-      }
-      if (!calls.get(i).alights()) {
-        call.setNoDropOff(true);
+          SourceTrips.untimed(calls.get(i)).toBuilder().setMinutes(Costs.round(sums[i] * stretch));
+      if (dwell > 0 && i > 0 && i < sums.length - 1) {
+        call.setDwellMinutes(Costs.round(dwell * stretch));
       }
       kept.add(call.build());
     }
@@ -211,7 +222,7 @@ final class Timetables {
   private static FeedStop stop(Stop stop) {
     Node node = stop.node();
     FeedStop.Builder kept =
-        FeedStop.newBuilder()
+        stop.notes().toBuilder()
             .setId(stop.id())
             .setName(node.getName())
             .setX(node.getX())

@@ -8,15 +8,17 @@ import java.util.Map;
 
 /** The tables of a feed that an import uses, with their required and optional columns. */
 enum FeedTable {
-  AGENCY("", "agency_id agency_name agency_url agency_timezone"),
-  STOPS("stop_id stop_lat stop_lon", "parent_station stop_name zone_id"),
+  AGENCY("", "agency_id agency_name agency_url agency_timezone " + RowNotes.OF_AGENCY),
+  STOPS("stop_id stop_lat stop_lon", "parent_station stop_name zone_id " + RowNotes.OF_STOP),
   ROUTES(
       "route_id route_type",
-      "agency_id route_short_name route_long_name route_color route_text_color network_id"),
-  TRIPS("route_id service_id trip_id", "direction_id trip_headsign shape_id"),
+      "agency_id route_short_name route_long_name route_color route_text_color network_id "
+          + RowNotes.OF_ROUTE),
+  TRIPS("route_id service_id trip_id", "direction_id trip_headsign shape_id " + RowNotes.OF_TRIP),
   STOP_TIMES(
       "trip_id stop_id stop_sequence",
-      "arrival_time departure_time pickup_type drop_off_type shape_dist_traveled start_pickup_drop_off_window"),
+      "arrival_time departure_time pickup_type drop_off_type shape_dist_traveled start_pickup_drop_off_window "
+          + RowNotes.OF_CALL),
   CALENDAR(
       "service_id monday tuesday wednesday thursday friday saturday sunday start_date end_date",
       ""),

@@ -60,7 +60,7 @@ final class RouteReader {
   }
 
   private static FeedRoute label(FeedRow row) {
-    return FeedRoute.newBuilder()
+    return RowNotes.ofRoute(row)
         .setId(row.text("route_id"))
         .setShortName(Tables.name(row.text("route_short_name")))
         .setLongName(Tables.name(row.text("route_long_name")))
@@ -89,6 +89,7 @@ final class RouteReader {
               id,
               row.ref(),
               named(id, name.isEmpty() ? nameless(id, files.name()) : name)
+                  .mergeFrom(RowNotes.ofAgency(row))
                   .setUrl(row.text("agency_url"))
                   .setTimezone(row.text("agency_timezone"))
                   .build());

@@ -7,6 +7,7 @@ import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.importing.Earth;
 import io.maas.network.importing.KnownIds;
 import io.maas.network.importing.Tables;
+import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,7 +23,8 @@ public final class StopReader {
 
   private record Place(double longitude, double latitude) {}
 
-  private record Entry(Optional<Place> place, String parent, String name, String zone) {}
+  private record Entry(
+      Optional<Place> place, String parent, String name, String zone, FeedStop notes) {}
 
   private final FeedFiles files;
   private final RowsById<Entry> entries = new RowsById<>("stop_id");
@@ -38,7 +40,8 @@ public final class StopReader {
                     place(row),
                     row.text("parent_station"),
                     Tables.name(row.text("stop_name")),
-                    row.text("zone_id"))));
+                    row.text("zone_id"),
+                    RowNotes.ofStop(row))));
   }
 
   public Set<String> ids() {
@@ -60,7 +63,11 @@ public final class StopReader {
                   ? parent.zone()
                   : entry.getValue().zone();
           node(id, entry.getValue(), parent, names)
-              .ifPresent(node -> stops.put(id, new Stop(node, parent, zone, entries.row(id))));
+              .ifPresent(
+                  node ->
+                      stops.put(
+                          id,
+                          new Stop(node, parent, zone, entries.row(id), entry.getValue().notes())));
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.maas.network.gtfs.feed;
 
 import io.maas.network.gtfs.timetable.Stop;
+import io.maas.v1.FeedCall;
 
 /**
  * A row of stop_times.txt. A large feed has millions, so absent values are plain markers.
@@ -17,7 +18,8 @@ record StopTime(
     double distance,
     boolean boards,
     boolean alights,
-    int line) {
+    int line,
+    FeedCall notes) {
   static final int BLANK = -1;
 
   boolean isTimed() {

@@ -33,6 +33,7 @@ final class TripReader {
   private final FrequencyReader frequencies;
   private final KnownIds stopIds;
   private final KnownIds tripIds;
+  private final RowNotes notes = new RowNotes();
   private int stopTimeCount;
   private int blankArrivals;
 
@@ -55,7 +56,8 @@ final class TripReader {
     return new Trip.Signs(
         direction == 0 || direction == 1 ? OptionalInt.of((int) direction) : OptionalInt.empty(),
         row.text("trip_headsign"),
-        row.text("shape_id"));
+        row.text("shape_id"),
+        RowNotes.ofTrip(row));
   }
 
   int tripCount() {
@@ -148,7 +150,8 @@ final class TripReader {
               row.hint("shape_dist_traveled"),
               row.integer("pickup_type", 0, LAST_TYPE) != NOT_ALLOWED,
               row.integer("drop_off_type", 0, LAST_TYPE) != NOT_ALLOWED,
-              row.ref().line()));
+              row.ref().line(),
+              notes.ofCall(row, departure == StopTime.BLANK)));
     }
   }
 }

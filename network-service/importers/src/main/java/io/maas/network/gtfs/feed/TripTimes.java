@@ -65,7 +65,9 @@ final class TripTimes {
     for (int i = 0; i < seconds.length; i++) {
       StopTime row = rows.get(i);
       double minutes = (seconds[i] - seconds[0]) / ServiceTime.MINUTE;
-      calls.add(new Call(row.stop(), row.boards(), row.alights(), minutes, km[i]));
+      double dwell = Math.max(0, row.departure() - row.arrival()) / (double) ServiceTime.MINUTE;
+      calls.add(
+          new Call(row.stop(), row.boards(), row.alights(), minutes, km[i], dwell, row.notes()));
     }
     return new Run(rows.get(0).departure(), calls);
   }

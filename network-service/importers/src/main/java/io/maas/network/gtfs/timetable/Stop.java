@@ -1,6 +1,7 @@
 package io.maas.network.gtfs.timetable;
 
 import io.maas.network.importing.Earth;
+import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A stop, platform or station.
  *
  * @param zone its zone_id, which fares may name; empty if it has none
+ * @param notes what only a written feed needs of its row
  */
-public record Stop(Node node, @Nullable Stop parent, String zone, RowRef row) {
+public record Stop(Node node, @Nullable Stop parent, String zone, RowRef row, FeedStop notes) {
   /** Unique among all feeds and roads. */
   public String id() {
     return node.getId();

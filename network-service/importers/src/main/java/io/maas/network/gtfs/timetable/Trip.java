@@ -1,6 +1,8 @@
 package io.maas.network.gtfs.timetable;
 
+import io.maas.v1.FeedTrip;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -16,8 +18,8 @@ public record Trip(
     RowRef row,
     List<Call> calls,
     List<Period> periods) {
-  /** What tells riders where it goes. Each may be empty. */
-  public record Signs(OptionalInt direction, String headsign, String shape) {}
+  /** What tells riders where it goes. Each may be empty. Only a written feed needs the notes. */
+  public record Signs(OptionalInt direction, String headsign, String shape, FeedTrip notes) {}
 
   /**
    * Departures at a steady headway, in seconds of the service day.
@@ -27,6 +29,16 @@ public record Trip(
   public record Period(int start, int end, int headway, boolean exact) {
     public static Period once(int time) {
       return new Period(time, time + 1, 1, true);
+    }
+
+    /** The departures in the window, on a clock that is so many seconds behind this one. */
+    public Optional<Period> within(TimeWindow window, int behind) {
+      int skipped = Math.max(0, window.start() - start);
+      int first = start + Math.min(end, (int) Math.ceil((double) skipped / headway) * headway);
+      int to = Math.min(end, window.end());
+      return first < to
+          ? Optional.of(new Period(first - behind, to - behind, headway, exact))
+          : Optional.empty();
     }
 
     public double departures(TimeWindow window) {
@@ -47,6 +59,10 @@ public record Trip(
       departures += period.departures(window);
     }
     return departures;
+  }
+
+  public Trip leavingIn(List<Period> others) {
+    return new Trip(id, route, service, signs, row, calls, others);
   }
 
   /** The second after its last departure. */
