@@ -68,7 +68,7 @@ class GtfsCommandTest {
     assertThat(table("stops.txt"))
         .contains("central-tram,\"Central Station, tram\",50.00018,10.00042,0,central");
     assertThat(table("trips.txt"))
-        .anyMatch(row -> row.startsWith("T,plan,") && row.endsWith(",1,T-westfield"));
+        .anyMatch(row -> row.startsWith("T,plan,") && row.contains(",1,T-westfield,"));
     assertThat(table("shapes.txt")).contains("T-works,50.0018,9.91608,1");
   }
 

@@ -12,6 +12,7 @@ import io.maas.cli.files.StoredAnswer;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.Table;
+import io.maas.model.text.Numbers;
 import io.maas.network.input.BadInputException;
 import io.maas.reports.gtfs.PlanFeed;
 import io.maas.reports.text.Names;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
 /** {@code maas gtfs}. */
 @Command(
     name = "gtfs",
-    description = "Write the routes that a result runs as a GTFS feed, at the chosen headways.",
+    description = "Write the routes that a result runs as a GTFS feed, with their trips in blocks.",
     footer = {"  maas gtfs city plan --out plan.zip"})
 final class GtfsCommand implements Subcommand {
   /** A smaller share of the cost is not worth a word. */
@@ -73,6 +74,17 @@ final class GtfsCommand implements Subcommand {
     return SUCCESS;
   }
 
+  private static String times(PlanFeed feed) {
+    int changed = feed.lineCount() - feed.keptLineCount();
+    if (!feed.knowsSourceTrips()) {
+      return "All routes get even departures. Import the feed again, and unchanged ones keep their own trips.";
+    } else if (changed == 0) {
+      return "Every route keeps its own trips and times.";
+    }
+    return count(changed, "route gets", "routes get")
+        + " even departures where the plan differs from today. All other trips keep their times.";
+  }
+
   private static void describe(
       PlanFeed feed, Study study, Result result, Path file, Terminal terminal) {
     String trips =
@@ -91,6 +103,14 @@ final class GtfsCommand implements Subcommand {
                     + " on "
                     + study.getDate()
                     + "."));
+    terminal.out().println(times(feed));
+    terminal
+        .out()
+        .println(
+            "Its blocks take %s, with layover and deadheads. The plan counts %s, route by route."
+                .formatted(
+                    count(feed.blockCount(), "vehicle", "vehicles"),
+                    Numbers.amount(feed.plannedVehicles())));
     double error = feed.roundingError();
     if (Math.abs(error) >= NOTICED_ERROR) {
       terminal

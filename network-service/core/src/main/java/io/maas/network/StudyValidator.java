@@ -5,6 +5,8 @@ import static io.maas.network.input.Problem.quote;
 import io.maas.model.StudyWindow;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.FeedPattern;
+import io.maas.v1.FeedTrip;
+import io.maas.v1.FeedVariant;
 import io.maas.v1.Group;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
@@ -14,11 +16,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Checks the fields that change no design, so that a slip in one does not become a wrong figure.
  */
 final class StudyValidator {
+  private static final String TIMETABLE = "timetable(\\.\\w+)?";
+  private static final Pattern CALL_TIME = Pattern.compile("(-?\\d{1,7}/)?\\d{1,7}");
+  private static final int SECONDS_A_DAY = 86_400;
+
   private StudyValidator() {}
 
   static void validate(Row top, Scenario scenario) {
@@ -82,6 +90,7 @@ final class StudyValidator {
     timetable.getRoutesList().forEach(route -> routes.add(route.getId()));
     Set<String> stops = new HashSet<>();
     timetable.getStopsList().forEach(stop -> stops.add(stop.getId()));
+    Map<String, Integer> variants = checkVariants(top, timetable, stops);
     Map<String, Row> ids = new HashMap<>();
     for (int i = 0; i < timetable.getPatternsCount(); i++) {
       FeedPattern pattern = timetable.getPatterns(i);
@@ -92,12 +101,67 @@ final class StudyValidator {
         Row call = row.entry("calls", k, "call", "");
         requireKnown(call, "stop", pattern.getCalls(k).getStop(), stops);
         call.requireAmount("minutes", pattern.getCalls(k).getMinutes());
+        call.requireAmount("dwell_minutes", pattern.getCalls(k).getDwellMinutes());
+      }
+      for (int k = 0; k < pattern.getTripsCount(); k++) {
+        FeedTrip trip = pattern.getTrips(k);
+        Row own = row.entry("trips", k, "trip", trip.getId());
+        if (trip.hasRoute()) {
+          requireKnown(own, "route", trip.getRoute(), routes);
+        }
+        if (trip.hasVariant()) {
+          requireKnown(own, "variant", trip.getVariant(), variants.keySet());
+        }
+        checkTimes(own, trip, variants.getOrDefault(trip.getVariant(), pattern.getCallsCount()));
       }
     }
   }
 
+  /** Returns the number of calls of each. */
+  private static Map<String, Integer> checkVariants(
+      Row top, Timetable timetable, Set<String> stops) {
+    Map<String, Integer> calls = new HashMap<>();
+    Map<String, Row> ids = new HashMap<>();
+    for (int i = 0; i < timetable.getVariantsCount(); i++) {
+      FeedVariant variant = timetable.getVariants(i);
+      Row row = top.entry("variants", i, "variant", variant.getId());
+      row.requireUniqueId("id", ids, "List each variant once.");
+      calls.put(variant.getId(), variant.getVariantCallsCount());
+      for (int k = 0; k < variant.getVariantCallsCount(); k++) {
+        String stop = variant.getVariantCalls(k).getStop();
+        requireKnown(row.entry("variant_calls", k, "call", ""), "stop", stop, stops);
+      }
+    }
+    return calls;
+  }
+
+  private static void checkTimes(Row row, FeedTrip trip, int calls) {
+    String[] times = trip.getSeconds().split(" ", -1);
+    if (row.log().mayLack(TIMETABLE)) {
+      return;
+    }
+    if (times.length != calls || !Stream.of(times).allMatch(CALL_TIME.asMatchPredicate())) {
+      row.report(
+          Kind.WRONG_TYPE,
+          "seconds",
+          trip.getSeconds(),
+          "seconds does not give the times of its " + calls + " calls.",
+          "Write them as \"0 360/420 900\", or import the feed again.");
+    }
+    long span = (long) trip.getRepeats() * trip.getHeadwaySeconds();
+    if (trip.getRepeats() != 0 && !(trip.getRepeats() > 0 && span > 0 && span <= SECONDS_A_DAY)) {
+      row.report(
+          Kind.OUT_OF_RANGE,
+          "repeats",
+          Integer.toString(trip.getRepeats()),
+          "it repeats %s times, every %s seconds."
+              .formatted(trip.getRepeats(), trip.getHeadwaySeconds()),
+          "Give positive numbers that span at most a day.");
+    }
+  }
+
   private static void requireKnown(Row row, String field, String id, Set<String> known) {
-    if (!known.contains(id) && !row.log().mayLack("timetable(\\.\\w+)?")) {
+    if (!known.contains(id) && !row.log().mayLack(TIMETABLE)) {
       String complaint = "the timetable has no " + field + " " + quote(id) + ".";
       row.report(Kind.UNKNOWN_ID, field, id, complaint, "Correct it, or import the feed again.");
     }

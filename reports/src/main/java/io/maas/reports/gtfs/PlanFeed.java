@@ -1,16 +1,16 @@
 package io.maas.reports.gtfs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingInt;
 
 import io.maas.model.Clock;
+import io.maas.model.Periods;
 import io.maas.model.text.Labels;
-import io.maas.v1.FeedPattern;
+import io.maas.v1.FeedCall;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import io.maas.v1.Timetable;
-import io.maas.v1.TransitLink;
-import io.maas.v1.TransitOption;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,11 +18,12 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apiguardian.api.API;
@@ -30,56 +31,63 @@ import org.apiguardian.api.API;
 /** The lines that a result runs, as a GTFS feed for the study's date and window. */
 @API(status = API.Status.MAINTAINED)
 public final class PlanFeed {
-  /** More trips than this of one pattern are a mistake in its headway. */
-  private static final int MOST_TRIPS = 10_000;
-
   private final Study study;
   private final Timetable timetable;
-  private final List<WholeTrips.Line> lines = new ArrayList<>();
+  private final Periods periods;
   private final List<String> leftOut = new ArrayList<>();
-  private final WholeTrips trips;
+
+  /** By line, without its period. */
+  private final Map<String, List<Run>> runs = new LinkedHashMap<>();
+
+  private final Set<String> retimed = new HashSet<>();
+  private final Map<String, Double> vehiclesByPeriod = new HashMap<>();
+  private final List<List<Run>> blocks;
+  private final double roundingError;
 
   /** The result must answer the scenario, which must have no {@link #obstacle}. */
   public PlanFeed(Scenario scenario, Result result) {
     study = scenario.getStudy();
     timetable = scenario.getTimetable();
-    Map<String, Integer> options = new HashMap<>();
-    result.getOpenLinksList().forEach(open -> options.put(open.getLink(), open.getOption()));
-    Map<String, Double> costs = new LinkedHashMap<>();
-    Map<String, Double> headways = new HashMap<>();
-    for (TransitLink link : scenario.getTransitLinksList()) {
-      Integer index = options.get(link.getId());
-      if (index != null) {
-        TransitOption option = link.getOptions(index);
-        costs.merge(
-            link.getLine().isEmpty() ? link.getId() : link.getLine(),
-            option.getOperatingCost(),
-            Double::sum);
-        if (option.hasHeadwayMinutes()) {
-          headways.put(link.getPattern(), option.getHeadwayMinutes());
-        }
-      }
-    }
-    double window = new Clock(study).windowMinutes();
-    Map<String, List<RunningPattern>> byLine = new HashMap<>();
-    for (FeedPattern pattern : timetable.getPatternsList()) {
-      double headway = headways.getOrDefault(pattern.getId(), 0.0);
-      if (headway >= window / MOST_TRIPS && pattern.getCallsCount() > 1) {
-        byLine
-            .computeIfAbsent(pattern.getLine(), id -> new ArrayList<>())
-            .add(new RunningPattern(pattern, headway));
-      }
-    }
+    periods = new Periods(study);
     Labels labels = new Labels(scenario);
-    costs.forEach(
-        (id, cost) -> {
-          if (byLine.containsKey(id)) {
-            lines.add(new WholeTrips.Line(byLine.get(id), cost));
-          } else {
-            leftOut.add(labels.line(id));
-          }
-        });
-    trips = new WholeTrips(lines, window);
+    List<RunningLine> lines = new ArrayList<>();
+    for (RunningLine line : RunningLine.all(scenario, result)) {
+      if (line.patterns().isEmpty()) {
+        leftOut.add(labels.line(line.id()));
+      } else {
+        lines.add(line);
+        vehiclesByPeriod.merge(periods.window(line.id()), line.vehicles(), Double::sum);
+      }
+    }
+    lines.sort(comparingInt(line -> periods.all().indexOf(periods.window(line.id()))));
+    WholeTrips trips =
+        new WholeTrips(
+            lines.stream()
+                .filter(line -> !line.keepsItsTrips())
+                .map(line -> new WholeTrips.Line(line.patterns(), line.cost()))
+                .toList());
+    double cost = lines.stream().mapToDouble(RunningLine::cost).sum();
+    roundingError = cost > 0 ? trips.extraCost() / cost : 0;
+    Turns turns = new Turns(scenario);
+    schedule(lines, new EvenDepartures(periods, turns, trips));
+    blocks = Blocks.of(runs.values().stream().flatMap(List::stream).toList(), turns);
+  }
+
+  private void schedule(List<RunningLine> lines, EvenDepartures even) {
+    Map<String, List<FeedCall>> variants = new HashMap<>();
+    timetable
+        .getVariantsList()
+        .forEach(one -> variants.put(one.getId(), one.getVariantCallsList()));
+    for (RunningLine line : lines) {
+      String id = periods.plain(line.id());
+      List<Run> own = runs.computeIfAbsent(id, first -> new ArrayList<>());
+      if (line.keepsItsTrips()) {
+        line.patterns().forEach(one -> own.addAll(Run.today(id, one.pattern(), variants)));
+      } else {
+        retimed.add(id);
+        own.addAll(even.of(line.patterns(), own));
+      }
+    }
   }
 
   /** Why no feed can be written of this scenario, and what to do. */
@@ -99,11 +107,33 @@ public final class PlanFeed {
   }
 
   public int lineCount() {
-    return lines.size();
+    return runs.size();
+  }
+
+  /** How many of the lines have the source's own trips and times, and no others. */
+  public int keptLineCount() {
+    return runs.size() - retimed.size();
+  }
+
+  /** Whether the scenario holds the source's trips. An import by an earlier release does not. */
+  public boolean knowsSourceTrips() {
+    return timetable.getPatternsList().stream().anyMatch(pattern -> pattern.getTripsCount() > 0);
   }
 
   public int tripCount() {
-    return running().mapToInt(trips::of).sum();
+    return runs.values().stream().mapToInt(List::size).sum();
+  }
+
+  /** The fewest vehicles that can run the trips, with layover and deadheads. Each is a block. */
+  public int blockCount() {
+    return blocks.size();
+  }
+
+  /**
+   * The vehicles that the plan counts for these lines, each line by itself, in its busiest period.
+   */
+  public double plannedVehicles() {
+    return vehiclesByPeriod.values().stream().mapToDouble(count -> count).max().orElse(0);
   }
 
   /** The names of the lines that run, but have no stops, times or headway to write. */
@@ -113,21 +143,14 @@ public final class PlanFeed {
 
   /** About how much more whole trips cost than the plan's frequencies, as a share. */
   public double roundingError() {
-    double cost = lines.stream().mapToDouble(WholeTrips.Line::cost).sum();
-    return cost > 0 ? trips.extraCost() / cost : 0;
-  }
-
-  private Stream<RunningPattern> running() {
-    return lines.stream()
-        .flatMap(line -> line.patterns().stream())
-        .filter(one -> trips.of(one) > 0);
+    return roundingError;
   }
 
   /** Equal plans give equal bytes. */
   public byte[] zip() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      FeedTables tables = new FeedTables(timetable, study, running().toList(), trips);
+      FeedTables tables = new FeedTables(timetable, study, blocks);
       for (Map.Entry<String, String> table : tables.all().entrySet()) {
         ZipEntry entry = new ZipEntry(table.getKey());
         entry.setTimeLocal(LocalDate.parse(study.getDate()).atStartOfDay());

@@ -17,12 +17,10 @@ final class WholeTrips {
   /** A line that runs, with its patterns and its cost in the plan. */
   record Line(List<RunningPattern> patterns, double cost) {}
 
-  private final double window;
   private final Map<String, Integer> trips = new HashMap<>();
   private double extraCost;
 
-  WholeTrips(List<Line> lines, double windowMinutes) {
-    window = windowMinutes;
+  WholeTrips(List<Line> lines) {
     lines.stream().sorted(comparingDouble(line -> -tripCost(line))).forEach(this::round);
   }
 
@@ -36,8 +34,7 @@ final class WholeTrips {
   }
 
   private double tripCost(Line line) {
-    return line.cost
-        / line.patterns.stream().mapToDouble(one -> window / one.headwayMinutes()).sum();
+    return line.cost / line.patterns.stream().mapToDouble(RunningPattern::departures).sum();
   }
 
   private void round(Line line) {
@@ -62,7 +59,7 @@ final class WholeTrips {
     for (RunningPattern running : line.patterns) {
       int direction = running.pattern().getReverse() ? 1 : 0;
       int before = (int) sums[direction];
-      sums[direction] += window / running.headwayMinutes();
+      sums[direction] += running.departures();
       rounded.put(running.pattern().getId(), (int) sums[direction] - before);
     }
     // A direction that runs keeps a trip, however rare.
@@ -80,7 +77,7 @@ final class WholeTrips {
     double planned = 0;
     double written = 0;
     for (RunningPattern running : line.patterns) {
-      planned += running.runMinutes() * window / running.headwayMinutes();
+      planned += running.runMinutes() * running.departures();
       written += running.runMinutes() * rounded.getOrDefault(running.pattern().getId(), 0);
     }
     return planned > 0 ? line.cost * (written / planned - 1) : 0;

@@ -20,7 +20,7 @@ class WholeTripsTest {
                         .setReverse(reverse)
                         .addCalls(FeedCall.newBuilder().setMinutes(30))
                         .build())
-            .map(pattern -> new RunningPattern(pattern, headway))
+            .map(pattern -> new RunningPattern(pattern, headway, 0, 120))
             .toList(),
         100);
   }
@@ -28,7 +28,7 @@ class WholeTripsTest {
   @Test
   void halfTripsOfTwoLinesCancelAndDirectionsStayAlike() {
     List<WholeTrips.Line> lines = List.of(line("a", 48), line("b", 48));
-    WholeTrips trips = new WholeTrips(lines, 120);
+    WholeTrips trips = new WholeTrips(lines);
     assertThat(lines.stream().flatMap(line -> line.patterns().stream()).map(trips::of))
         .containsExactly(3, 3, 2, 2);
     assertThat(trips.extraCost()).isCloseTo(0, within(1e-9));
@@ -37,6 +37,6 @@ class WholeTripsTest {
   @Test
   void rareLineKeepsATripEachWay() {
     WholeTrips.Line line = line("a", 600);
-    assertThat(line.patterns()).map(new WholeTrips(List.of(line), 120)::of).containsExactly(1, 1);
+    assertThat(line.patterns()).map(new WholeTrips(List.of(line))::of).containsExactly(1, 1);
   }
 }
