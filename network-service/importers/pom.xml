@@ -34,6 +34,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>

@@ -2,6 +2,7 @@ package io.maas.network.edits;
 
 import io.maas.model.text.Labels;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.lines.StationSides;
 import io.maas.v1.Group;
 import io.maas.v1.KeepCoverage;
 import io.maas.v1.Limit;
@@ -31,6 +32,7 @@ import java.util.TreeSet;
 final class Coverage {
 
   private final KeepCoverage edit;
+  private final Map<String, String> sides;
   private final Map<String, List<WalkLink>> walksFrom = new HashMap<>();
   private final Set<String> noThrough = new HashSet<>();
 
@@ -41,6 +43,7 @@ final class Coverage {
 
   private Coverage(KeepCoverage edit, Scenario scenario) {
     this.edit = edit;
+    sides = StationSides.of(scenario);
     scenario.getWalkLinksList().forEach(walk -> add(walksFrom, walk.getFromNode(), walk));
     scenario.getNodesList().stream()
         .filter(Node::getNoThrough)
@@ -116,17 +119,22 @@ final class Coverage {
     while (!queue.isEmpty()) {
       Map.Entry<String, Double> next = queue.remove();
       String node = next.getKey();
-      if (reached.add(node)
-          && (node.equals(place) || (edit.hasWalkCost() && !noThrough.contains(node)))) {
+      if (reached.add(node) && (node.equals(place) || !noThrough.contains(node))) {
         for (WalkLink walk : walksFrom.getOrDefault(node, List.of())) {
-          double cost = next.getValue() + walk.getTravelCost();
-          if (!edit.hasWalkCost() || cost <= edit.getWalkCost()) {
+          double cost = next.getValue() + (edit.hasWalkCost() ? walk.getTravelCost() : walks(walk));
+          if (cost <= (edit.hasWalkCost() ? edit.getWalkCost() : 1)) {
             queue.add(Map.entry(walk.getToNode(), cost));
           }
         }
       }
     }
     return reached;
+  }
+
+  /** A step between the sides of a station is no walk. */
+  private int walks(WalkLink link) {
+    String from = sides.getOrDefault(link.getFromNode(), link.getFromNode());
+    return from.equals(sides.getOrDefault(link.getToNode(), link.getToNode())) ? 0 : 1;
   }
 
   private static Limit oneOf(List<Pin> services, String place) {

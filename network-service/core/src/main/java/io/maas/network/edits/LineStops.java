@@ -8,6 +8,7 @@ import io.maas.model.GreatCircle;
 import io.maas.model.Walking;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.lines.StationSides;
 import io.maas.v1.AddLine;
 import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
@@ -32,6 +33,7 @@ final class LineStops {
   private final AddLine edit;
   private final Step step;
   private final Scenario before;
+  private final Map<String, String> sides;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
 
   /** Where lines are boarded now. */
@@ -41,6 +43,7 @@ final class LineStops {
     this.edit = edit;
     this.step = step;
     before = step.before();
+    sides = StationSides.of(before);
     OperatorEdits.nodesOf(before).forEach(id -> nodes.put(id, Node.newBuilder().setId(id).build()));
     before.getNodesList().forEach(node -> nodes.put(node.getId(), node));
     before.getNodesList().stream()
@@ -66,7 +69,30 @@ final class LineStops {
   }
 
   boolean isOnStreet(String node) {
-    return !nodes.getOrDefault(node, Node.getDefaultInstance()).hasStation();
+    return !nodes.getOrDefault(whole(node), Node.getDefaultInstance()).hasStation();
+  }
+
+  private String whole(String node) {
+    return sides.getOrDefault(node, node);
+  }
+
+  /** Where the scenario's walks do not chain, those to the new line must not either. */
+  void partStations(Scenario.Builder scenario) {
+    if (!sides.isEmpty()) {
+      Set<String> fleetZones = new HashSet<>();
+      before
+          .getOnDemandOperatorsList()
+          .forEach(fleet -> fleet.getZonesList().forEach(zone -> fleetZones.add(zone.getNode())));
+      StationSides.part(scenario, ends(), fleetZones);
+    }
+  }
+
+  private Set<String> ends() {
+    Set<String> ends = new TreeSet<>();
+    before
+        .getGroupsList()
+        .forEach(group -> ends.addAll(List.of(group.getOrigin(), group.getDestination())));
+    return ends;
   }
 
   /** The node at which the line calls for each of its stops. Those that are unknown are errors. */
@@ -152,14 +178,13 @@ final class LineStops {
     Set<List<String>> walks = new HashSet<>();
     before
         .getWalkLinksList()
-        .forEach(walk -> walks.add(List.of(walk.getFromNode(), walk.getToNode())));
-    Set<String> ends = new TreeSet<>();
-    before
-        .getGroupsList()
-        .forEach(group -> ends.addAll(List.of(group.getOrigin(), group.getDestination())));
+        .forEach(walk -> walks.add(List.of(whole(walk.getFromNode()), whole(walk.getToNode()))));
+    Set<String> ends = ends();
+    ends.removeAll(stations);
     List<Node> passable =
         before.getNodesList().stream()
-            .filter(node -> !node.hasStation() && !node.getNoThrough() && GreatCircle.holds(node))
+            .filter(node -> !node.hasStation() && GreatCircle.holds(node))
+            .filter(node -> !node.getNoThrough() || stations.contains(node.getId()))
             .toList();
     for (Node end : before.getNodesList()) {
       if (ends.contains(end.getId()) && end.getNoThrough() && GreatCircle.holds(end)) {

@@ -69,6 +69,7 @@ final class NewLine {
     }
     finder.addWalks(stops, scenario.addAllNodes(edit.getNewStopsList()));
     scenario.mergeFrom(LineBuilder.build(List.of(line), scenario));
+    finder.partStations(scenario);
     scenario.addTransitLinesBuilder().setId(line.id()).setName(line.id());
     if (scenario.hasTimetable() && line.patterns().get(0).isPlaced()) {
       LineTimetable.add(line, scenario.getTimetableBuilder(), step);

@@ -37,6 +37,19 @@ final class Additions {
     return id;
   }
 
+  /** Adds a side to a station or a paid area, and returns its id. */
+  String side(Node part, String preferredId) {
+    String id = freshId(preferredId);
+    added.addNodes(
+        part.toBuilder()
+            .setId(id)
+            .clearName()
+            .clearNoThrough()
+            .setStation(part.hasStation() ? part.getStation() : part.getId())
+            .setSideOf(part.getId()));
+    return id;
+  }
+
   void freeWalk(String preferredId, String from, String to) {
     walkLike(WalkLink.getDefaultInstance(), preferredId, from, to);
   }

@@ -18,6 +18,7 @@ import java.util.Set;
  */
 final class PaidAreas {
   private final Additions additions;
+  private final Map<String, String> sides;
 
   /** By group, then by station. */
   private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
@@ -27,6 +28,7 @@ final class PaidAreas {
   /** A scenario does not name its fare groups, so the areas that it has go by their operator. */
   PaidAreas(ScenarioOrBuilder scenario, Additions additions) {
     this.additions = additions;
+    sides = StationSides.of(scenario);
     Map<String, String> stations = new HashMap<>();
     scenario.getNodesList().stream()
         .filter(Node::hasStation)
@@ -34,18 +36,24 @@ final class PaidAreas {
     Map<String, String> operatorOnBoard = new HashMap<>();
     for (TransitLink link : scenario.getTransitLinksList()) {
       operatorOnBoard.put(link.getToNode(), link.getOperator());
-      String station = stations.get(link.getFromNode());
+      String area = whole(link.getFromNode());
+      String station = stations.get(area);
       if (link.getBoarding() && station != null) {
-        of(link.getOperator()).putIfAbsent(station, link.getFromNode());
+        of(link.getOperator()).putIfAbsent(station, area);
       }
     }
     for (WalkLink walk : scenario.getWalkLinksList()) {
       String operator = operatorOnBoard.get(walk.getFromNode());
-      String station = stations.get(walk.getToNode());
-      if (operator != null && station != null) {
-        of(operator).putIfAbsent(station, walk.getToNode());
+      String area = whole(walk.getToNode());
+      String station = stations.get(area);
+      if (operator != null && station != null && !operatorOnBoard.containsKey(area)) {
+        of(operator).putIfAbsent(station, area);
       }
     }
+  }
+
+  private String whole(String node) {
+    return sides.getOrDefault(node, node);
   }
 
   private Map<String, String> of(String group) {
@@ -68,9 +76,12 @@ final class PaidAreas {
   void join(List<WalkLink> walks) {
     for (Map<String, String> areas : nodes.values()) {
       for (WalkLink walk : walks) {
-        String from = areas.get(walk.getFromNode());
-        String to = areas.get(walk.getToNode());
-        if (from != null && to != null && (added.contains(from) || added.contains(to))) {
+        String from = areas.get(whole(walk.getFromNode()));
+        String to = areas.get(whole(walk.getToNode()));
+        if (from != null
+            && to != null
+            && !from.equals(to)
+            && (added.contains(from) || added.contains(to))) {
           additions.walkLike(walk, from + ">" + to, from, to);
         }
       }

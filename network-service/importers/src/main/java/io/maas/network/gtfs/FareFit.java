@@ -13,6 +13,7 @@ import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Words;
+import io.maas.network.lines.StationSides;
 import io.maas.v1.Node;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
@@ -98,6 +99,7 @@ final class FareFit {
     draft.nodes().stream()
         .filter(Node::hasStation)
         .forEach(node -> stations.put(node.getId(), stations.get(node.getStation())));
+    Map<String, String> sides = StationSides.of(draft.network());
     Map<String, Hop> hops = new LinkedHashMap<>();
     for (TransitLink link : draft.transitLinks()) {
       Route route = requireNonNull(routes.get(link.getPattern()));
@@ -105,7 +107,10 @@ final class FareFit {
       if (rule != null && rule.table().isPresent()) {
         Stop from = requireNonNull(stations.get(link.getFromNode()));
         Stop to = requireNonNull(stations.get(link.getToNode()));
-        Role boarding = link.getFromNode().equals(from.id()) ? Role.ENTRY : Role.TRANSFER;
+        Role boarding =
+            sides.getOrDefault(link.getFromNode(), link.getFromNode()).equals(from.id())
+                ? Role.ENTRY
+                : Role.TRANSFER;
         hops.put(
             link.getId(),
             new Hop(route, rule, from, to, link.getBoarding() ? boarding : Role.RIDE));

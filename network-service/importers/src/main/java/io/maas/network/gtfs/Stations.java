@@ -12,6 +12,7 @@ import io.maas.network.importing.Nearby;
 import io.maas.network.importing.Setting;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
+import io.maas.network.streets.Streets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,12 +35,15 @@ final class Stations {
   /** In km. A longer distance is likely in meters. */
   private static final int MOST_DISTANCE = 5;
 
+  /** In km. Stops are merged even if the next crossing is this much out of the way. */
+  private static final double ACROSS_THE_STREET = 0.2;
+
   private final SortedMap<String, Stop> served = new TreeMap<>();
   private final Map<String, Stop> stationOfStop = new HashMap<>();
   private final List<TripPattern> patterns;
   private final List<TripPattern> withinOneStation = new ArrayList<>();
 
-  private Stations(List<TripPattern> given, double km) {
+  private Stations(List<TripPattern> given, double km, Streets streets) {
     Map<Stop, Double> departures = new HashMap<>();
     for (TripPattern pattern : given) {
       for (Call call : pattern.calls()) {
@@ -47,7 +51,7 @@ final class Stations {
         departures.merge(call.stop(), pattern.departures(), Double::sum);
       }
     }
-    merge(departures, km);
+    merge(departures, km, streets);
     List<TripPattern> kept = new ArrayList<>();
     for (TripPattern pattern : given) {
       TripPattern merged = pattern.at(stop -> of(stop).orElseThrow());
@@ -56,7 +60,8 @@ final class Stations {
     patterns = TripPattern.combine(kept);
   }
 
-  static Stations of(List<TripPattern> patterns, Assumptions assumptions, Issues issues) {
+  static Stations of(
+      List<TripPattern> patterns, Streets streets, Assumptions assumptions, Issues issues) {
     Setting setting = Setting.STOP_MERGE_DISTANCE;
     boolean auto = assumptions.isAuto(setting);
     double km = auto ? 0 : assumptions.number(setting);
@@ -64,11 +69,11 @@ final class Stations {
       throw assumptions.refuse(
           setting, "Give auto, or a distance in km from 0 to " + MOST_DISTANCE + ".");
     }
-    Stations stations = new Stations(patterns, km);
+    Stations stations = new Stations(patterns, km, streets);
     for (double further : DISTANCES) {
       if (auto && calls(stations.patterns) > FEW_CALLS) {
         km = further;
-        stations = new Stations(patterns, km);
+        stations = new Stations(patterns, km, streets);
       }
     }
     assumptions.use(setting, Problem.number(km));
@@ -92,7 +97,7 @@ final class Stations {
   }
 
   /** The busiest stops become stations, a distance apart. Each other stop joins its nearest. */
-  private void merge(Map<Stop, Double> departures, double km) {
+  private void merge(Map<Stop, Double> departures, double km, Streets streets) {
     stationOfStop.putAll(served);
     if (km == 0) {
       return;
@@ -105,7 +110,9 @@ final class Stations {
       if (!kmToStation.containsKey(stop.id())) {
         for (Nearby.Neighbor neighbor : nearby.within(stop.node(), km)) {
           String id = neighbor.node().getId();
-          if (neighbor.km() < kmToStation.getOrDefault(id, Double.POSITIVE_INFINITY)) {
+          if (neighbor.km() < kmToStation.getOrDefault(id, Double.POSITIVE_INFINITY)
+              && Double.isFinite(
+                  streets.km(stop.node(), neighbor.node(), km + ACROSS_THE_STREET))) {
             kmToStation.put(id, neighbor.km());
             stationOfStop.put(id, stop);
           }

@@ -13,6 +13,7 @@ import io.maas.network.importing.Words;
 import io.maas.network.lines.Line;
 import io.maas.network.lines.LineBuilder;
 import io.maas.v1.Pin;
+import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,15 +41,15 @@ final class TodaysLines {
     factors = assumptions.numbers(Setting.FREQUENCY_FACTORS).stream().distinct().sorted().toList();
   }
 
-  void addTo(Draft draft, List<FeedLine> given, Issues issues) {
+  /** Adds their links to the network, and notes in the draft that they run today. */
+  void addTo(Scenario.Builder network, List<FeedLine> given, Draft draft, Issues issues) {
     List<Line> lines = given.stream().map(this::line).toList();
-    draft.addLinks(LineBuilder.build(lines, draft.network().setStudy(study)));
+    network.mergeFrom(LineBuilder.build(lines, network.setStudy(study)));
     for (Line line : lines) {
       if (factors.contains(1.0)) {
         draft.facts().addToday(Pin.newBuilder().setLine(line.id()).setOption(factors.indexOf(1.0)));
       }
     }
-    FareFit.post(draft, given, fares, issues);
     reportFrequencies(lines, issues);
     reportVehicles(given, draft, issues);
     if (whole) {

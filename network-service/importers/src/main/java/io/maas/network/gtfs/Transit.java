@@ -10,22 +10,29 @@ import io.maas.network.gtfs.timetable.Call;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.gtfs.timetable.TimeWindow;
+import io.maas.network.importing.Assembly;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Earth;
 import io.maas.network.importing.FileSet;
+import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Nearby;
 import io.maas.network.importing.Setting;
+import io.maas.network.lines.StationSides;
+import io.maas.network.streets.Streets;
 import io.maas.v1.Node;
+import io.maas.v1.Scenario;
 import io.maas.v1.WalkLink;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +42,12 @@ import org.jspecify.annotations.Nullable;
  * and {@link #connect} last, when it is known where trips go.
  */
 public final class Transit {
-  private record Service(List<Feed> feeds, TimeWindow window, Stations stations) {}
+  private record Service(List<Feed> feeds, TimeWindow window, Stations stations, Streets streets) {}
 
   private @Nullable Service service;
 
   private final List<Feed> feeds = new ArrayList<>();
+  private final List<InputFile> streetFiles = new ArrayList<>();
 
   /** Keeps the other readers from guessing at the files in a feed's folder. */
   public static void claimFolders(FileSet files) {
@@ -59,6 +67,7 @@ public final class Transit {
       assumptions.requireAgencies(List.of());
       return;
     }
+    streetFiles.addAll(Streets.take(files));
     List<StopReader> stopReaders = found.stream().map(StopReader::new).toList();
     UniqueIds names = new UniqueIds();
     names.declare(draft.nodes().stream().map(Node::getId).toList());
@@ -82,7 +91,8 @@ public final class Transit {
     issues.progress("Choosing the date and the window");
     DemandArea area = new DemandArea(draft, assumptions);
     StudyPeriod study = StudyPeriod.of(feeds, area::isServedBy, assumptions, issues);
-    Stations stations = Stations.of(study.patterns(issues), assumptions, issues);
+    Streets streets = new Streets(streetFiles, draft.nodes(), assumptions, issues);
+    Stations stations = Stations.of(study.patterns(issues), streets, assumptions, issues);
 
     draft.setHours(study.window().minutes() / 60);
     draft
@@ -90,7 +100,7 @@ public final class Transit {
         .getStudyBuilder()
         .setDate(study.days().get(0).date().toString())
         .setTimeWindow(study.window().toString());
-    service = new Service(feeds, study.window(), stations);
+    service = new Service(feeds, study.window(), stations, streets);
   }
 
   /** Adds the lines and all walks to them, and takes out the stops that nothing uses. */
@@ -100,15 +110,21 @@ public final class Transit {
     }
     issues.progress("Making lines and walks");
     Stations stations = service.stations();
-    WalkLinks walks = new WalkLinks(assumptions);
+    WalkLinks walks = new WalkLinks(service.streets(), stations.patterns(), assumptions);
     WalkLinkBuilder walking = new WalkLinkBuilder(draft, stations, walks, assumptions, issues);
     walking.addTransfers(service.feeds().stream().flatMap(f -> f.transfers().stream()).toList());
     Set<String> ends = ends(draft, assumptions);
+    Set<String> allEnds = Set.copyOf(ends);
+    Set<String> mereStops = new HashSet<>();
     for (Feed feed : service.feeds()) {
-      settleStops(feed, stations, ends, walks, draft);
+      mereStops.addAll(settleStops(feed, stations, ends, walks, draft));
     }
-    walking.addAccess(
-        ends.stream().flatMap(id -> draft.node(id).stream()).filter(Earth::holds).toList());
+    List<Node> places =
+        ends.stream().flatMap(id -> draft.node(id).stream()).filter(Earth::holds).toList();
+    walking.addAccess(places);
+    List<Node> stops = stations.served().stream().map(Stop::node).toList();
+    service.streets().reportApart(stops, "stop", "STOP_OFF_STREETS", issues);
+    service.streets().reportApart(places, "place", "ZONE_OFF_STREETS", issues);
     walking.addRoads();
     nameByNearestStop(ends, stations, draft);
     if (draft.roadNodes().isEmpty()) {
@@ -117,15 +133,42 @@ public final class Transit {
     UniqueIds ids = new UniqueIds();
     ids.declare(draft.nodes().stream().map(Node::getId).toList());
     ids.declare(draft.walkLinks().stream().map(WalkLink::getId).toList());
-    walks.addTo(draft, ids);
-    addLines(service, assumptions, draft, issues);
+    walks.reportWater();
+    Scenario.Builder network = draft.network();
+    walks.addTo(network, ids);
+    Consumer<Scenario.Builder> unchain =
+        assumptions.choice(Setting.WALKS, "single", "chained").equals("single")
+            ? whole -> partStations(whole, allEnds, mereStops, draft, assumptions)
+            : whole -> {};
+    addLines(service, network, unchain, assumptions, draft, issues);
     if (draft.trips().isEmpty() && !stations.patterns().isEmpty()) {
       suggestDemand(stations.patterns().get(0).calls(), issues);
     }
   }
 
+  /** A fleet's riders walk on from its zones, so those stay whole. */
+  private static void partStations(
+      Scenario.Builder network,
+      Set<String> ends,
+      Set<String> mereStops,
+      Draft draft,
+      Assumptions assumptions) {
+    Set<String> spared = Assembly.fleetZones(draft, assumptions);
+    for (Node.Builder node : network.getNodesBuilderList()) {
+      if (mereStops.contains(node.getId()) && !spared.contains(node.getId())) {
+        node.setNoThrough(true);
+      }
+    }
+    StationSides.part(network, ends, spared);
+  }
+
   private static void addLines(
-      Service service, Assumptions assumptions, Draft draft, Issues issues) {
+      Service service,
+      Scenario.Builder network,
+      Consumer<Scenario.Builder> unchain,
+      Assumptions assumptions,
+      Draft draft,
+      Issues issues) {
     List<TripPattern> patterns = service.stations().patterns();
     Map<Route, String> routeIds = Lines.routeIds(patterns);
     boolean whole = assumptions.choice(Setting.LINES, "routes", "patterns").equals("routes");
@@ -136,7 +179,10 @@ public final class Transit {
     Map<Route, FareRule> fares =
         FareRules.of(service.feeds(), routeIds.keySet(), assumptions, issues);
     new TodaysLines(assumptions, service.window().minutes(), fares, whole)
-        .addTo(draft, lines, issues);
+        .addTo(network, lines, draft, issues);
+    unchain.accept(network);
+    draft.replaceNetwork(network.build());
+    FareFit.post(draft, lines, fares, issues);
     OutsideService.keep(lines, draft, assumptions, issues);
     Timetables.addTo(draft.facts(), lines, routeIds, service.feeds());
   }
@@ -167,10 +213,11 @@ public final class Transit {
 
   /**
    * A stop that is no station stays only if it is one of the ends. Those that are part of a station
-   * get free links to it, and leave the ends, since they need no other walk.
+   * get free links to it, and leave the ends, since they need no other walk. Returns all that stay.
    */
-  private static void settleStops(
+  private static Set<String> settleStops(
       Feed feed, Stations stations, Set<String> ends, WalkLinks walks, Draft draft) {
+    Set<String> kept = new HashSet<>();
     for (Stop stop : feed.stops()) {
       Optional<Stop> station = stations.of(stop);
       if (station.isPresent() && station.get().equals(stop)) {
@@ -185,7 +232,11 @@ public final class Transit {
         walks.set(new Pair(stop.id(), station.get().id()), 0);
         walks.set(new Pair(station.get().id(), stop.id()), 0);
       }
+      if (draft.node(stop.id()).isPresent() && !station.equals(Optional.of(stop))) {
+        kept.add(stop.id());
+      }
     }
+    return kept;
   }
 
   private static void suggestDemand(List<Call> calls, Issues issues) {

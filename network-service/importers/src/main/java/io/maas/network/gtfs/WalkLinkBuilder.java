@@ -3,6 +3,8 @@ package io.maas.network.gtfs;
 import static io.maas.network.importing.Words.amount;
 import static io.maas.network.importing.Words.count;
 import static io.maas.network.input.Problem.quote;
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingDouble;
 
 import io.maas.network.gtfs.timetable.Call;
 import io.maas.network.gtfs.timetable.Stop;
@@ -20,13 +22,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Decides the walks: between stations, from where trips start and end, and to the roads. */
 final class WalkLinkBuilder {
+  /** In km. A transfer between the centers of two stations may go this far out of its way. */
+  private static final double BETWEEN_CENTERS = 1;
+
+  private record Access(Node station, double minutes) {}
+
   private final Draft draft;
   private final Stations stations;
   private final Assumptions assumptions;
@@ -76,21 +85,31 @@ final class WalkLinkBuilder {
       served.add(stop.node());
     }
     Nearby nearby = new Nearby(served);
+    Map<Node, Set<Node>> near = new LinkedHashMap<>();
     for (Node stop : served) {
       Node from = stationOfStop.get(stop.getId());
       for (Neighbor neighbor : nearby.within(stop, km)) {
         Node to = stationOfStop.get(neighbor.node().getId());
-        if (from != null && to != null) {
-          walks.add(from, to, Setting.TRANSFER_DISTANCE);
+        if (from != null
+            && to != null
+            && Double.isFinite(walks.minutes(stop, neighbor.node(), km))) {
+          near.computeIfAbsent(from, first -> new LinkedHashSet<>()).add(to);
         }
       }
     }
+    near.forEach(
+        (from, others) -> {
+          for (Node to : others) {
+            double reach = Earth.km(from, to) + BETWEEN_CENTERS;
+            walks.add(from, to, walks.minutes(from, to, reach), Setting.TRANSFER_DISTANCE);
+          }
+        });
     Map<Pair, Double> ruled = new LinkedHashMap<>();
     for (Transfer rule : rules) {
       Node from = stationOfStop.get(rule.from().station().id());
       Node to = stationOfStop.get(rule.to().station().id());
       if (from != null && to != null && !from.equals(to)) {
-        double minutes = rule.minutes().orElse(walks.minutes(from, to));
+        double minutes = rule.minutes().orElseGet(() -> allowedMinutes(from, to));
         ruled.merge(new Pair(from.getId(), to.getId()), minutes, Math::min);
       } else {
         rule.row().dropped("IDLE_TRANSFER", "This transfer joins no two stations with service.");
@@ -101,17 +120,29 @@ final class WalkLinkBuilder {
     issues.assumed("TRANSFERS", text.formatted(amount(km), count(walks.count(), "walk link")));
   }
 
+  /** A feed knows of passages that the streets lack. */
+  private double allowedMinutes(Node from, Node to) {
+    double minutes = walks.minutes(from, to, Earth.km(from, to) + BETWEEN_CENTERS);
+    return Double.isFinite(minutes) ? minutes : walks.straightMinutes(from, to);
+  }
+
   /** Joins each place to the nearest station of every line in reach. Riding beats walking on. */
   void addAccess(List<Node> places) {
     Nearby nearby = new Nearby(nodes.values());
     List<Node> beyond = new ArrayList<>();
     for (Node place : places) {
       BitSet reached = new BitSet();
-      for (Neighbor neighbor : nearby.within(place, accessKm)) {
+      List<Access> inReach =
+          nearby.within(place, accessKm).stream()
+              .map(near -> new Access(near.node(), walks.minutes(place, near.node(), accessKm)))
+              .filter(access -> Double.isFinite(access.minutes()))
+              .sorted(comparingDouble(Access::minutes))
+              .toList();
+      for (Access access : inReach) {
         int before = reached.cardinality();
-        reached.or(offers.getOrDefault(neighbor.node().getId(), reached));
+        reached.or(offers.getOrDefault(access.station().getId(), reached));
         if (reached.cardinality() > before) {
-          walks.addBothWays(place, neighbor.node(), Setting.ACCESS_DISTANCE);
+          walks.addBothWays(place, access.station(), access.minutes(), Setting.ACCESS_DISTANCE);
         }
       }
       if (reached.isEmpty()) {
@@ -125,15 +156,17 @@ final class WalkLinkBuilder {
     }
     if (!beyond.isEmpty() && !nearby.isEmpty()) {
       Node first = beyond.get(0);
+      double km = nearby.nearest(first, 1).get(0).km();
       issues.warning(
           "NO_STOP_IN_REACH",
-          "No stop is within %s km of %s. The first, %s, is %s km from one. %s"
+          "No stop is within %s km of %s. The first, %s, is %s km from one%s. %s"
               .formatted(
                   reach,
                   count(beyond.size(), "place"),
                   quote(first.getId()),
-                  amount(nearby.nearest(first, 1).get(0).km()),
-                  beyond.size() == places.size()
+                  amount(km),
+                  km <= accessKm ? ", but further on foot" : "",
+                  beyond.size() == places.size() && km > accessKm
                       ? "Check that longitude and latitude are not swapped."
                       : "Raise access_distance to reach more."));
     }
@@ -149,7 +182,9 @@ final class WalkLinkBuilder {
     for (Node station : nodes.values()) {
       List<Neighbor> near = roads.within(station, accessKm);
       if (!near.isEmpty()) {
-        walks.addBothWays(station, near.get(0).node(), Setting.ACCESS_DISTANCE);
+        Node road = near.get(0).node();
+        walks.addBothWays(
+            station, road, walks.straightMinutes(station, road), Setting.ACCESS_DISTANCE);
         joined++;
       }
     }
@@ -167,12 +202,12 @@ final class WalkLinkBuilder {
   /** Without roads, a trip no longer than the walks to and from a line may be walked whole. */
   void addShortTrips() {
     int before = walks.count();
-    for (Pair pair : draft.trips().keySet()) {
+    for (Pair pair : draft.trips().keySet().stream().sorted(comparing(Pair::origin)).toList()) {
       Node from = draft.node(pair.origin()).orElse(Node.getDefaultInstance());
       Node to = draft.node(pair.destination()).orElse(Node.getDefaultInstance());
       boolean offStops = from.getNoThrough() || to.getNoThrough();
       if (offStops && Earth.holds(from) && Earth.holds(to) && Earth.km(from, to) <= 2 * accessKm) {
-        walks.add(from, to, Setting.ACCESS_DISTANCE);
+        walks.add(from, to, walks.minutes(from, to, 2 * accessKm), Setting.ACCESS_DISTANCE);
       }
     }
     if (walks.count() > before) {

@@ -1,11 +1,14 @@
 package io.maas.network.importing;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The last step of an import, which adds what the settings give: on-demand operators, utilities and
@@ -13,6 +16,13 @@ import java.util.Map;
  */
 public final class Assembly {
   private Assembly() {}
+
+  /** The nodes that the settings' on-demand operators may serve. */
+  public static Set<String> fleetZones(Draft draft, Assumptions assumptions) {
+    return assumptions.list(Setting.ON_DEMAND_OPERATORS).stream()
+        .flatMap(name -> OnDemandOperators.zones(draft, assumptions.of(name)).stream())
+        .collect(toSet());
+  }
 
   public static Scenario scenario(Draft draft, Assumptions assumptions, Issues issues) {
     if (draft.nodes().isEmpty()) {

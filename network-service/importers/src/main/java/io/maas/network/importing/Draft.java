@@ -221,6 +221,13 @@ public final class Draft {
     transitLinks.addAll(part.getTransitLinksList());
   }
 
+  /** Takes the nodes and links of a {@link #network} that was changed. */
+  public void replaceNetwork(Scenario network) {
+    walkLinks.clear();
+    transitLinks.clear();
+    addLinks(network);
+  }
+
   public List<WalkLink> walkLinks() {
     return Collections.unmodifiableList(walkLinks);
   }

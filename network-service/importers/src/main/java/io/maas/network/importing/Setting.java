@@ -43,6 +43,7 @@ public enum Setting {
   EXCHANGE_RATE("", Type.RATE, "What one unit of a feed's currency is in that of the settings."),
   TRANSFER_DISTANCE("0.3", Type.AMOUNT, "In km. Stops this close allow a transfer on foot."),
   ACCESS_DISTANCE("1", Type.AMOUNT, "In km. How far a stop may be from a trip's end or a road."),
+  WALKS("single", Type.TEXT, "single: one walk before, between and after rides. chained: any."),
   STOP_MERGE_DISTANCE(
       "auto", Type.TEXT, "In km. Stops this close become one. auto: only in a large network."),
   BUS_COST_PER_HOUR("60", Type.AMOUNT, "What a bus costs its operator per hour, layover included."),

@@ -57,7 +57,12 @@ final class SettingsFile {
           new NewKeys(
               Setting.ON_DEMAND_FARE_PER_MINUTE,
               Map.of(
-                  Setting.COMMON_LINES, Setting.OFF, Setting.ON_DEMAND_EMPTY_SHARE, Setting.OFF)));
+                  Setting.WALKS,
+                  "chained",
+                  Setting.COMMON_LINES,
+                  Setting.OFF,
+                  Setting.ON_DEMAND_EMPTY_SHARE,
+                  Setting.OFF)));
 
   record Entry(String value, String file, int line) {
     static Entry of(String value) {

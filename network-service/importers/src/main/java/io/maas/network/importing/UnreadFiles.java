@@ -42,7 +42,13 @@ public final class UnreadFiles {
               "a matrix of a planning package",
               "Export it from there as OMX or CSV."),
           new Format(
-              "\\.(osm|pbf)", "an OpenStreetMap extract", "Convert it to GMNS, as with osm2gmns."),
+              "\\.(osm|o5m|osm\\.bz2)",
+              "an OpenStreetMap extract in another form than PBF",
+              "Convert it, as with: osmium cat FILE -o streets.osm.pbf."),
+          new Format(
+              "\\.pbf",
+              "a street file, which serves only the walks to stops",
+              "Add a GTFS feed. For a road network, convert it to GMNS, as with osm2gmns."),
           new Format("flow\\.tntp", "a published solution, not demand", "Leave it out."),
           new Format(
               "\\.geojson",

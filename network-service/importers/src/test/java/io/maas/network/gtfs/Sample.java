@@ -9,6 +9,7 @@ import io.maas.network.Limits;
 import io.maas.network.importing.InputFile;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
+import io.maas.network.lines.StationSides;
 import io.maas.v1.ImportIssue;
 import io.maas.v1.ImportReport;
 import io.maas.v1.Scenario;
@@ -34,6 +35,7 @@ final class Sample {
   static final String EXCEPTIONS = "service_id,date,exception_type";
 
   final Map<String, String> files = new TreeMap<>();
+  private final List<InputFile> binaries = new ArrayList<>();
   private final Map<String, String> settings = new TreeMap<>();
 
   Sample() {
@@ -67,6 +69,11 @@ final class Sample {
 
   Sample file(String name, String... rows) {
     files.put(name, String.join("\n", rows) + "\n");
+    return this;
+  }
+
+  Sample file(InputFile file) {
+    binaries.add(file);
     return this;
   }
 
@@ -110,7 +117,7 @@ final class Sample {
   }
 
   Outcome run() {
-    List<InputFile> inputs = new ArrayList<>();
+    List<InputFile> inputs = new ArrayList<>(binaries);
     files.forEach(
         (name, text) -> inputs.add(new InputFile(name, ByteString.copyFrom(text, UTF_8))));
     List<String> given = settings.entrySet().stream().map(Object::toString).toList();
@@ -146,9 +153,12 @@ final class Sample {
       return scenario.getTransitLinksList().stream().map(TransitLink::getLine).distinct().toList();
     }
 
+    /** Whichever sides of the two it joins. */
     Optional<Double> walk(String from, String to) {
+      Map<String, String> sides = StationSides.of(scenario);
       return scenario.getWalkLinksList().stream()
-          .filter(link -> link.getFromNode().equals(from) && link.getToNode().equals(to))
+          .filter(link -> sides.getOrDefault(link.getFromNode(), link.getFromNode()).equals(from))
+          .filter(link -> sides.getOrDefault(link.getToNode(), link.getToNode()).equals(to))
           .map(WalkLink::getTravelCost)
           .findFirst();
     }
