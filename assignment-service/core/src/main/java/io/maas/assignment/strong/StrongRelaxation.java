@@ -8,6 +8,7 @@ import io.maas.assignment.flows.PathDecomposition;
 import io.maas.assignment.flows.StrategyFlow;
 import io.maas.assignment.strong.bound.Bounding;
 import io.maas.assignment.strong.bound.Lagrangian;
+import io.maas.assignment.strong.heuristics.CommonLinesStart;
 import io.maas.assignment.strong.heuristics.FeasibleFlows;
 import io.maas.assignment.strong.heuristics.Heuristics;
 import io.maas.assignment.strong.paths.Groups;
@@ -64,10 +65,10 @@ public final class StrongRelaxation {
           if (Heuristics.isFor(branch)) {
             return new Heuristics(lagrangian, branch, exactCost).run(iterate);
           }
-          BranchReply.Builder reply = new Bounding(lagrangian, branch, exactCost).run(iterate);
-          if (reply.getUnfinished()) {
-            reply.addDesigns(FeasibleFlows.rounded(lagrangian));
-          }
+          BranchReply.Builder reply =
+              CommonLinesStart.isFor(branch, routing, iterate)
+                  ? new CommonLinesStart(lagrangian, branch, exactCost).run(iterate)
+                  : bound(lagrangian, branch, exactCost, iterate);
           if (reply.getBound() < branch.getCutoff()) {
             if (issued != null) {
               ordered.keep(branch.getId(), reply.getBound());
@@ -78,6 +79,12 @@ public final class StrongRelaxation {
           }
           return reply;
         });
+  }
+
+  private static BranchReply.Builder bound(
+      Lagrangian lagrangian, Branch branch, Function<Design, ExactCost> exactCost, Iterate start) {
+    BranchReply.Builder reply = new Bounding(lagrangian, branch, exactCost).run(start);
+    return reply.getUnfinished() ? reply.addDesigns(FeasibleFlows.rounded(lagrangian)) : reply;
   }
 
   /** Chooses the branch's start now, so that it does not depend on when the work begins. */

@@ -44,12 +44,15 @@ public final class Bounding {
 
   public BranchReply.Builder run(Iterate start) {
     boolean root = branch.getTask() == BranchTask.BRANCH_TASK_ROOT;
+    return run(start, root ? BOUND.rootRounds() : BOUND.maxRounds());
+  }
+
+  public BranchReply.Builder run(Iterate start, int mostRounds) {
+    boolean root = branch.getTask() == BranchTask.BRANCH_TASK_ROOT;
     try {
       lagrangian.start(start, restrictions);
       boolean done = false;
-      for (int round = 1;
-          !done && round <= (root ? BOUND.rootRounds() : BOUND.maxRounds());
-          round++) {
+      for (int round = 1; !done && round <= mostRounds; round++) {
         done = takeRound(root, round);
       }
       reply.setUnfinished(root && !done);
@@ -87,8 +90,8 @@ public final class Bounding {
       return true;
     }
     if (root) {
-      return round.error()
-          <= Math.max(BOUND.rootError(), BOUND.rootGaps() * branch.getGap()) * round.value();
+      double gaps = lagrangian.routing.waits.exist() ? BOUND.strategyRootGaps() : BOUND.rootGaps();
+      return round.error() <= Math.max(BOUND.rootError(), gaps * branch.getGap()) * round.value();
     }
     return !integral
         && number >= BOUND.minRounds()

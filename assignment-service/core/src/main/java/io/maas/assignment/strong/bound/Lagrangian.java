@@ -65,6 +65,14 @@ public final class Lagrangian {
     stop = newStop;
   }
 
+  public WorkerPool workers() {
+    return workers;
+  }
+
+  public StopSignal stop() {
+    return stop;
+  }
+
   public Iterate iterate() {
     return iterate;
   }
@@ -114,12 +122,11 @@ public final class Lagrangian {
       }
     }
     boolean[] free = routing.waits.free(fixings);
-    boolean settled = fixings.isSettled();
     workers.run(
         workers.size(),
         (block, member) -> {
           for (int group = firstOf(block); group < firstOf(block + 1); group++) {
-            iterate.pools[group] = withFreeLinkings(withOpenPaths(group, settled), free);
+            iterate.pools[group] = withFreeLinkings(withOpenPaths(group), free);
           }
         });
     if (Arrays.stream(unassigned).anyMatch(share -> share > 0)) {
@@ -131,11 +138,11 @@ public final class Lagrangian {
     return (int) ((long) groups.count() * block / workers.size());
   }
 
-  private PathPool withOpenPaths(int group, boolean settled) {
+  private PathPool withOpenPaths(int group) {
     PathPool pool = iterate.pools[group];
     long kept = 0;
     for (int path = 0; path < pool.paths.length; path++) {
-      boolean open = settled || pool.paths[path].onFixedDesign == null;
+      boolean open = true;
       for (int linking : pool.paths[path].linkings) {
         open &= !fixings.closed[routing.linkingServices[linking]];
       }
@@ -194,8 +201,11 @@ public final class Lagrangian {
       double weight =
           iterate.primalWeight * Math.pow(balanced / iterate.primalWeight, BOUND.weightSmoothing());
       double scale = meanPathCost();
-      iterate.primalWeight =
-          Math.max(BOUND.minWeight() * scale, Math.min(BOUND.maxWeight() * scale, weight));
+      double most =
+          routing.waits.exist() && !fixings.isSettled()
+              ? BOUND.maxStrategyWeight()
+              : BOUND.maxWeight();
+      iterate.primalWeight = Math.max(BOUND.minWeight() * scale, Math.min(most * scale, weight));
     }
   }
 

@@ -125,7 +125,7 @@ public final class Heuristics {
   }
 
   /** A cost that the design is sure to reach; infinite once it proves no cheaper than the limit. */
-  private double judge(Design design, Iterate start, double limit) {
+  double judge(Design design, Iterate start, double limit) {
     lagrangian.start(start, Restrictions.only(network, design));
     for (int round = 0; round < HEURISTICS.designRounds(); round++) {
       double bound = lagrangian.round(HEURISTICS.designSteps()).bound();
@@ -140,7 +140,12 @@ public final class Heuristics {
     return keep(exactCost.apply(design).toMessage(false));
   }
 
-  private double keep(FoundDesign found) {
+  /** The cheapest design so far that keeps the limits. */
+  @Nullable FoundDesign best() {
+    return best;
+  }
+
+  double keep(FoundDesign found) {
     if (network.keepsLimits(Design.fromBytes(found.getServices()))
         && (best == null || found.getCost() < best.getCost())) {
       best = found;

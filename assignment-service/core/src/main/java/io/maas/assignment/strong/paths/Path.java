@@ -28,10 +28,7 @@ public final class Path {
   /** Per traveler of all classes, before any multiplier. */
   public final double cost;
 
-  /**
-   * The arcs of a strategy that was found on a fixed design. Its linkings only tell its services,
-   * so it is of no use in a branch with a choice left.
-   */
+  /** The arcs of a strategy that was found on a fixed design. */
   public final @Nullable Hyperpath onFixedDesign;
 
   /** Null where each is 1, which spares the paths of a large market their memory. */

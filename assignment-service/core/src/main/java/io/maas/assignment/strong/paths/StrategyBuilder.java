@@ -2,6 +2,7 @@ package io.maas.assignment.strong.paths;
 
 import static io.maas.model.Network.NONE;
 
+import io.maas.model.Graph;
 import io.maas.model.strategy.Hyperpath;
 import io.maas.model.util.IntList;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,16 @@ final class StrategyBuilder {
   final SparseSums linkings;
   final SparseSums resources;
   private final RoutingGraph routing;
+
+  /** By node and number of waits before it. */
+  private final SparseSums volumes;
+
   private double cost;
 
   StrategyBuilder(RoutingGraph routing) {
     this.routing = routing;
+    volumes =
+        new SparseSums(routing.network.graph().nodeCount() * (routing.waits.countedWaits + 1));
     linkings = new SparseSums(routing.linkingServices.length);
     resources = new SparseSums(routing.resources.length);
   }
@@ -65,6 +72,45 @@ final class StrategyBuilder {
 
   void addWait(double expectedCost) {
     cost += expectedCost;
+  }
+
+  /** A strategy of a fixed design, with each wait in the rows of the waits that came before it. */
+  Path of(Hyperpath hyperpath, Classes classes, double[] multipliers) {
+    int stages = routing.waits.countedWaits + 1;
+    Graph graph = routing.network.graph();
+    volumes.add(graph.tail(hyperpath.arc(0)) * stages, 1);
+    for (int first = 0, end = 0; first < hyperpath.size(); first = end) {
+      int tail = graph.tail(hyperpath.arc(first));
+      double total = 0;
+      for (; end < hyperpath.size() && graph.tail(hyperpath.arc(end)) == tail; end++) {
+        addArc(hyperpath.arc(end), hyperpath.share(end));
+        total += hyperpath.share(end);
+      }
+      boolean waits = routing.network.arc(hyperpath.arc(first)).isCommonLine();
+      for (int stage = 0; stage < stages; stage++) {
+        double volume = volumes.byKey[tail * stages + stage];
+        int next = waits ? Math.min(stage + 1, stages - 1) : stage;
+        for (int i = first; volume > 0 && i < end; i++) {
+          volumes.add(
+              graph.head(hyperpath.arc(i)) * stages + next, volume * hyperpath.share(i) / total);
+          if (waits && isFirstOfItsLine(hyperpath, first, i)) {
+            linkings.add(routing.waits.row(hyperpath.arc(i), stage), volume);
+          }
+        }
+      }
+    }
+    volumes.clear();
+    addWait(hyperpath.waitCost());
+    return build(classes, multipliers, hyperpath);
+  }
+
+  private boolean isFirstOfItsLine(Hyperpath hyperpath, int first, int position) {
+    int[] rows = routing.waits.firstRows;
+    int same = first;
+    while (rows[hyperpath.arc(same)] != rows[hyperpath.arc(position)]) {
+      same++;
+    }
+    return same == position;
   }
 
   /** For each rider, before any multiplier. */

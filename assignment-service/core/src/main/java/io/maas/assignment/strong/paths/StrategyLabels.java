@@ -1,5 +1,6 @@
 package io.maas.assignment.strong.paths;
 
+import static io.maas.assignment.parameters.BoundParameters.BOUND;
 import static io.maas.model.Network.NONE;
 
 import io.maas.assignment.strong.paths.BoardingGraph.Adjacency;
@@ -55,7 +56,8 @@ final class StrategyLabels {
   private final double[] multipliers;
   private final Stage[] stages;
   private final NodeHeap heap = new NodeHeap();
-  private final AttractiveSet attractive = new AttractiveSet();
+  private final StopOffers offers = new StopOffers();
+  private final AttractiveSet attractive = new AttractiveSet(offers, BOUND.attractiveSets());
 
   /** The slots of the attractive sets, each ended by none. */
   private final IntList chosen = new IntList();
@@ -223,17 +225,17 @@ final class StrategyLabels {
       return;
     }
     choices++;
-    attractive.clear();
+    offers.clear();
     for (int offer = firstOffers[stop]; offer != NONE; offer = nextOffers.get(offer)) {
       int line = graph.lines[offerSlots.get(offer)];
       if (gathered[line] != choices) {
         gathered[line] = choices;
-        attractive.beginLine(offerCosts.get(offer));
         for (int other = offer; other != NONE; other = nextOffers.get(other)) {
           if (graph.lines[offerSlots.get(other)] == line) {
             offerOptions(other, waits, toBeat);
           }
         }
+        offers.endLine(offerCosts.get(offer));
       }
     }
     double value = attractive.solve(toBeat);
@@ -261,7 +263,7 @@ final class StrategyLabels {
       int row = routing.waits.row(graph.arcs[slot], waits);
       double cost = onwardCosts.get(offer) + graph.costs[slot];
       if (cost + weight * multipliers[row] < toBeat) {
-        attractive.offer(slot, row, graph.frequencies[slot], cost, weight * multipliers[row]);
+        offers.add(slot, row, graph.frequencies[slot], cost, weight * multipliers[row]);
       }
     }
   }

@@ -66,6 +66,7 @@ final class StrategySearch {
     int origin = groups.origins[group];
     int destination = graph.nodes[routing.arrival(classes.groups.get(0).destination())];
     double least = limit;
+    double foundCost = limit;
     double atLeast = distances.least(destination);
     found = null;
     setMultipliers(iterate.pools[group]);
@@ -75,9 +76,12 @@ final class StrategySearch {
         atLeast = labels.solve(graph.nodes[origin], destination, wanted, 1 / classes.riders(last));
         if (atLeast < wanted) {
           labels.load(origin, builder);
-          found = builder.build(classes, iterate.multipliers, null);
-          least =
-              Math.min(classes.cost(last, atLeast), found.cost(iterate.multipliers, multipliers));
+          Path path = builder.build(classes, iterate.multipliers, null);
+          // A label may be a bound that the strategy does not quite reach.
+          double cost = path.cost(iterate.multipliers, multipliers);
+          found = cost < foundCost ? path : found;
+          foundCost = Math.min(foundCost, cost);
+          least = Math.min(classes.cost(last, atLeast), cost);
         }
       }
     }

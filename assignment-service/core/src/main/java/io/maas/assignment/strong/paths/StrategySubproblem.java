@@ -4,7 +4,6 @@ import static io.maas.model.Network.NONE;
 
 import io.maas.model.Arc;
 import io.maas.model.TravelerGroup;
-import io.maas.model.strategy.Hyperpath;
 import io.maas.model.strategy.OptimalStrategy;
 import io.maas.model.strategy.StrategyGraph;
 import java.util.ArrayList;
@@ -118,24 +117,11 @@ final class StrategySubproblem implements Subproblem {
       Path found = null;
       if (last >= 0 && classes.cost(last, least) < cheapest) {
         cheapest = classes.cost(last, least);
-        found = pathOf(strategy.from(trip.origin()), builders.get(member), classes, iterate);
+        found = builders.get(member).of(strategy.from(trip.origin()), classes, iterate.multipliers);
       }
       pooled[i].settle(iterate, first + i, found, unassigned);
       total += groups.demands[first + i] * cheapest;
     }
     return total;
-  }
-
-  private Path pathOf(
-      Hyperpath hyperpath, StrategyBuilder builder, Classes classes, Iterate iterate) {
-    for (int i = 0; i < hyperpath.size(); i++) {
-      int arc = hyperpath.arc(i);
-      builder.addArc(arc, hyperpath.share(i));
-      if (waitCosts[arc] > 0) {
-        builder.linkings.add(routing.waits.row(arc, 0), hyperpath.share(i));
-      }
-    }
-    builder.addWait(hyperpath.waitCost());
-    return builder.build(classes, iterate.multipliers, hyperpath);
   }
 }

@@ -32,6 +32,9 @@ public final class WaitLinkings {
   /** The numbers of these constraints start here, after those of arcs without a wait. */
   public final int first;
 
+  /** By service: one over the wait, summed over its common arcs. */
+  final double[] frequencies;
+
   /** By service of a common line. */
   private final int[] ranks;
 
@@ -50,7 +53,7 @@ public final class WaitLinkings {
   WaitLinkings(Network network, IntList linkingServices) {
     first = linkingServices.size();
     variableCount = network.variableCount();
-    double[] frequencies = new double[network.services().size()];
+    frequencies = new double[network.services().size()];
     network.arcs().stream()
         .filter(Arc::isCommonLine)
         .forEach(arc -> frequencies[arc.service()] += 1 / arc.waitCost());
@@ -59,7 +62,7 @@ public final class WaitLinkings {
     IntList ends = new IntList();
     int[] lineChains = new int[rankedServices.length];
     for (Decision line : network.decisions()) {
-      rankedServices[line.index()] = rank(line, frequencies);
+      rankedServices[line.index()] = rank(line);
       lineChains[line.index()] = addChain(line.index(), linkingServices, ends);
     }
     rowsPerWait = linkingServices.size() - first;
@@ -84,7 +87,7 @@ public final class WaitLinkings {
     chainEnds = ends.toArray();
   }
 
-  private int[] rank(Decision line, double[] frequencies) {
+  private int[] rank(Decision line) {
     if (Arrays.stream(frequencies, line.firstService(), line.endService()).sum() == 0) {
       return new int[0];
     }

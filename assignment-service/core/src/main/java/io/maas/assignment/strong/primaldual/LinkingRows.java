@@ -31,6 +31,7 @@ abstract class LinkingRows {
   }
 
   /** What a round starts from. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only passed on, never compared.
   record Start(double[] openness, boolean[] free, double primalWeight) {}
 
   void clear() {
