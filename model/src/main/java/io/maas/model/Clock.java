@@ -10,6 +10,9 @@ import io.maas.v1.WalkLink;
  * costs. Where one lacks them they follow from its costs, or are NaN if the study does not say how.
  */
 public record Clock(Study study) {
+  /** In minutes. Up to this headway, riders come to the stop at random. */
+  private static final double RANDOM_ARRIVALS = 15;
+
   /** What a minute of riding costs a traveler. */
   public double minuteCost() {
     return study.getValueOfTime() > 0 ? study.getValueOfTime() / 60 : Double.NaN;
@@ -32,13 +35,23 @@ public record Clock(Study study) {
     return ridingCost(study.getTransferPenalty());
   }
 
-  /** The minutes that riders wait for one pattern, who come to the stop at random. */
+  /** The minutes that riders wait at this headway. They time their arrival for a long one. */
   public double meanWait(double headwayMinutes) {
-    return headwayMinutes / 2;
+    return study.hasWaitExponent() && headwayMinutes > RANDOM_ARRIVALS
+        ? RANDOM_ARRIVALS / 2 * Math.pow(headwayMinutes / RANDOM_ARRIVALS, study.getWaitExponent())
+        : headwayMinutes / 2;
+  }
+
+  /** The wait for one of a line's patterns, such that all of them together give the line's. */
+  public double meanWait(double headwayMinutes, double lineHeadwayMinutes) {
+    return meanWait(lineHeadwayMinutes) * (headwayMinutes / lineHeadwayMinutes);
   }
 
   /** The minutes of waiting for this link alone; 0 where nobody waits. */
   public double waiting(TransitOption option) {
+    if (option.getLineHeadwayMinutes() > 0) {
+      return meanWait(option.getHeadwayMinutes(), option.getLineHeadwayMinutes());
+    }
     return option.hasHeadwayMinutes() || !option.hasWaitCost()
         ? meanWait(option.getHeadwayMinutes())
         : waiting(option.getWaitCost());

@@ -115,6 +115,7 @@ final class ScenarioValidator {
     row.requireAmount("operating_cost", option.getOperatingCost());
     row.requireAmount("vehicles", option.getVehicles());
     row.requireAmount("vehicle_hours", option.getVehicleHours());
+    row.requireAmount("line_headway_minutes", option.getLineHeadwayMinutes());
     if (option.hasHeadwayMinutes()) {
       row.requirePositive(
           "headway_minutes",

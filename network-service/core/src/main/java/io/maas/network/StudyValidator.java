@@ -3,6 +3,7 @@ package io.maas.network;
 import static io.maas.network.input.Problem.quote;
 
 import io.maas.model.StudyWindow;
+import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.FeedPattern;
 import io.maas.v1.FeedTrip;
@@ -58,6 +59,15 @@ final class StudyValidator {
     row.requireAmount("value_of_time", study.getValueOfTime());
     row.requireAmount("walk_weight", study.getWalkWeight());
     row.requireAmount("wait_weight", study.getWaitWeight());
+    if (study.hasWaitExponent() && !(study.getWaitExponent() > 0 && study.getWaitExponent() <= 1)) {
+      String value = Problem.number(study.getWaitExponent());
+      row.report(
+          Kind.OUT_OF_RANGE,
+          "wait_exponent",
+          value,
+          "study.waitExponent is " + value + ".",
+          "Give a number above 0, and at most 1.");
+    }
   }
 
   private static void checkParents(Row top, List<Group> groups) {

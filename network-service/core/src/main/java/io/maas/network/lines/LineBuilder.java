@@ -10,8 +10,11 @@ import io.maas.v1.ScenarioOrBuilder;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Turns lines into links. A call is a node on board, with a boarding link from its station, a ride
@@ -22,6 +25,9 @@ public final class LineBuilder {
   private final Additions additions;
   private final PaidAreas paidAreas;
   private final Line line;
+
+  /** The departures of all the line's patterns, by their station and the next. */
+  private final Map<List<String>, Double> departures = new HashMap<>();
 
   private LineBuilder(Clock clock, Additions additions, PaidAreas paidAreas, Line line) {
     this.clock = clock;
@@ -46,6 +52,13 @@ public final class LineBuilder {
   private void add() {
     double hours = line.vehicleHours();
     double paidPerHourInService = hours > 0 ? 60 * hours / line.serviceMinutes() : 0;
+    for (Pattern pattern : line.patterns()) {
+      IntStream.range(0, pattern.calls().size())
+          .filter(call -> pattern.calls().get(call).boards())
+          .mapToObj(call -> hop(pattern, call))
+          .distinct()
+          .forEach(hop -> departures.merge(hop, pattern.departures(), Double::sum));
+    }
     List<TransitLink.Builder> links = new ArrayList<>();
     for (Pattern pattern : line.patterns()) {
       double hoursInService = pattern.departures() * pattern.runMinutes() / 60;
@@ -83,12 +96,12 @@ public final class LineBuilder {
         additions.freeWalk(node + ":alight", node, paidArea.orElse(station));
       }
       if (call.boards()) {
-        TransitLink.Builder entry = boarding(pattern, ":board", station, node, share);
+        TransitLink.Builder entry = boarding(pattern, i, ":board", station, node, share);
         pattern.fare().ifPresent(fare -> entry.setPostedFare(round(fare.boarding())));
         links.add(entry);
         if (paidArea.isPresent()) {
           links.add(
-              boarding(pattern, ":transfer", paidArea.get(), node, 0)
+              boarding(pattern, i, ":transfer", paidArea.get(), node, 0)
                   .setPostedFare(round(transfers.orElseThrow().transfer().orElseThrow())));
         }
       }
@@ -100,15 +113,30 @@ public final class LineBuilder {
     return links;
   }
 
+  private static List<String> hop(Pattern pattern, int call) {
+    return pattern.calls().subList(call, Math.min(call + 2, pattern.calls().size())).stream()
+        .map(each -> each.station().getId())
+        .toList();
+  }
+
   private TransitLink.Builder boarding(
-      Pattern pattern, String kind, String from, String node, double cost) {
+      Pattern pattern, int call, String kind, String from, String node, double cost) {
+    // Were each variant's long headway shortened alone, a line would gain by having many.
+    double share =
+        line.common() && clock.study().hasWaitExponent()
+            ? pattern.departures()
+                / departures.getOrDefault(hop(pattern, call), pattern.departures())
+            : 1;
     TransitLink.Builder link = link(pattern, node + kind, from, node);
     for (double frequency : line.frequencies()) {
       double headway = line.headwayMinutes(pattern, frequency);
-      double waitCost = clock.waitingCost(clock.meanWait(headway));
+      double waitCost = clock.waitingCost(clock.meanWait(headway, share * headway));
       TransitOption.Builder option =
           option(waitCost + clock.boardingCost(), cost * frequency)
               .setHeadwayMinutes(round(headway));
+      if (share < 1) {
+        option.setLineHeadwayMinutes(round(share * headway));
+      }
       link.addOptions(
           line.common() && round(waitCost) > 0 ? option.setWaitCost(round(waitCost)) : option);
     }

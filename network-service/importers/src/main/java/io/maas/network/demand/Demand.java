@@ -3,7 +3,6 @@ package io.maas.network.demand;
 import static io.maas.network.input.Problem.NO_LINE;
 import static java.util.stream.Collectors.joining;
 
-import io.maas.network.Limits;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
@@ -19,16 +18,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Adds the trips to a draft, from trip tables or else a gravity model, and sizes the study. */
 public final class Demand {
-  /** What "auto" leaves of a gravity model, so that a first study solves in minutes. */
-  private static final int FIRST_STUDY_ZONES = 100;
-
-  private static final int FIRST_STUDY_PAIRS = 4_000;
-
   /** From about this many pairs, a solve takes long. */
   private static final int MANY_PAIRS = 20_000;
 
@@ -142,9 +135,9 @@ public final class Demand {
           "demand", "Trips are from a gravity model of population and jobs, not from counts.");
       GravityModel gravity =
           new GravityModel(zones, assumptions, draft, new Driving(draft, assumptions));
-      UnaryOperator<String> centerOf = merge(gravity.weights(), FIRST_STUDY_ZONES);
-      LargestPairs pairs = largest(FIRST_STUDY_PAIRS);
-      gravity.distribute(centerOf, pairs, losses, issues);
+      StudySize size = new StudySize(gravity.weights(), true, assumptions, draft, issues);
+      PairThinning pairs = size.pairs();
+      gravity.distribute(size, pairs, losses, issues);
       pairs.putIn(draft, losses, issues);
     }
   }
@@ -153,59 +146,22 @@ public final class Demand {
     Map<String, Double> weights = new HashMap<>();
     draft.places().forEach(place -> weights.put(place.getId(), 0.0));
     weights.putAll(draft.tripEnds());
-    UnaryOperator<String> centerOf = merge(weights, 0);
+    StudySize size = new StudySize(weights, false, assumptions, draft, issues);
     Map<Pair, Double> merged = new HashMap<>();
     draft
         .trips()
         .forEach(
-            (pair, trips) ->
-                merged.merge(
-                    new Pair(centerOf.apply(pair.origin()), centerOf.apply(pair.destination())),
-                    trips,
-                    Double::sum));
-    LargestPairs pairs = largest(0);
+            (pair, trips) -> {
+              String from = size.centerOf(pair.origin());
+              String to = size.centerOf(pair.destination());
+              merged.merge(
+                  new Pair(from, to.equals(from) ? size.otherCenterOf(pair.destination()) : to),
+                  trips,
+                  Double::sum);
+            });
+    PairThinning pairs = size.pairs();
     merged.forEach((pair, trips) -> pairs.offer(pair.origin(), pair.destination(), trips));
     pairs.putIn(draft, losses, issues);
-  }
-
-  private UnaryOperator<String> merge(Map<String, Double> weights, int auto) {
-    int most = limit(Setting.MAX_ZONES, auto);
-    if (most == 0 || weights.size() <= most) {
-      return UnaryOperator.identity();
-    }
-    if ((long) most * weights.size() > ZoneClustering.MOST_DISTANCES) {
-      throw assumptions.refuse(
-          Setting.MAX_ZONES,
-          "Give 0, or at most " + ZoneClustering.MOST_DISTANCES / weights.size() + ".");
-    }
-    issues.progress("Merging " + Words.count(weights.size(), "zone"));
-    Map<String, String> centers =
-        ZoneClustering.centers(weights, most, draft, new Driving(draft, assumptions));
-    draft.merge(centers);
-    issues.assumed(
-        "MERGED_ZONES",
-        "%s are merged into %s (max_zones). Each is named for the zone at its center."
-            .formatted(
-                Words.count(weights.size(), "zone"),
-                Words.amount(centers.values().stream().distinct().count())));
-    return node -> centers.getOrDefault(node, node);
-  }
-
-  private LargestPairs largest(int auto) {
-    int most = limit(Setting.MAX_PAIRS, auto);
-    return new LargestPairs(most == 0 ? Limits.GROUPS : Math.min(most, Limits.GROUPS));
-  }
-
-  /** 0 is no limit. */
-  private int limit(Setting setting, int auto) {
-    if (assumptions.text(setting).equalsIgnoreCase(Setting.AUTO)) {
-      assumptions.use(setting, Integer.toString(auto));
-      if (auto > 0) {
-        String text = "For a first study, %s is %s. Set it to 0 for no limit.";
-        issues.assumed("STUDY_SIZE", text.formatted(setting.key(), Words.amount(auto)));
-      }
-    }
-    return assumptions.count(setting);
   }
 
   private void warnIfLarge() {

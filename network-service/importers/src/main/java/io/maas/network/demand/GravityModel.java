@@ -35,9 +35,10 @@ final class GravityModel {
 
   /**
    * Jobs at one place in one merged zone. {@code unit} is on the unit sphere, or empty in a plane.
+   * Trips from that same zone end at {@code otherCenter}.
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Attractor(Node node, double[] unit, double jobs, int center) {}
+  private record Attractor(Node node, double[] unit, double jobs, int center, int otherCenter) {}
 
   /** Above this many zones with jobs, those are pooled into about this many cells. */
   private static final int MOST_ATTRACTORS = 2000;
@@ -80,8 +81,8 @@ final class GravityModel {
   }
 
   /** Offers the trips of each pair of centers. */
-  void distribute(
-      UnaryOperator<String> centerOf, LargestPairs pairs, TripLosses losses, Issues issues) {
+  void distribute(StudySize size, PairThinning pairs, TripLosses losses, Issues issues) {
+    UnaryOperator<String> centerOf = size::centerOf;
     List<String> centers =
         zones.stream().map(zone -> centerOf.apply(zone.node().getId())).distinct().toList();
     Map<String, Integer> numbers = new HashMap<>();
@@ -93,7 +94,12 @@ final class GravityModel {
     List<List<Zone>> cells = cells(numberOf, centers.size());
     Attractor[] attractors =
         cells.stream()
-            .map(cell -> pooled(cell, numberOf.applyAsInt(cell.get(0))))
+            .map(
+                cell ->
+                    pooled(
+                        cell,
+                        numberOf.applyAsInt(cell.get(0)),
+                        numbers.getOrDefault(size.otherCenterOf(cell.get(0).node().getId()), 0)))
             .toArray(Attractor[]::new);
     // By node, the jobs that draw none of its trips, by their attractor.
     Map<String, Map<Integer, Double>> ownJobs = new HashMap<>();
@@ -112,6 +118,7 @@ final class GravityModel {
       issues.progress("Making trips: " + 100L * done / zones.size() + "%");
       done += merged.getValue().size();
       double[] trips = new double[centers.size()];
+      int from = numberOf.applyAsInt(merged.getValue().get(0));
       for (Zone origin : merged.getValue()) {
         double produced = origin.population() * tripsPerResident;
         double total =
@@ -123,7 +130,9 @@ final class GravityModel {
                     pulls)
                 : 0;
         for (int i = 0; total > 0 && i < pulls.length; i++) {
-          trips[attractors[i].center()] += produced * (pulls[i] / total);
+          Attractor to = attractors[i];
+          trips[to.center() == from ? to.otherCenter() : to.center()] +=
+              produced * (pulls[i] / total);
         }
         made += produced;
         lost += total > 0 ? 0 : produced;
@@ -165,7 +174,7 @@ final class GravityModel {
     return List.copyOf(cells);
   }
 
-  private static Attractor pooled(List<Zone> cell, int center) {
+  private static Attractor pooled(List<Zone> cell, int center, int otherCenter) {
     double jobs = cell.stream().mapToDouble(Zone::jobs).sum();
     Node place =
         cell.size() == 1
@@ -178,7 +187,7 @@ final class GravityModel {
                     cell.stream().mapToDouble(zone -> zone.jobs() * zone.node().getY()).sum()
                         / jobs)
                 .build();
-    return new Attractor(place, unit(place), jobs, center);
+    return new Attractor(place, unit(place), jobs, center, otherCenter);
   }
 
   private static double[] unit(Node node) {

@@ -10,7 +10,7 @@ import io.maas.network.importing.Words;
 import java.util.PriorityQueue;
 
 /** Keeps the largest of the pairs that it is offered, and counts the trips that are lost. */
-final class LargestPairs {
+final class LargestPairs implements PairThinning {
   private record Entry(String origin, String destination, double trips) {}
 
   private final int most;
@@ -27,8 +27,8 @@ final class LargestPairs {
     this.most = most;
   }
 
-  /** Takes all trips of a pair at once. Its ends are the same where merging has joined them. */
-  void offer(String origin, String destination, double trips) {
+  @Override
+  public void offer(String origin, String destination, double trips) {
     all += trips;
     if (origin.equals(destination)) {
       within += trips;
@@ -44,8 +44,8 @@ final class LargestPairs {
     }
   }
 
-  /** Makes these the draft's only trips. */
-  void putIn(Draft draft, TripLosses losses, Issues issues) {
+  @Override
+  public void putIn(Draft draft, TripLosses losses, Issues issues) {
     losses.add(within, "stay within a merged zone: raise max_zones");
     draft.trips().clear();
     kept.forEach(entry -> draft.addTrips(entry.origin(), entry.destination(), entry.trips()));

@@ -18,6 +18,9 @@ import java.util.TreeMap;
  * centers) a round.
  */
 final class ZoneClustering {
+  /** A zone's own center, and the next nearest; its own again if there is no other. */
+  record Centers(String nearest, String next) {}
+
   private static final int MOST_ROUNDS = 20;
 
   /** Of all rounds together: a few seconds' work. */
@@ -34,6 +37,9 @@ final class ZoneClustering {
   /** Squared, to the zone's center. */
   private final double[] distance;
 
+  private final int[] nextCenterOf;
+  private final double[] nextDistance;
+
   private ZoneClustering(SortedMap<String, Double> weightOfNode, Draft draft, Driving driving) {
     this.driving = driving;
     zones = weightOfNode.keySet().stream().map(id -> draft.node(id).orElseThrow()).toList();
@@ -47,11 +53,17 @@ final class ZoneClustering {
     x = zones.stream().mapToDouble(zone -> narrowing * zone.getX()).toArray();
     centerOf = new int[x.length];
     distance = new double[x.length];
+    nextCenterOf = new int[x.length];
+    nextDistance = new double[x.length];
   }
 
   /** The center of each node. One that no center reaches stays alone. */
-  static SortedMap<String, String> centers(
+  static SortedMap<String, Centers> centers(
       Map<String, Double> weights, int count, Draft draft, Driving driving) {
+    SortedMap<String, Centers> result = new TreeMap<>();
+    if (weights.isEmpty()) {
+      return result;
+    }
     ZoneClustering merging = new ZoneClustering(new TreeMap<>(weights), draft, driving);
     int[] centers = merging.seed(count);
     long rounds = Math.min(MOST_ROUNDS, MOST_DISTANCES / weights.size() / count);
@@ -64,9 +76,10 @@ final class ZoneClustering {
       merging.clear();
       Arrays.stream(centers).forEach(merging::attract);
     }
-    SortedMap<String, String> result = new TreeMap<>();
     for (int zone = 0; zone < merging.centerOf.length; zone++) {
-      result.put(merging.id(zone), merging.id(merging.centerOf[zone]));
+      int own = merging.centerOf[zone];
+      int next = Double.isFinite(merging.nextDistance[zone]) ? merging.nextCenterOf[zone] : own;
+      result.put(merging.id(zone), new Centers(merging.id(own), merging.id(next)));
     }
     return result;
   }
@@ -96,6 +109,7 @@ final class ZoneClustering {
 
   private void clear() {
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    Arrays.fill(nextDistance, Double.POSITIVE_INFINITY);
     Arrays.setAll(centerOf, zone -> zone);
   }
 
@@ -103,8 +117,13 @@ final class ZoneClustering {
     for (int zone = 0; zone < x.length; zone++) {
       double squared = zone == center ? 0 : squaredDistance(center, zone);
       if (squared < distance[zone]) {
+        nextDistance[zone] = distance[zone];
+        nextCenterOf[zone] = centerOf[zone];
         distance[zone] = squared;
         centerOf[zone] = center;
+      } else if (squared < nextDistance[zone]) {
+        nextDistance[zone] = squared;
+        nextCenterOf[zone] = center;
       }
     }
   }

@@ -99,7 +99,7 @@ final class TodaysLines {
   private void reportFrequencies(List<Line> lines, Issues issues) {
     String options = factors.stream().map(Words::amount).collect(joining(", "));
     String text =
-        "A line may close, or run at %s times today's frequency. Boarding costs half the headway.";
+        "A line may close, or run at %s times today's frequency. Boarding costs the wait.";
     issues.assumed("FREQUENCY_OPTIONS", text.formatted(options));
     if (!factors.contains(1.0)) {
       issues.warning(

@@ -75,11 +75,12 @@ public final class Transit {
     for (int i = 0; i < found.size(); i++) {
       feeds.add(Feed.read(found.get(i), stopReaders.get(i).stops(names)));
     }
-    assumptions.requireAgencies(
+    assumptions.requireAgenciesOrRoutes(
         feeds.stream()
             .flatMap(feed -> feed.routes().stream())
             .flatMap(route -> Stream.of(route.operator(), route.agency().getId()))
-            .toList());
+            .toList(),
+        feeds.stream().flatMap(feed -> feed.routes().stream()).flatMap(RouteFares::names).toList());
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.putNode(stop.node())));
   }
 
@@ -94,6 +95,9 @@ public final class Transit {
     Streets streets = new Streets(streetFiles, draft.nodes(), assumptions, issues);
     Stations stations = Stations.of(study.patterns(issues), streets, assumptions, issues);
 
+    stations
+        .patterns()
+        .forEach(each -> each.calls().forEach(call -> draft.calls().add(call.stop().node())));
     draft.setHours(study.window().minutes() / 60);
     draft
         .facts()
@@ -178,6 +182,7 @@ public final class Transit {
             : Lines.ofPatterns(patterns, routeIds);
     Map<Route, FareRule> fares =
         FareRules.of(service.feeds(), routeIds.keySet(), assumptions, issues);
+    RouteFares.override(fares, lines, assumptions, issues);
     new TodaysLines(assumptions, service.window().minutes(), fares, whole)
         .addTo(network, lines, draft, issues);
     unchain.accept(network);

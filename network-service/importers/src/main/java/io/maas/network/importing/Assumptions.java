@@ -69,19 +69,29 @@ public final class Assumptions {
 
   /** Refuses a fare that is set for an agency of none of these names. */
   public void requireAgencies(Collection<String> names) {
-    Set<String> known = names.stream().map(Assumptions::prefix).collect(toSet());
+    requireAgenciesOrRoutes(names, List.of());
+  }
+
+  /** The same, where a fare may also be set for a route. */
+  public void requireAgenciesOrRoutes(Collection<String> names, Collection<String> routes) {
+    Set<String> known =
+        Stream.concat(names.stream(), routes.stream()).map(Assumptions::prefix).collect(toSet());
     entries.forEach(
         (key, entry) -> {
           String prefix = key.substring(0, key.lastIndexOf('.') + 1);
           if (ofAgency(key).isPresent() && !known.contains(prefix)) {
-            String complaint = quote(key) + " names no agency of the feeds.";
+            String complaint = quote(key) + " names no agency or route of the feeds.";
             String all = names.stream().distinct().map(Problem::quote).collect(joining(", "));
             String fix =
                 list(Setting.ON_DEMAND_OPERATORS).stream()
                         .map(Assumptions::prefix)
                         .anyMatch(prefix::equals)
                     ? "A fleet posts its fares with on_demand_fare and on_demand_fare_per_minute."
-                    : names.isEmpty() ? "Add its feed." : "Before the dot, put one of " + all + ".";
+                    : names.isEmpty()
+                        ? "Add its feed."
+                        : "Before the dot, put one of "
+                            + all
+                            + ", or route.ID with a route's id or short name.";
             issues.error(Kind.UNKNOWN_ID, entry.file(), entry.line(), complaint, fix);
           }
         });
@@ -94,6 +104,11 @@ public final class Assumptions {
   /** Whether the value is the default, be it set or not. */
   public boolean isStandard(Setting setting) {
     return text(setting).equalsIgnoreCase(setting.standard);
+  }
+
+  /** Whether it is set under one of the names that {@link #of} was given. */
+  public boolean isOwn(Setting setting) {
+    return prefixes.stream().anyMatch(prefix -> entries.containsKey(prefix + setting.key()));
   }
 
   public boolean isAuto(Setting setting) {
@@ -242,7 +257,7 @@ public final class Assumptions {
     if (setting == null) {
       String fix =
           key.contains(".") && known.containsKey(key.substring(key.lastIndexOf('.') + 1))
-              ? "Before a dot stands one of on_demand_operators, and after it an on_demand key; or an agency, and after it a fare key."
+              ? "Before a dot stands one of on_demand_operators, and after it an on_demand key; or an agency or a route, and after it a fare key."
               : Spelling.nearest(key, known.keySet())
                   .map(near -> "Did you mean " + near + "?")
                   .orElse("An import without settings writes out every key.");
@@ -283,6 +298,7 @@ public final class Assumptions {
       case SIGNED -> number >= -Limits.AMOUNT;
       case NEGATIVE -> number < 0 && number >= -Limits.AMOUNT;
       case SHARE -> number > 0 && number < 1;
+      case FRACTION -> number > 0 && number <= 1;
       case SHARE_OR_OFF -> value.equalsIgnoreCase(Setting.OFF) || (number >= 0 && number < 1);
       case OPTIONAL -> value.isEmpty() || number >= 0;
       case RATE -> value.isEmpty() || number > 0;

@@ -43,6 +43,7 @@ public final class Draft {
 
   private final Scenario.Builder facts = Scenario.newBuilder();
   private final Map<String, Node> sites = new TreeMap<>();
+  private final List<Node> calls = new ArrayList<>();
   private double hours = 1;
 
   private double planeScale = 1;
@@ -95,6 +96,11 @@ public final class Draft {
 
   public Collection<Node> sites() {
     return Collections.unmodifiableCollection(sites.values());
+  }
+
+  /** The station of each call of the period's lines, known before the trips are made. */
+  public List<Node> calls() {
+    return calls;
   }
 
   /** How long the study's period lasts. Trips, capacities and operating costs are for that long. */

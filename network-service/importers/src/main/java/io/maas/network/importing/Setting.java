@@ -14,6 +14,10 @@ public enum Setting {
   VALUE_OF_TIME("12", Type.POSITIVE, "What an hour of travel costs a traveler."),
   WALK_WEIGHT("2", Type.POSITIVE, "A minute of walking costs this many minutes of riding."),
   WAIT_WEIGHT("2", Type.POSITIVE, "A minute of waiting costs this many minutes of riding."),
+  WAIT_EXPONENT(
+      "0.55",
+      Type.FRACTION,
+      "Past a headway of 15 minutes, the wait grows as this power of it. 1: always half."),
   TRANSFER_PENALTY("5", Type.AMOUNT, "A change of vehicle costs this many minutes of riding."),
   WALK_SPEED("4.8", Type.POSITIVE, "In km/h."),
   DRIVE_SPEED("30", Type.POSITIVE, "In km/h, where the files give no driving time."),
@@ -36,7 +40,7 @@ public enum Setting {
   FARE(
       "",
       Type.FARE,
-      "A posted fare for a boarding, or feed. Empty: bargained. For one agency: NAME.fare = ..."),
+      "A posted fare for a boarding, or feed. Empty: bargained. Also AGENCY.fare and route.ID.fare."),
   FARE_PER_KM("0", Type.AMOUNT, "A posted fare for each km on board."),
   TRANSFER_FARE(
       "", Type.OPTIONAL, "For a boarding after a ride with the same operator. Empty: the fare."),
@@ -109,7 +113,11 @@ public enum Setting {
   GRAVITY_TRIP_RATE("0.08", Type.POSITIVE, "With no trip table: trips per resident and hour."),
   GRAVITY_DISTANCE("5", Type.POSITIVE, "In km. Over this distance, a job's pull falls to 37%."),
   MAX_ZONES("auto", Type.LIMIT, "Merge zones down to this many. 0: no limit."),
-  MAX_PAIRS("auto", Type.LIMIT, "Keep this many of the largest pairs. 0: no limit."),
+  MAX_PAIRS("auto", Type.LIMIT, "Thin the pairs down to this many. 0: no limit."),
+  THINNING(
+      "sample",
+      Type.TEXT,
+      "sample: keep every trip, and detail near service. largest: keep the largest pairs."),
 
   ON_DEMAND_OPERATORS(
       "",
@@ -153,6 +161,7 @@ public enum Setting {
     SIGNED("a number"),
     NEGATIVE("a number below 0"),
     SHARE("a number above 0 and below 1"),
+    FRACTION("a number above 0, and at most 1"),
     SHARE_OR_OFF("a number from 0 to below 1, or off"),
     OPTIONAL("a number, 0 or more, or nothing"),
     RATE("a number above 0, or nothing"),

@@ -59,6 +59,10 @@ final class SettingsFile {
               Map.of(
                   Setting.WALKS,
                   "chained",
+                  Setting.THINNING,
+                  "largest",
+                  Setting.WAIT_EXPONENT,
+                  "1",
                   Setting.COMMON_LINES,
                   Setting.OFF,
                   Setting.ON_DEMAND_EMPTY_SHARE,

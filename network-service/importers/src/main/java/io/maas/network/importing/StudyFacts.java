@@ -23,7 +23,8 @@ public final class StudyFacts {
   /** What minutes cost, and how travelers walk, wait and change. */
   public static Study rates(Assumptions assumptions) {
     String common = assumptions.choice(Setting.COMMON_LINES, "auto", "on", "off");
-    return Study.newBuilder()
+    double exponent = assumptions.number(Setting.WAIT_EXPONENT);
+    return (exponent < 1 ? Study.newBuilder().setWaitExponent(exponent) : Study.newBuilder())
         .setValueOfTime(assumptions.number(Setting.VALUE_OF_TIME))
         .setWalkWeight(assumptions.number(Setting.WALK_WEIGHT))
         .setWaitWeight(assumptions.number(Setting.WAIT_WEIGHT))

@@ -47,6 +47,17 @@ class CommonLinesTest {
   }
 
   @Test
+  void ridersTimeTheirArrivalForALinesLongHeadway() {
+    sample.set("fare", "1").set("wait_exponent", "0.5").set("frequency_factors", "1, 4");
+    assertThat(option("S/1@1:board").getWaitCost()).isEqualTo(15);
+    assertThat(sample.run().link("S/1@1:board").getOptions(1).getWaitCost()).isEqualTo(7.5);
+    // With two short trips, R leaves A every 15 minutes, though each pattern does so every 30.
+    sample.trip("R,week,t3", "A 07:15", "B 07:19").trip("R,week,t4", "A 07:45", "B 07:49");
+    assertThat(option("R/1@1:board").getWaitCost()).isEqualTo(15);
+    assertThat(option("R/2@1:board").getLineHeadwayMinutes()).isEqualTo(15);
+  }
+
+  @Test
   void minutesStandBesideCosts() {
     sample.set("value_of_time", "6").set("walk_weight", "2").set("transfer_distance", "1.1");
     assertThat(option("R/1@2:ride").getMinutes()).isEqualTo(8);

@@ -71,6 +71,27 @@ class FaresTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "route.S.fare, 0, '', 1.5",
+    "S.fare, 4, '', 5.5",
+    "route.S.fare, 4, 0, 4",
+    "route.R.fare, 0, 0, 1.5",
+    "route.S.fare_per_km, 1, '', 5"
+  })
+  void fareMayBeOneRoutes(String key, String value, String transfer, double paid) {
+    sample.set("fare", "1.5").set("transfer_fare", transfer).set(key, value);
+    assertThat(paid("D")).isCloseTo(paid, within(1e-3));
+  }
+
+  @Test
+  void routesFareNeedsItsRouteAndItsAgencysFare() {
+    assertThat(sample.set("route.S.fare", "0").error().description())
+        .contains("route \"S\"", "\"Buses\"");
+    assertThat(sample.set("fare", "1").set("route.X.fare", "0").error().description())
+        .contains("route.x.fare", "no agency or route");
+  }
+
+  @ParameterizedTest
   @CsvSource({"0,4", "1,2", "'',2"})
   void feedSaysWhetherATransferIsFree(String transfers, double fare) {
     sample.set("fare", "feed").put("fare_attributes", ATTRIBUTES, "f,2,USD,0," + transfers);

@@ -52,6 +52,7 @@ final class Sample {
     trip("R,week,t2", "A 07:30", "B 07:34", "C 07:42");
     set("value_of_time", "60").set("frequency_factors", "1").set("time_window", "07:00-08:00");
     set("walk_weight", "1").set("wait_weight", "1").set("transfer_penalty", "0");
+    set("wait_exponent", "1");
   }
 
   /** The latitude so far north of A. */

@@ -172,7 +172,8 @@ class FaultsTest {
     files.add(Imports.text("zones.csv", "id,lon,lat,population,jobs\n" + rows));
     List<String> steps = new ArrayList<>();
     Scenario scenario =
-        Importer.run(files, List.of("max_zones=2"), Limits.IMPORT_BYTES, steps::add)
+        Importer.run(
+                files, List.of("max_zones=2", "thinning=largest"), Limits.IMPORT_BYTES, steps::add)
             .valid()
             .scenario();
     List<Node> centers = scenario.getNodesList().stream().filter(Node::getNoThrough).toList();

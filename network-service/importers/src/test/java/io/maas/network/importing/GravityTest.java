@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.maas.network.Importer.Imported;
 import io.maas.v1.ImportIssue;
+import io.maas.v1.Scenario;
 import io.maas.v1.Zone;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,7 +102,8 @@ class GravityTest {
     assertThat(imported.report().getGroups()).isEqualTo(4000);
     assertThat(imported.report().getIssuesList())
         .extracting(ImportIssue::getReason)
-        .contains("STUDY_SIZE", "MERGED_ZONES", "WITHIN_MERGED_ZONE", "SMALL_PAIRS");
+        .contains("STUDY_SIZE", "MERGED_ZONES", "SAMPLED_PAIRS")
+        .doesNotContain("WITHIN_MERGED_ZONE", "LARGE_LOSS");
   }
 
   @ParameterizedTest
@@ -110,6 +112,9 @@ class GravityTest {
     List<String> rows = grid(6, seed);
     double all = zones(String.join("\n", rows)).report().getTrips();
     Imports thinned = zones(String.join("\n", rows)).set("max_zones=9", "max_pairs=30");
+    assertThat(thinned.report().getTrips()).isCloseTo(all, within(1e-4));
+    Scenario sampled = thinned.scenario();
+    thinned.set("thinning=largest");
     assertThat(thinned.issue("SMALL_PAIRS").getDescription())
         .contains(
             " "
@@ -118,7 +123,7 @@ class GravityTest {
                 + Words.amount(all));
     Collections.shuffle(rows, new Random(seed));
     assertThat(zones(String.join("\n", rows)).set("max_zones=9", "max_pairs=30").scenario())
-        .isEqualTo(thinned.scenario());
+        .isEqualTo(sampled);
   }
 
   @Test

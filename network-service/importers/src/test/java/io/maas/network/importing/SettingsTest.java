@@ -74,7 +74,8 @@ class SettingsTest {
             .getAssumptions()
             .replaceAll("(?m)^(common_lines|on_demand_(empty|fare)).*", "");
     assertThat(town().file("s.properties", written).issue("EARLIER_RELEASE").getDescription())
-        .contains("stand at common_lines = off, on_demand_empty_share = off, unless");
+        .contains("common_lines = off", "on_demand_empty_share = off")
+        .doesNotContain("lines = patterns");
   }
 
   @Test

@@ -95,7 +95,7 @@ class TripTablesTest {
 
   @Test
   void largestPairsAreKeptAndTheirShareIsTold() {
-    Imports imports = star().file("t", TRIPS).set("max_pairs=2");
+    Imports imports = star().file("t", TRIPS).set("max_pairs=2", "thinning=largest");
     assertThat(imports.trips()).containsOnlyKeys("1-3", "3-1");
     assertThat(imports.issue("SMALL_PAIRS").getDescription())
         .contains("82.6% of the 60.5 trips remain");
@@ -104,6 +104,8 @@ class TripTablesTest {
   @Test
   void zonesWithoutCoordinatesMergeByRoad() {
     Imports imports = star().file("t.csv", HEADER + "1,2,10\n2,3,5\n1,3,25").set("max_zones=2");
+    assertThat(imports.report().getTrips()).isEqualTo(40);
+    imports.set("thinning=largest");
     assertThat(imports.trips()).containsOnly(entry("1-3", 30.0));
     assertThat(imports.issue("WITHIN_MERGED_ZONE").getDescription())
         .contains("75% of the trips remain");
