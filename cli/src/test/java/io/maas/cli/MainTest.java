@@ -48,7 +48,7 @@ class MainTest {
     Run run = maas("solve", Markets.examplePath("three-nodes-policy"));
     assertThat(run.out())
         .contains(
-            "revenue 500 (50 of it commission)",
+            "Platform     -250 = commission 50 - subsidies 150 - grants 150",
             "costs 260 in subsidy; without it these flows need 40",
             "floor of 6")
         .containsPattern("Its range +Grant.*\n1 +200 +480 +450 +450 +150")

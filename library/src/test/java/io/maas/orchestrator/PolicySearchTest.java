@@ -80,7 +80,7 @@ class PolicySearchTest {
     SegmentEquity high = result.getEquity(0);
     SegmentEquity low = result.getEquity(1);
     assertThat(high.getShareServed()).isCloseTo(0.878, within(0.001));
-    assertThat(high.getMeanSubsidy()).isPositive();
+    assertThat(result.getPlatform().getGrants()).isCloseTo(20, within(1e-4));
     assertThat(low.getTravelers() * (1 - low.getShareServed())).isCloseTo(1650, within(0.01));
     assertThat(low.getMeanSubsidy()).isZero();
   }

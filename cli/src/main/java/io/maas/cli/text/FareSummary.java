@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.maas.model.text.Numbers;
 import io.maas.reports.text.Names;
+import io.maas.reports.text.PlatformWords;
 import io.maas.v1.Fare;
 import io.maas.v1.OperatorAccount;
 import io.maas.v1.Outcome;
@@ -28,17 +29,16 @@ record FareSummary(Result result, Names names) {
   /** Lines that go with the totals. */
   String totals() {
     Outcome published = result.getPublished();
-    double commission =
-        published.getTotalRevenue()
-            - result.getOperatorsList().stream()
-                .mapToDouble(OperatorAccount::getPublishedRevenue)
-                .sum();
-    boolean keeps = result.getSettlementsList().stream().anyMatch(s -> s.getPlatformKeeps() > 0);
     return ("Published    revenue " + amount(published.getTotalRevenue()))
-        + (keeps ? " (" + amount(commission) + " of it commission)" : "")
         + (" and payoff " + amount(published.getTotalPayoff()))
         + (", at a split of " + amount(result.getSplit()) + "\n")
-        + (result.hasPolicyCost() ? policyCost() : "");
+        + (result.hasPolicyCost() ? policyCost() : "")
+        + platform();
+  }
+
+  String platform() {
+    return PlatformWords.account(result).map(sum -> "Platform     " + sum + "\n").orElse("")
+        + PlatformWords.rounding(result).map(how -> "Rounded      " + how + "\n").orElse("");
   }
 
   String policyCost() {
@@ -59,7 +59,12 @@ record FareSummary(Result result, Names names) {
     Set<Object> tariffs = Set.copyOf(tariffs(result.getPublished()).keySet());
     List<Object> charged =
         published.keySet().stream()
-            .filter(name -> seller.getOrDefault(name, 0.0) + buyer.getOrDefault(name, 0.0) > 0)
+            .filter(
+                name ->
+                    published.getOrDefault(name, 0.0)
+                            + seller.getOrDefault(name, 0.0)
+                            + buyer.getOrDefault(name, 0.0)
+                        > 0)
             .toList();
     return new Table("Stable fare", ">Best for travelers", ">Published", ">Best for operators")
         .rows(

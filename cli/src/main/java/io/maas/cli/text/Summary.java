@@ -9,6 +9,7 @@ import static io.maas.model.text.Numbers.range;
 import static io.maas.model.text.Numbers.rough;
 
 import io.maas.model.ClassSums;
+import io.maas.model.Published;
 import io.maas.model.text.Proof;
 import io.maas.reports.plan.Change;
 import io.maas.reports.text.Names;
@@ -47,7 +48,7 @@ public final class Summary {
   /** The result must have a published outcome, as that of every solve has. */
   public static String of(Change change) {
     Scenario scenario = change.plan().scenario();
-    Result result = ClassSums.of(change.plan().result());
+    Result result = ClassSums.of(Published.of(change.plan().result()));
     Summary summary = new Summary(scenario, result);
     FareSummary fares = new FareSummary(result, summary.names);
     if (change.base().isPresent()) {
@@ -61,6 +62,7 @@ public final class Summary {
           + summary.headline("The answer")
           + summary.proof()
           + (result.hasPolicyCost() ? fares.policyCost() : "")
+          + fares.platform()
           + summary.operators(false)
           + fares.fares()
           + fares.reasons();

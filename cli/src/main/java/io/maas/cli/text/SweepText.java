@@ -25,8 +25,15 @@ public final class SweepText {
 
   private static String market(Sweep sweep) {
     return new Table(
-            ">Value", ">Objective", ">Subsidy", ">Gap", ">Served", ">Mean payoff", "Running")
-        .rows(sweep.points, sweep.points.size(), SweepText::cells)
+            ">Value",
+            ">Objective",
+            ">Subsidy",
+            ">Platform",
+            ">Gap",
+            ">Served",
+            ">Mean payoff",
+            "Running")
+        .rows(sweep.points, sweep.points.size(), point -> cells(sweep, point))
         .render();
   }
 
@@ -41,8 +48,9 @@ public final class SweepText {
             ">Deficit",
             ">Surplus",
             ">Subsidy",
+            ">Platform",
             ">Gap")
-        .rows(sweep.today.stream().toList(), 1, today -> cells("Today", today, ""))
+        .rows(sweep.today.stream().toList(), 1, today -> cells("Today", today, "", ""))
         .rows(
             sweep.points,
             sweep.points.size(),
@@ -50,11 +58,12 @@ public final class SweepText {
                 cells(
                     Sweep.label(point.value()) + sweep.unit(),
                     point.plan(),
+                    balance(sweep, point),
                     percent(point.figures().getGap())))
         .render();
   }
 
-  private static List<String> cells(String label, Headline plan, String gap) {
+  private static List<String> cells(String label, Headline plan, String balance, String gap) {
     return List.of(
         label,
         amount(plan.routes()),
@@ -65,14 +74,23 @@ public final class SweepText {
         Numbers.rough(plan.deficit()),
         plan.surplus() > 0 ? Numbers.rough(plan.surplus()) : "",
         plan.subsidy() > 0 ? Numbers.rough(plan.subsidy()) : "",
+        balance,
         gap);
   }
 
-  private static List<String> cells(Sweep.Point point) {
+  /** Without any commission it would only repeat the subsidy. */
+  private static String balance(Sweep sweep, Sweep.Point point) {
+    return sweep.points.stream().anyMatch(any -> any.figures().getPlatform().getCommission() > 0)
+        ? amount(point.figures().getPlatform().getBalance())
+        : "";
+  }
+
+  private static List<String> cells(Sweep sweep, Sweep.Point point) {
     return List.of(
         Sweep.label(point.value()),
         amount(point.figures().getObjective()),
         amount(point.figures().getSubsidy()),
+        balance(sweep, point),
         percent(point.figures().getGap()),
         people(point.everyone().served()),
         amount(point.everyone().meanPayoff()),

@@ -3,6 +3,7 @@ package io.maas.network;
 import static io.maas.network.input.Problem.number;
 import static io.maas.network.input.Problem.quote;
 
+import io.maas.model.FareTerms;
 import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.FareRule;
@@ -27,6 +28,9 @@ final class PolicyValidator {
 
   /** Times the cost. More is no margin, and would swamp the LP's other numbers. */
   private static final double MOST_MARGIN = 1000;
+
+  /** A smaller one is lost in the tolerance of a stable outcome. */
+  private static final double LEAST_STEP = 1e-4;
 
   /** What an operator's links and rides give a tariff to charge for. */
   private static final class Offer {
@@ -80,15 +84,47 @@ final class PolicyValidator {
         policy.getCommission(),
         policy.getCommission() >= 0 && policy.getCommission() < 1,
         "Give a share of fares from 0 to below 1, such as 0.1 for 10%.");
+    row.requireAmount("fare_step", policy.getFareStep());
+    row.requireRange(
+        "fare_step",
+        policy.getFareStep(),
+        !(policy.getFareStep() > 0 && policy.getFareStep() < LEAST_STEP),
+        "Give a step such as 0.05, or 0 for fares that are not rounded.");
+    requireKnown(row, policy.getFareRule(), policy.getFareRuleValue());
     PolicyValidator validator = new PolicyValidator(scenario);
     for (int i = 0; i < policy.getOperatorsCount(); i++) {
       OperatorPolicy rules = policy.getOperators(i);
       validator.check(row.entry("operators", i, "policy of operator", rules.getOperator()), rules);
     }
+    validator.checkCommonRule(row, scenario);
     for (int i = 0; i < policy.getFloorsCount(); i++) {
       PayoffFloor floor = policy.getFloors(i);
       validator.check(row.entry("floors", i, "floor of segment", floor.getSegment()), floor);
     }
+  }
+
+  /** The policy's own rule, for the operators that it binds. */
+  private void checkCommonRule(Row row, Scenario scenario) {
+    FareTerms terms = FareTerms.of(scenario);
+    FareRule rule = scenario.getPolicy().getFareRule();
+    offers.forEach(
+        (id, offer) -> {
+          Entry own = operatorEntries.get(id);
+          boolean bound = own == null || !own.rules().containsKey("fare_rule");
+          boolean chargeable =
+              offer.boarding
+                  || (rule == FareRule.FARE_RULE_DISTANCE && (offer.length || !offer.statesLength));
+          if (bound && terms.ruleOf(id) != FareRule.FARE_RULE_PER_LINK && !chargeable) {
+            row.report(
+                Kind.CONFLICT,
+                "fare_rule",
+                rule.name(),
+                "operator "
+                    + quote(id)
+                    + " has no boarding or length that this rule could charge for.",
+                "Give it an entry in operators with FARE_RULE_PER_LINK.");
+          }
+        });
   }
 
   private void check(Row row, OperatorPolicy rules) {
@@ -99,11 +135,7 @@ final class PolicyValidator {
         margin,
         margin >= 0 && margin <= MOST_MARGIN,
         "Give a share of its cost from 0 to " + number(MOST_MARGIN) + ", such as 0.25 for 25%.");
-    row.requireRange(
-        "fare_rule",
-        rules.getFareRuleValue(),
-        rules.getFareRule() != FareRule.UNRECOGNIZED,
-        "Use FARE_RULE_PER_LINK, FARE_RULE_FLAT or FARE_RULE_DISTANCE.");
+    requireKnown(row, rules.getFareRule(), rules.getFareRuleValue());
     if (!row.require("operator", rules.getOperator(), "Name the operator that these rules bind.")) {
       return;
     }
@@ -117,6 +149,14 @@ final class PolicyValidator {
     } else {
       checkFareRule(row, rules.getFareRule(), offer);
     }
+  }
+
+  private static void requireKnown(Row row, FareRule rule, int number) {
+    row.requireRange(
+        "fare_rule",
+        number,
+        rule != FareRule.UNRECOGNIZED,
+        "Use FARE_RULE_PER_LINK, FARE_RULE_FLAT or FARE_RULE_DISTANCE.");
   }
 
   private static Map<String, String> inWords(OperatorPolicy rules) {

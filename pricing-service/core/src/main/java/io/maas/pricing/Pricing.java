@@ -104,7 +104,7 @@ public final class Pricing {
       if (!even.equals(vertices)) {
         restate(result, market, outcomes, even);
       }
-      new Publication(market, outcomes, even.mix(split)).addTo(result);
+      new Publication(market, program.sale(even.mix(split))).addTo(result);
       result.addAllNotes(ServiceNotes.of(network.scenario(), result));
       UnprovenNotes.addTo(result, unproven.build());
       return result.build();

@@ -102,22 +102,24 @@ class PublicationTest {
   void reasonSaysWhenTheAlternativeDoesNotRun() {
     Scenario rival =
         with(
-            RELAY,
+            Markets.example("three-nodes-20"),
             """
-            'transitLinks': [{'id': 'ac', 'operator': 'ferry', 'line': 'F', 'fromNode': 'a',
-              'toNode': 'c', 'options': [{'travelCost': 9, 'operatingCost': 4}]}]""");
-    String words = publish(rival, RELAY_FLOWS, 0.5).getReasons(0).getExplanation();
-    assertTrue(words.contains("take line \"F\" from a to c (if it ran) for 13,"), words);
+            'transitLinks': [{'id': 'ac', 'operator': 'ferry', 'line': 'F', 'fromNode': '1',
+              'toNode': '3', 'options': [{'travelCost': 15, 'operatingCost': 4}]}]""");
+    String words = publish(rival, BOTH_RIDE, 0.5).getReasons(0).getExplanation();
+    assertTrue(words.contains("take line \"F\" from 1 to 3 (if it ran) for 19,"), words);
   }
 
   @Test
   void reasonNamesTheCostThatFaresCannotCover() {
-    Scenario dear = with(RELAY, "'policy': {'operators': [{'operator': 'bus', 'minMargin': 3}]}");
-    SubsidyReason reason = publish(dear, RELAY_FLOWS, 0.5).getReasons(0);
+    Scenario.Builder dear = Markets.example("three-nodes-20").toBuilder();
+    dear.getGroupsBuilder(1).setOptOutCost(19);
+    dear.getPolicyBuilder().addOperatorsBuilder().setOperator("1").setMinMargin(0.25);
+    SubsidyReason reason = publish(dear.build(), BOTH_RIDE, 0.5).getReasons(0);
     assertEquals(SubsidyCause.SUBSIDY_CAUSE_UNCOVERED_COST, reason.getCause());
     String words = reason.getExplanation();
-    assertTrue(words.contains("leave the platform for 20, so each gets 3"), words);
-    assertTrue(words.contains("operator \"bus\" (30 plus its margin)"), words);
+    assertTrue(words.contains("leave the platform for 19, so each gets 2"), words);
+    assertTrue(words.contains("operator \"1\" (480 plus its margin)"), words);
   }
 
   @Test

@@ -11,6 +11,8 @@ import io.maas.model.PathFlow;
 import io.maas.model.StopSignal;
 import io.maas.model.TravelerGroup;
 import io.maas.network.RandomPolicies;
+import io.maas.pricing.verify.Verifier;
+import io.maas.v1.Check;
 import io.maas.v1.Grant;
 import io.maas.v1.OperatorAccount;
 import io.maas.v1.OperatorShare;
@@ -21,6 +23,7 @@ import io.maas.v1.SubsidyReason;
 import io.maas.v1.Unproven;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -112,7 +115,7 @@ class RandomPolicyTest {
       }
       assertTrue(full.admits(result.getBuyerOptimal()));
       assertTrue(full.admits(result.getSellerOptimal()));
-      assertTrue(full.admits(result.getPublished()));
+      assertPublishedIsStable(matched, full, result);
       assertSettlements(matched, full, result);
       assertReasons(matched, full, result);
       assertOnlyTariffsSaveSubsidy(result);
@@ -127,6 +130,31 @@ class RandomPolicyTest {
       assertEquals(account.getOperating(), account.hasRange());
       assertEquals(full.extremeRevenue(operator, 1), account.getRange().getLeast(), CLOSE);
       assertEquals(full.extremeRevenue(operator, -1), account.getRange().getGreatest(), CLOSE);
+    }
+  }
+
+  /** At its own subsidies and grants, against every path, and by the verifier. */
+  private static void assertPublishedIsStable(
+      RandomFlows matched, EnumeratedProgram full, Result result) {
+    for (int i = 0; i < result.getPathsCount(); i++) {
+      PathFlow path = matched.flows().paths().get(i);
+      double outlay = full.tripCost(path.arcs()) + result.getSettlements(i).getTravelerPays();
+      assertTrue(outlay <= path.group().optOutCost() + TIGHT);
+      for (List<Arc> way : RandomFlows.allPaths(matched.network(), path.group())) {
+        assertTrue(
+            outlay <= full.switchingCost(way) + full.fare(way, result.getPublished()) + TIGHT);
+      }
+    }
+    Set<String> ofTheSale =
+        Set.of(
+            "published outcome",
+            "platform account",
+            "rounding",
+            "fare caps",
+            "cost recovery",
+            "barred groups");
+    for (Check check : Verifier.verify(matched.network().scenario(), result).getChecksList()) {
+      assertTrue(check.getPassed() || !ofTheSale.contains(check.getKind()), check.toString());
     }
   }
 
@@ -154,7 +182,7 @@ class RandomPolicyTest {
   private static void assertReasons(RandomFlows matched, EnumeratedProgram full, Result result) {
     assertEquals(
         IntStream.range(0, result.getPathsCount())
-            .filter(path -> result.getPaths(path).getSubsidy() > 0)
+            .filter(path -> result.getSettlements(path).getPlatformAdds() > 0)
             .boxed()
             .toList(),
         result.getReasonsList().stream().map(SubsidyReason::getPath).toList());

@@ -1,5 +1,6 @@
 package io.maas.reports.plan;
 
+import io.maas.model.Published;
 import io.maas.model.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ public record Headline(
     double deficit =
         uncovered.values().stream().filter(gap -> gap > NOTHING).mapToDouble(gap -> gap).sum();
     double subsidy =
-        plan.result().getPathsList().stream()
+        Published.of(plan.result()).getPathsList().stream()
             .mapToDouble(path -> path.getFlow() * path.getSubsidy())
             .sum();
     Trips all = plan.everyone;

@@ -4,6 +4,7 @@ import io.maas.model.Arc;
 import io.maas.model.ClassSums;
 import io.maas.model.Clock;
 import io.maas.model.Network;
+import io.maas.model.Published;
 import io.maas.model.text.Labels;
 import io.maas.reports.strategy.MatchedStrategy;
 import io.maas.reports.strategy.Offers;
@@ -208,8 +209,9 @@ public final class Plan {
   private void travel() {
     Map<String, Double> matched = new HashMap<>();
     Map<String, Double> subsidies = new HashMap<>();
-    for (int i = 0; i < result.getPathsCount(); i++) {
-      Path path = result.getPaths(i);
+    List<Path> sold = Published.of(result).getPathsList();
+    for (int i = 0; i < sold.size(); i++) {
+      Path path = sold.get(i);
       matched.merge(path.getGroup(), path.getFlow(), Double::sum);
       subsidies.merge(path.getGroup(), path.getFlow() * path.getSubsidy(), Double::sum);
       Trips ride = follow(path);

@@ -8,6 +8,7 @@ import io.maas.model.text.Proof;
 import io.maas.reports.report.Traffic.Arc;
 import io.maas.reports.report.Traffic.ServiceZone;
 import io.maas.reports.text.Names;
+import io.maas.reports.text.PlatformWords;
 import io.maas.v1.Goal;
 import io.maas.v1.Group;
 import io.maas.v1.Path;
@@ -27,7 +28,8 @@ final class Answer {
 
   static String of(Scenario scenario, Result result, Traffic traffic) {
     return String.join(
-        " ", travelers(scenario, result), services(traffic), stability(result), cost(result));
+            " ", travelers(scenario, result), services(traffic), stability(result), cost(result))
+        + PlatformWords.sentences(result);
   }
 
   /** What is proven, without the game's terms. */
@@ -108,7 +110,11 @@ final class Answer {
     if (!result.getVerification().getPassed()) {
       return "This answer has not passed verification, so do not rely on it.";
     }
-    if (result.getSubsidy() < NOTHING) {
+    double subsidy =
+        result.hasPlatform()
+            ? result.getPlatform().getSubsidies() + result.getPlatform().getGrants()
+            : result.getSubsidy();
+    if (subsidy < NOTHING) {
       return result.getPathsCount() == 0
           ? "No subsidy is paid."
           : "Fares alone keep anyone from leaving, so no subsidy is needed.";
@@ -120,7 +126,7 @@ final class Answer {
     List<String> takers = new ArrayList<>();
     addSome(takers, paths, "path");
     addSome(takers, result.getGrantsCount(), "operator");
-    return ("A subsidy of " + amount(result.getSubsidy()) + ", for " + Names.listed(takers))
+    return ("A subsidy of " + amount(subsidy) + ", for " + Names.listed(takers))
         + ", keeps anyone from leaving.";
   }
 

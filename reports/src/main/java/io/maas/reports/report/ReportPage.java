@@ -1,6 +1,7 @@
 package io.maas.reports.report;
 
 import io.maas.model.ClassSums;
+import io.maas.model.Published;
 import io.maas.reports.page.Page;
 import io.maas.reports.page.Rows;
 import io.maas.reports.plan.Change;
@@ -29,7 +30,7 @@ public final class ReportPage {
   }
 
   private static String of(Scenario scenario, Result byClass, Optional<Change> change) {
-    Result result = ClassSums.of(byClass);
+    Result result = ClassSums.of(Published.of(byClass));
     Traffic traffic = new Traffic(scenario, result);
     Map<String, Object> data = new HashMap<>(new ReportData(scenario, result, traffic).all());
     Rows assumed = Rows.of("input text");

@@ -1,6 +1,7 @@
 package io.maas.reports.whatif;
 
 import io.maas.model.ClassSums;
+import io.maas.model.Published;
 import io.maas.reports.plan.Plan;
 import io.maas.v1.Fare;
 import io.maas.v1.Grant;
@@ -28,7 +29,7 @@ public record Case(String label, Result result, Optional<Plan> plan) {
   private static final double DEFAULT_SPLIT = 0.5;
 
   public Case {
-    result = ClassSums.of(result);
+    result = ClassSums.of(Published.of(result));
   }
 
   /** Whether the result has the tables that a comparison reads. */

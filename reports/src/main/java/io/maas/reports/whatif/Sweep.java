@@ -12,6 +12,7 @@ import io.maas.reports.plan.Geography;
 import io.maas.reports.plan.Headline;
 import io.maas.reports.plan.Plan;
 import io.maas.reports.plan.Sheet;
+import io.maas.v1.PlatformAccount;
 import io.maas.v1.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -131,6 +132,7 @@ public final class Sweep {
             .setObjective(result.getObjective())
             .setMatchingCost(result.getMatchingCost())
             .setSubsidy(result.getSubsidy())
+            .setPlatform(result.getPlatform())
             .setLowerBound(result.getLowerBound())
             .setGap(result.getGap())
             .setTotals(result.getTotals())
@@ -223,6 +225,7 @@ public final class Sweep {
     List<String> header = new ArrayList<>(COLUMNS);
     operators.forEach(id -> header.addAll(List.of("runs_" + id, "riders_" + id, "profit_" + id)));
     header.addAll(PLAN_COLUMNS);
+    header.addAll(List.of("commission", "path_subsidies", "grants", "platform_balance"));
     CsvWriter csv = new CsvWriter(header);
     for (Point point : points) {
       Result figures = point.figures;
@@ -253,6 +256,13 @@ public final class Sweep {
               plan.riders(),
               plan.revenue(),
               plan.deficit()));
+      PlatformAccount platform = figures.getPlatform();
+      row.addAll(
+          List.of(
+              platform.getCommission(),
+              platform.getSubsidies(),
+              platform.getGrants(),
+              platform.getBalance()));
       csv.row(row.toArray());
     }
     return csv.text();

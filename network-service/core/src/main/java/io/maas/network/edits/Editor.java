@@ -10,6 +10,7 @@ import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.input.Problems;
 import io.maas.v1.Edit;
+import io.maas.v1.Policy;
 import io.maas.v1.Scenario;
 import java.util.Collection;
 import java.util.HashMap;
@@ -128,10 +129,19 @@ public final class Editor {
       Coverage.keep(edit.getKeepCoverage(), scenario, step);
     } else if (edit.hasSetPolicy()) {
       step.traceBack("policy", "");
-      scenario.setPolicy(edit.getSetPolicy());
+      scenario.setPolicy(keepingTheFormOfFares(scenario.getPolicy(), edit.getSetPolicy()));
     } else {
       PinEdits.pin(edit.getPinsList(), scenario, step);
     }
+  }
+
+  /** So that trying a commission on an import does not also take away its tariffs. */
+  private static Policy keepingTheFormOfFares(Policy before, Policy given) {
+    Policy.Builder policy = Policy.newBuilder().setFareRuleValue(before.getFareRuleValue());
+    if (before.hasFareStep()) {
+      policy.setFareStep(before.getFareStep());
+    }
+    return policy.mergeFrom(given).build();
   }
 
   private static void rejectShape(Step step, Set<FieldDescriptor> verbs) {

@@ -18,6 +18,12 @@ public final class Tolerances {
    */
   public static final double TIE = 1e-6;
 
+  /** A share of a fare's step. A fare so near to a whole number of steps is at it. */
+  public static final double STEP = 1e-6;
+
+  /** A share of an operator's costs. The LP solver's error leaves no greater shortfall. */
+  public static final double SHORTFALL = 1e-7;
+
   /** A share of an operator's revenue. A smaller shortfall or surplus is a rounding error. */
   public static final double REVENUE = 1e-10;
 

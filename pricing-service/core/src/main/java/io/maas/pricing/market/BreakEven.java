@@ -19,6 +19,8 @@ public final class BreakEven {
   private final FareColumns columns;
   private final double[] leastRevenues;
   private final double[] grants;
+  private final double[] required;
+  private final Rules rules;
 
   /**
    * Works out the grants.
@@ -31,7 +33,8 @@ public final class BreakEven {
     operators = operation.network().operators();
     leastRevenues = new double[operators.size()];
     grants = new double[operators.size()];
-    Rules rules = operation.rules();
+    required = new double[operators.size()];
+    rules = operation.rules();
     for (int operator = 0; operator < grants.length; operator++) {
       double cost = rules.postsFares(operator) ? 0 : operation.operatorCost(operator);
       if (cost > 0 && !operation.hasRiders(operator) && !rules.isHeldOpen(operator)) {
@@ -39,11 +42,12 @@ public final class BreakEven {
             "Operator \"%s\" has costs of %s and no riders to pay them. Close what it runs."
                 .formatted(operators.get(operator), cost));
       }
-      double required = cost * (1 + rules.minMargin(operator));
+      required[operator] = cost * (1 + rules.minMargin(operator));
       double most = columns.mostRevenue(operator);
-      leastRevenues[operator] = Math.min(most, required / (1 - rules.commission()));
-      double uncovered = required - rules.afterCommission(most);
-      grants[operator] = uncovered > Tolerances.REVENUE * required ? uncovered : 0;
+      leastRevenues[operator] =
+          Math.min(most, required[operator] / (1 - rules.commission(operator)));
+      double uncovered = required[operator] - rules.afterCommission(operator, most);
+      grants[operator] = uncovered > Tolerances.REVENUE * required[operator] ? uncovered : 0;
     }
   }
 
@@ -59,6 +63,13 @@ public final class BreakEven {
   public boolean binds(int operator, double[] fares) {
     double revenue = columns.revenue(operator).valueAt(fares);
     return revenue <= leastRevenues[operator] * (1 + Tolerances.REVENUE);
+  }
+
+  /** What any fares leave uncovered of an operator's costs and margin. */
+  public double grantAt(int operator, double[] fares) {
+    double earned = rules.afterCommission(operator, columns.revenue(operator).valueAt(fares));
+    double uncovered = required[operator] - earned;
+    return uncovered > Tolerances.SHORTFALL * required[operator] ? uncovered : 0;
   }
 
   /** Whether these fares cover every operator's costs. */

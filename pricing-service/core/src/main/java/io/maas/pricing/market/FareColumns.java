@@ -8,12 +8,15 @@ import io.maas.model.PathFlow;
 import io.maas.pricing.lp.LazyProgram;
 import io.maas.pricing.lp.LinearExpression;
 import io.maas.v1.Tariff;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fares of a matching, as the LP's first columns: one for each link and ride with flow, or an
@@ -24,6 +27,8 @@ import java.util.stream.Collectors;
  * traveler, and the tolerances hold whatever the unit of length.
  */
 public final class FareColumns {
+  private static final MathContext RATE_DIGITS = new MathContext(14);
+
   private final Operation operation;
   private final Rules rules;
   private final FareBasis basis;
@@ -159,7 +164,7 @@ public final class FareColumns {
             operator ->
                 Tariff.newBuilder()
                     .setOperator(operation.network().operators().get(operator))
-                    .setBoardingFare(value(boardingColumns[operator], fares))
+                    .setBoardingFare(boardingFare(operator, fares))
                     .setDistanceRate(rate(operator, fares))
                     .build())
         .toList();
@@ -241,8 +246,30 @@ public final class FareColumns {
     return rateColumns[arc.operator()] == NONE ? 1 : basis.length(arc) / longest[arc.operator()];
   }
 
-  private double rate(int operator, double[] fares) {
-    return rateColumns[operator] == NONE ? 0 : fares[rateColumns[operator]] / longest[operator];
+  /** Null unless the operator has a tariff and riders. */
+  @Nullable Ridership ridership(int operator) {
+    return tariffs.get(operator);
+  }
+
+  double boardingFare(int operator, double[] fares) {
+    return value(boardingColumns[operator], fares);
+  }
+
+  /** Without the last digits, so that a rounded rate comes back from its column as it went in. */
+  double rate(int operator, double[] fares) {
+    return rateColumns[operator] == NONE
+        ? 0
+        : new BigDecimal(fares[rateColumns[operator]] / longest[operator], RATE_DIGITS)
+            .doubleValue();
+  }
+
+  /** An operator's tariff as values by column. */
+  Map<Integer, Double> tariff(int operator, double boardingFare, double rate) {
+    Map<Integer, Double> values = new TreeMap<>();
+    values.put(boardingColumns[operator], boardingFare);
+    values.put(rateColumns[operator], rate * longest[operator]);
+    values.remove(NONE);
+    return values;
   }
 
   private double[] everyFareAt(double fare) {

@@ -4,6 +4,7 @@ import io.maas.model.FareBasis;
 import io.maas.model.Flows;
 import io.maas.model.Network;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A matching under its rules: all that is known before any fare is set. */
 public record Market(
@@ -31,9 +32,19 @@ public record Market(
     return operation.rules();
   }
 
-  /** An operator's revenue after commission, without its grant. Posted fares bear no commission. */
+  /** An operator's revenue after commission, without its grant. */
   public double revenue(int operator, double[] fares) {
-    return rules().afterCommission(columns.revenue(operator).valueAt(fares))
-        + operation.postedRevenue(operator);
+    return rules().afterCommission(operator, takings(operator, fares));
+  }
+
+  /** What the platform keeps of all fares. */
+  public double commission(double[] fares) {
+    return IntStream.range(0, network().operators().size())
+        .mapToDouble(operator -> rules().commission(operator) * takings(operator, fares))
+        .sum();
+  }
+
+  private double takings(int operator, double[] fares) {
+    return columns.revenue(operator).valueAt(fares) + operation.postedRevenue(operator);
   }
 }

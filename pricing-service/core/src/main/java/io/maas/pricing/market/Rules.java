@@ -1,15 +1,14 @@
 package io.maas.pricing.market;
 
 import io.maas.model.DesignLimit;
+import io.maas.model.FareTerms;
 import io.maas.model.Network;
 import io.maas.model.Restrictions;
 import io.maas.model.TravelerGroup;
 import io.maas.v1.FareRule;
 import io.maas.v1.OperatorPolicy;
 import io.maas.v1.Policy;
-import io.maas.v1.TransitLink;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,9 @@ import java.util.stream.IntStream;
 public final class Rules {
   private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
 
-  private final double commission;
+  private final FareTerms terms;
+  private final List<String> ids;
+  private final List<FareRule> fareRules;
   private final List<OperatorPolicy> operators;
   private final List<String> segments;
   private final double[] floors;
@@ -27,7 +28,9 @@ public final class Rules {
   private final BitSet posting = new BitSet();
 
   public Rules(Network network, Policy policy) {
-    commission = policy.getCommission();
+    terms = FareTerms.of(network.scenario(), policy);
+    ids = network.operators();
+    fareRules = ids.stream().map(terms::ruleOf).toList();
     Map<String, OperatorPolicy> ruled = new HashMap<>();
     policy.getOperatorsList().forEach(entry -> ruled.put(entry.getOperator(), entry));
     operators =
@@ -47,14 +50,7 @@ public final class Rules {
     network.limits().stream()
         .filter(Rules::mayHoldOpen)
         .forEach(limit -> limit.decisions().forEach(decision -> heldOpen.set(decision.operator())));
-    network.scenario().getTransitLinksList().stream()
-        .filter(TransitLink::hasPostedFare)
-        .forEach(
-            link -> posting.set(Collections.binarySearch(network.operators(), link.getOperator())));
-    network.scenario().getOnDemandOperatorsList().stream()
-        .filter(fleet -> fleet.hasPostedFare() || fleet.hasPostedRate())
-        .forEach(
-            fleet -> posting.set(Collections.binarySearch(network.operators(), fleet.getId())));
+    IntStream.range(0, ids.size()).filter(i -> terms.postsFares(ids.get(i))).forEach(posting::set);
   }
 
   /** A floor can, and so can a ceiling that a negative weight makes room under. */
@@ -64,14 +60,18 @@ public final class Rules {
             && IntStream.range(0, limit.size()).anyMatch(term -> limit.weight(term) < 0));
   }
 
-  /** The share of every fare that the platform keeps. */
-  public double commission() {
-    return commission;
+  FareTerms terms() {
+    return terms;
+  }
+
+  /** The share of an operator's fares that the platform keeps. */
+  public double commission(int operator) {
+    return terms.commissionOf(ids.get(operator));
   }
 
   /** What an operator gets of these fares. */
-  public double afterCommission(double fares) {
-    return (1 - commission) * fares;
+  public double afterCommission(int operator, double fares) {
+    return (1 - commission(operator)) * fares;
   }
 
   /** Infinite without a cap. */
@@ -86,12 +86,16 @@ public final class Rules {
 
   /** Whether the operator has a flat or a distance rule. */
   boolean hasTariff(int operator) {
-    return operators.get(operator).getFareRule() == FareRule.FARE_RULE_FLAT
-        || chargesDistance(operator);
+    return fareRules.get(operator) != FareRule.FARE_RULE_PER_LINK;
+  }
+
+  /** Whether its boarding fare may rise as its rate falls, or the other way, without limit. */
+  public boolean hasUncappedTariff(int operator) {
+    return hasTariff(operator) && Double.isInfinite(maxFare(operator));
   }
 
   boolean chargesDistance(int operator) {
-    return operators.get(operator).getFareRule() == FareRule.FARE_RULE_DISTANCE;
+    return fareRules.get(operator) == FareRule.FARE_RULE_DISTANCE;
   }
 
   /** Whether the operator's fares are given, so that it stands outside the bargain. */

@@ -83,7 +83,7 @@ public final class Accounts {
               .setBuyerOptimalRevenue(market.revenue(operator, vertices.buyerOptimal()))
               .setSellerOptimalRevenue(market.revenue(operator, vertices.sellerOptimal()));
       if (market.rules().postsFares(operator)) {
-        account.setDeficit(account.getCost() - operation.postedRevenue(operator));
+        account.setDeficit(account.getCost() - account.getBuyerOptimalRevenue());
       }
       accounts.add(account.build());
     }

@@ -3,9 +3,15 @@ package io.maas.pricing.result;
 import io.maas.model.Arc;
 import io.maas.model.Network;
 import io.maas.model.PathFlow;
+import io.maas.model.Published;
 import io.maas.model.TravelerGroup;
+import io.maas.model.text.Numbers;
 import io.maas.pricing.lp.LinearExpression;
+import io.maas.pricing.market.FareSteps;
 import io.maas.pricing.market.Market;
+import io.maas.pricing.stability.Sale;
+import io.maas.v1.FareRounding;
+import io.maas.v1.OperatorAccount;
 import io.maas.v1.OperatorShare;
 import io.maas.v1.Result;
 import io.maas.v1.SegmentEquity;
@@ -42,25 +48,67 @@ public final class Publication {
   }
 
   private final Market market;
+  private final Sale sale;
   private final Outcomes outcomes;
   private final double[] fares;
 
-  public Publication(Market market, Outcomes outcomes, double[] fares) {
+  public Publication(Market market, Sale sale) {
     this.market = market;
-    this.outcomes = outcomes;
-    this.fares = fares;
+    this.sale = sale;
+    outcomes = new Outcomes(market, sale.subsidies());
+    fares = sale.fares();
   }
 
+  /** To a result that has its vertices and its split. */
   public void addTo(Result.Builder result) {
     List<Settlement> settlements = market.flows().paths().stream().map(this::settle).toList();
     result
         .setPublished(outcomes.at(fares))
         .addAllSettlements(settlements)
         .addAllEquity(equity(settlements))
-        .addAllReasons(new Reasons(market, outcomes, fares).all());
+        .addAllReasons(new Reasons(market, outcomes, sale).all());
     for (int operator = 0; operator < result.getOperatorsCount(); operator++) {
-      result.getOperatorsBuilder(operator).setPublishedRevenue(market.revenue(operator, fares));
+      result
+          .getOperatorsBuilder(operator)
+          .setPublishedRevenue(market.revenue(operator, fares))
+          .setPublishedGrant(market.breakEven().grantAt(operator, fares));
     }
+    noteGrants(result);
+    result.setPlatform(Published.account(result.build()));
+    if (sale.steps() == Sale.Steps.ROUNDED) {
+      result.setRounding(rounding(result));
+    } else if (sale.steps() == Sale.Steps.IMPOSSIBLE) {
+      result.addNotes(
+          "The fares are not rounded: in whole steps under their caps, they would draw barred"
+              + " groups onto the network. Give a smaller fareStep, or a maxFare in whole steps.");
+    }
+  }
+
+  /** The vertices' fares would otherwise puzzle a reader. */
+  private void noteGrants(Result.Builder result) {
+    for (int operator = 0; operator < result.getOperatorsCount(); operator++) {
+      OperatorAccount account = result.getOperators(operator);
+      if (sale.isLowered(operator, market)) {
+        result.addNotes(
+            ("Operator \"%s\" costs more than its riders would pay, so its published fares are"
+                    + " lowered to what some of them pay in full, with a grant of %s. The buyer-optimal and"
+                    + " seller-optimal fares charge its whole cost, and hand the excess back as subsidy.")
+                .formatted(account.getOperator(), Numbers.amount(account.getPublishedGrant())));
+      }
+    }
+  }
+
+  private FareRounding rounding(Result.Builder result) {
+    double split = result.getSplit();
+    double payoff =
+        (1 - split) * result.getBuyerOptimal().getTotalPayoff()
+            + split * result.getSellerOptimal().getTotalPayoff();
+    double balance = market.commission(sale.bargained()) - result.getSubsidy();
+    return FareRounding.newBuilder()
+        .setStep(new FareSteps(market).step())
+        .setCost(balance - result.getPlatform().getBalance())
+        .setPayoffChange(result.getPublished().getTotalPayoff() - payoff)
+        .build();
   }
 
   private Settlement settle(PathFlow path) {
@@ -81,17 +129,16 @@ public final class Publication {
         Settlement.newBuilder()
             .setFare(fare)
             .setTravelerPays(fare - subsidy)
-            .setPlatformAdds(subsidy)
-            .setPlatformKeeps(market.rules().commission() * paid.valueAt(fares));
+            .setPlatformAdds(subsidy);
     byOperator.forEach(
         (operator, amount) ->
-            settlement.addShares(
-                OperatorShare.newBuilder()
-                    .setOperator(market.network().operators().get(operator))
-                    .setAmount(
-                        market.rules().postsFares(operator)
-                            ? amount
-                            : market.rules().afterCommission(amount))));
+            settlement
+                .setPlatformKeeps(
+                    settlement.getPlatformKeeps() + market.rules().commission(operator) * amount)
+                .addShares(
+                    OperatorShare.newBuilder()
+                        .setOperator(market.network().operators().get(operator))
+                        .setAmount(market.rules().afterCommission(operator, amount))));
     return settlement.build();
   }
 

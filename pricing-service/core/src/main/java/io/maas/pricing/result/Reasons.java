@@ -7,6 +7,7 @@ import io.maas.model.ShortestPaths;
 import io.maas.model.TravelerGroup;
 import io.maas.pricing.lp.Tolerances;
 import io.maas.pricing.market.Market;
+import io.maas.pricing.stability.Sale;
 import io.maas.v1.SubsidyCause;
 import io.maas.v1.SubsidyReason;
 import java.util.ArrayList;
@@ -28,11 +29,11 @@ final class Reasons {
   private final Wording wording;
   private final double[] costs;
 
-  Reasons(Market market, Outcomes outcomes, double[] fares) {
+  Reasons(Market market, Outcomes outcomes, Sale sale) {
     this.market = market;
     this.outcomes = outcomes;
-    this.fares = fares;
-    wording = new Wording(market, fares);
+    fares = sale.fares();
+    wording = new Wording(market, sale);
     double[] baseCosts = market.graph().costs(market.operation()::switchingCost);
     costs = market.columns().onTopOf(baseCosts, market.graph(), fares);
   }

@@ -12,6 +12,7 @@ import io.maas.model.text.Labels;
 import io.maas.pricing.lp.LinearExpression;
 import io.maas.pricing.lp.Tolerances;
 import io.maas.pricing.market.Market;
+import io.maas.pricing.stability.Sale;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,15 +28,17 @@ final class Wording {
   private final Network network;
   private final Labels labels;
   private final double[] fares;
+  private final boolean rounded;
   private final BitSet breakingEven = new BitSet();
 
-  Wording(Market market, double[] fares) {
+  Wording(Market market, Sale sale) {
     this.market = market;
-    this.fares = fares;
+    fares = sale.fares();
+    rounded = sale.steps() == Sale.Steps.ROUNDED;
     network = market.network();
     labels = new Labels(network.scenario());
     IntStream.range(0, network.operators().size())
-        .filter(operator -> market.breakEven().binds(operator, fares))
+        .filter(operator -> market.breakEven().binds(operator, sale.bargained()))
         .forEach(breakingEven::set);
   }
 
@@ -102,7 +105,10 @@ final class Wording {
             .distinct()
             .mapToObj(this::withCosts)
             .collect(Collectors.joining(" and "));
-    return needy.isEmpty() ? otherwise : " The fares are needed for the costs of " + needy + ".";
+    if (needy.isEmpty()) {
+      return rounded ? " The fares are rounded." : otherwise;
+    }
+    return " The fares are needed for the costs of " + needy + ".";
   }
 
   private String withCosts(int operator) {

@@ -78,6 +78,15 @@ final class BarredOptOuts {
     return added;
   }
 
+  /** The paths that win at these fares. */
+  List<StabilityRows.Temptation> temptations(double[] fares) {
+    return separation.cheaperThan(thresholds, fares).stream()
+        .map(
+            found ->
+                new StabilityRows.Temptation(found.path(), groups.get(found.pair()).optOutCost()))
+        .toList();
+  }
+
   private static NoStableOutcomeException unstable(TravelerGroup group, String path) {
     return new NoStableOutcomeException(
         "Travelers of group \"%s\" who opt out would gain on an open path %s. Lift the group's bars."

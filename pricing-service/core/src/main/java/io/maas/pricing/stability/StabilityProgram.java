@@ -156,7 +156,9 @@ public final class StabilityProgram implements AutoCloseable {
         extreme(revenue, 1, Phase.PHASE_FARES), extreme(revenue, -1, Phase.PHASE_FARES));
   }
 
-  /** Vertices that are as good, and nearer to the preferred fares. Call nothing after this. */
+  /**
+   * Vertices that are as good, and nearer to the preferred fares. Only {@link #sale} may follow.
+   */
   public Vertices nearest(Vertices vertices, PreferredFares preferred) {
     double size = (double) fareCount * program.rowCount();
     if (fareCount == 0 || size > PRICING.evenSize()) {
@@ -170,6 +172,11 @@ public final class StabilityProgram implements AutoCloseable {
       seller = nearest.from(pointAt(seller), preferred.beside(seller, BaseFare::getSellerOptimal));
     }
     return vertices.movedTo(columns.read(buyer), columns.read(seller));
+  }
+
+  /** What to publish of these stable fares. */
+  public Sale sale(double[] fares) {
+    return Sale.of(market, rows, Objects.requireNonNull(subsidies), fares, stop, deadline);
   }
 
   /** The columns after the fares are fixed with the subsidies. */

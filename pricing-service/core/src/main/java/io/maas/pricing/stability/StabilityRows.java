@@ -22,6 +22,9 @@ final class StabilityRows {
    */
   record Verdict(boolean cut, @Nullable Subsidies subsidies) {}
 
+  /** A path that costs some travelers less than the {@code outlay} that they bear. */
+  record Temptation(FarePath path, double outlay) {}
+
   private final Market market;
   private final List<Cohort> cohorts;
   private final Separation separation;
@@ -84,15 +87,39 @@ final class StabilityRows {
     double[] claimed = new double[cohorts.size()];
     Arrays.setAll(claimed, i -> rows.get(i).outlayAt(fares, values));
     double[] outlays = fixed ? claimed.clone() : unsubsidizedOutlays(fares);
-    double[] thresholds = Arrays.stream(outlays).map(outlay -> outlay - Tolerances.GAIN).toArray();
     boolean cut = tempted;
-    for (Separation.Switch found : separation.cheaperThan(thresholds, fares)) {
+    for (Separation.Switch found : separation.cheaperThan(justUnder(outlays), fares)) {
       outlays[found.pair()] = found.path().cost(fares);
       if (outlays[found.pair()] < claimed[found.pair()] - Tolerances.GAIN) {
         cut |= rows.get(found.pair()).addSwitchRow(found.path());
       }
     }
     return new Verdict(cut, fixed || tempted ? null : new Subsidies(fares, outlays));
+  }
+
+  /** The least subsidies at any fares; null if those who opt out of a barred group would ride. */
+  @Nullable Subsidies leastSubsidiesAt(double[] fares) {
+    if (!optOuts.temptations(fares).isEmpty()) {
+      return null;
+    }
+    double[] outlays = unsubsidizedOutlays(fares);
+    for (Separation.Switch found : separation.cheaperThan(justUnder(outlays), fares)) {
+      outlays[found.pair()] = found.path().cost(fares);
+    }
+    return new Subsidies(fares, outlays);
+  }
+
+  /** The paths that draw cohorts with these outlays, or those who opt out of barred groups. */
+  List<Temptation> temptations(double[] outlays, double[] fares) {
+    List<Temptation> found = new ArrayList<>(optOuts.temptations(fares));
+    for (Separation.Switch better : separation.cheaperThan(justUnder(outlays), fares)) {
+      found.add(new Temptation(better.path(), outlays[better.pair()]));
+    }
+    return found;
+  }
+
+  private static double[] justUnder(double[] outlays) {
+    return Arrays.stream(outlays).map(outlay -> outlay - Tolerances.GAIN).toArray();
   }
 
   /** Whether fares that come from no LP meet the rows that have no subsidy in them. */

@@ -3,6 +3,7 @@ package io.maas.pricing.stability;
 import io.maas.pricing.lp.Tolerances;
 import io.maas.pricing.market.Cohort;
 import io.maas.pricing.market.FarePath;
+import java.util.List;
 
 /** The least subsidies that hold every traveler at some fares. */
 public final class Subsidies {
@@ -32,6 +33,30 @@ public final class Subsidies {
   /** What each traveler of a group gets on a path. */
   public double perTraveler(Cohort cohort, Cohort.Member member, FarePath path) {
     return shared(cohort, path) + significant(outlay(cohort) - member.outlayLimit());
+  }
+
+  /** For all travelers. */
+  double total(List<Cohort> cohorts) {
+    double total = 0;
+    for (Cohort cohort : cohorts) {
+      for (Cohort.Member member : cohort.members()) {
+        for (int i = 0; i < member.paths().size(); i++) {
+          total +=
+              member.paths().get(i).flow() * perTraveler(cohort, member, cohort.farePaths().get(i));
+        }
+      }
+    }
+    return total;
+  }
+
+  /** Those that leave each traveler at other fares with what these leave at the stable ones. */
+  Subsidies movedTo(double[] other, double[] stable, List<Cohort> cohorts) {
+    double[] kept = new double[outlays.length];
+    for (Cohort cohort : cohorts) {
+      double outlay = cohort.reference().cost(stable) - shared(cohort, cohort.reference());
+      kept[cohort.index()] = Math.min(outlay, cohort.greatestLimit());
+    }
+    return new Subsidies(other, kept);
   }
 
   private static double significant(double amount) {

@@ -60,8 +60,8 @@ final class PublicationChecks {
     rules = traffic.market.rules;
   }
 
-  List<WorstError> run() {
-    checkMix();
+  List<WorstError> run(boolean mixed) {
+    checkMix(mixed);
     return List.of(
         mix,
         settlements(),
@@ -71,13 +71,17 @@ final class PublicationChecks {
 
   /**
    * Every condition of stability is linear in the fares, tariffs and payoffs. So a mix of two
-   * stable outcomes is stable, and needs no shortest paths of its own.
+   * stable outcomes is stable, and needs no shortest paths of its own. Otherwise only the fares
+   * that are neither rounded nor lowered for a grant are the mix's.
    */
-  private void checkMix() {
+  private void checkMix(boolean mixed) {
     if (!(result.getSplit() >= 0 && result.getSplit() <= 1)) {
       mix.fault("split is " + number(result.getSplit()) + "; it must lie from 0 to 1");
     }
     for (String id : traffic.market.operators) {
+      if (!mixed && SaleChecks.mayDiffer(id, operatorCosts, published, result)) {
+        continue;
+      }
       String name = named("operator", id);
       for (Edge edge : operatorCosts.ridership.inUse(id)) {
         requireMixed(p -> p.listedFare(edge), () -> "a fare of " + name);
@@ -89,8 +93,10 @@ final class PublicationChecks {
           p -> p.tariff(id).getDistanceRate() * longest,
           () -> "the distanceRate of " + name + ", over its longest link or ride,");
     }
-    for (Travelers group : traffic.market.groups.values()) {
-      requireMixed(p -> p.payoff(group), () -> "the payoff of " + group.label());
+    if (!result.hasRounding()) {
+      for (Travelers group : traffic.market.groups.values()) {
+        requireMixed(p -> p.payoff(group), () -> "the payoff of " + group.label());
+      }
     }
   }
 
@@ -123,9 +129,13 @@ final class PublicationChecks {
     }
     worst.compareSum(row.getFare(), fare, () -> matched.label() + ": fare");
     worst.compareSum(
-        row.getTravelerPays(), fare - matched.subsidy(), () -> matched.label() + ": travelerPays");
+        row.getTravelerPays(),
+        fare - published.subsidy(matched),
+        () -> matched.label() + ": travelerPays");
     worst.compareSum(
-        row.getPlatformAdds(), matched.subsidy(), () -> matched.label() + ": platformAdds");
+        row.getPlatformAdds(),
+        published.subsidy(matched),
+        () -> matched.label() + ": platformAdds");
     worst.compareSum(row.getPlatformKeeps(), kept, () -> matched.label() + ": platformKeeps");
     for (OperatorShare share : row.getSharesList()) {
       Double part = parts.remove(share.getOperator());
@@ -153,7 +163,7 @@ final class PublicationChecks {
     for (MatchedPath matched : traffic.paths) {
       Sums sums = segments.computeIfAbsent(matched.group().segment(), unused -> new Sums());
       sums.fares += matched.flow() * published.fare(matched);
-      sums.subsidies += matched.flow() * matched.subsidy();
+      sums.subsidies += matched.flow() * published.subsidy(matched);
     }
     WorstError worst = new WorstError("equity", MONEY);
     Tables.check(

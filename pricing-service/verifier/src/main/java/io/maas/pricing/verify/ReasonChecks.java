@@ -47,7 +47,9 @@ final class ReasonChecks {
     Tables.check(
         "reasons",
         reasons,
-        traffic.paths.stream().filter(matched -> matched.subsidy() > 0).map(MatchedPath::label),
+        traffic.paths.stream()
+            .filter(matched -> published.subsidy(matched) > 0)
+            .map(MatchedPath::label),
         worst,
         this::check);
     return worst;
@@ -57,7 +59,7 @@ final class ReasonChecks {
     int row = reason.getPath();
     require(row >= 0 && row < traffic.paths.size(), "there is no path " + row);
     MatchedPath matched = traffic.paths.get(row);
-    require(matched.subsidy() > 0, "its path has no subsidy");
+    require(published.subsidy(matched) > 0, "its path has no subsidy");
     require(!reason.getExplanation().isBlank(), "it has no explanation");
     require(
         reason.getAlternativeCount() == 0
@@ -67,7 +69,7 @@ final class ReasonChecks {
     // The LP weighs a subsidy by its flow, so it leaves that of a tiny flow less exact.
     double solved = Tolerances.share(Tolerances.SOLVED, traffic.matchingCost()) / matched.flow();
     worst.excess(
-        Math.min(slack, matched.subsidy()),
+        Math.min(slack, published.subsidy(matched)),
         MONEY + solved,
         () -> "the reason for " + matched.label() + " is " + number(slack) + " from binding");
     return matched.label();

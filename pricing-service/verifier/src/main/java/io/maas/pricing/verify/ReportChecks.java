@@ -129,7 +129,7 @@ final class ReportChecks {
 
   private double deficit(String operator) {
     return traffic.market.rules.postsFares(operator)
-        ? costs.getOrDefault(operator, 0.0) - operatorCosts.postedRevenue(operator)
+        ? costs.getOrDefault(operator, 0.0) - operatorCosts.allowedRevenue(operator)
         : 0;
   }
 
@@ -155,6 +155,9 @@ final class ReportChecks {
     compare(row.getRiders(), riders.getOrDefault(id, 0.0), () -> name + ": riders");
     compare(row.getCost(), costs.getOrDefault(id, 0.0), () -> name + ": cost");
     compare(row.getDeficit(), deficit(id), () -> name + ": deficit");
+    require(
+        row.getPublishedGrant() == 0 || row.getOperating(),
+        name + " has a grant, and runs nothing");
     Payments published = outcomes.published();
     compare(
         row.getBuyerOptimalRevenue(),

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Checks the five conditions of a stable outcome (docs/model.md). Only the vertices need shortest
- * paths: {@link PublicationChecks} shows that the published outcome is a mix of them.
+ * Checks the five conditions of a stable outcome (docs/model.md). A published outcome that is just
+ * a mix of the vertices needs no shortest paths, as {@link PublicationChecks} shows that it is one.
  */
 final class StabilityChecks {
   private final OperatorCosts operatorCosts;
@@ -37,14 +37,14 @@ final class StabilityChecks {
     groups = traffic.market.groups.values();
   }
 
-  List<WorstError> run(Outcomes outcomes) {
+  List<WorstError> run(Outcomes outcomes, boolean mixed) {
     for (Payments payments : outcomes.all()) {
       checkOperators(payments);
       checkPayoffs(payments);
     }
-    for (Payments vertex : outcomes.vertices()) {
-      checkRiders(vertex);
-      checkBarredGroups(vertex);
+    for (Payments payments : mixed ? outcomes.vertices() : outcomes.all()) {
+      checkRiders(payments);
+      checkBarredGroups(payments);
     }
     WorstError order = order(outcomes.buyer(), outcomes.seller());
     return List.of(costRecovery, payoffs, switching, optingOut, barredGroups, order);
@@ -53,7 +53,10 @@ final class StabilityChecks {
   /** Condition 1 (Eq. 4a and 4b), with margins, commission and grants. */
   private void checkOperators(Payments payments) {
     for (String operator : operatorCosts.costs.keySet()) {
-      double needed = operatorCosts.neededRevenue(operator);
+      double needed =
+          operatorCosts.neededRevenue(operator)
+              + operatorCosts.grant(operator)
+              - payments.grant(operator);
       double revenue = payments.revenue(operator);
       costRecovery.excess(
           needed - revenue,
@@ -70,7 +73,7 @@ final class StabilityChecks {
     for (MatchedPath matched : traffic.paths) {
       payoffs.compare(
           payments.payoff(matched.group()),
-          matched.group().utility() + matched.subsidy() - payments.cost(matched),
+          matched.group().utility() + payments.subsidy(matched) - payments.cost(matched),
           MONEY,
           () -> payments.name + ": the payoff on " + matched.label());
     }

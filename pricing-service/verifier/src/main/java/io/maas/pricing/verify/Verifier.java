@@ -73,7 +73,9 @@ public final class Verifier {
 
   private static List<WorstError> checkOutcomes(
       OperatorCosts operatorCosts, Outcomes outcomes, Result result) {
-    List<WorstError> tallies = new ArrayList<>(new StabilityChecks(operatorCosts).run(outcomes));
+    boolean mixed = SaleChecks.isMixed(operatorCosts, outcomes, result);
+    List<WorstError> tallies =
+        new ArrayList<>(new StabilityChecks(operatorCosts).run(outcomes, mixed));
     PolicyChecks policy = new PolicyChecks(operatorCosts);
     if (operatorCosts.traffic.market.scenario.hasPolicy()) {
       tallies.addAll(policy.run(outcomes.all()));
@@ -83,7 +85,10 @@ public final class Verifier {
     }
     Payments published = outcomes.published();
     if (published != null) {
-      tallies.addAll(new PublicationChecks(operatorCosts, outcomes, published, result).run());
+      tallies.addAll(new PublicationChecks(operatorCosts, outcomes, published, result).run(mixed));
+      if (result.hasPlatform()) {
+        tallies.addAll(new SaleChecks(operatorCosts, outcomes, published, result).run());
+      }
     }
     if (result.getOperatorsList().stream().anyMatch(OperatorAccount::hasRange)) {
       tallies.add(new RangeChecks(operatorCosts, outcomes).run(result.getOperatorsList()));

@@ -15,6 +15,8 @@ import { strips } from "sweep/strips.js";
  * @property {number} objective
  * @property {number} bound
  * @property {number} subsidy
+ * @property {number} commission
+ * @property {number} balance the platform's commission less its subsidies and grants
  * @property {number} gap
  * @property {number} served
  * @property {number} payoff
@@ -101,6 +103,11 @@ fill(
   chart("Cost", [series("Objective", (p) => p.objective), series("Lower bound", (p) => p.bound)]),
   points.some((point) => denoised(point.subsidy) > 0) &&
     chart("Subsidy", [series("Subsidy", (point) => point.subsidy)]),
+  points.some((point) => denoised(point.commission) > 0 || denoised(point.balance) < 0) &&
+    chart("Platform's account", [
+      series("Commission", (point) => point.commission),
+      series("Balance", (point) => point.balance),
+    ]),
   chart("Travelers", [series("Served", (point) => point.served)]),
   chart("Payoff", [series("Mean of all travelers", (point) => point.payoff)]),
 );

@@ -42,15 +42,15 @@ public final class OperatorCosts {
   /** The least revenue, after commission, that meets condition 1; or just the posted fares. */
   public double neededRevenue(String operator) {
     return rules.postsFares(operator)
-        ? postedRevenue(operator)
+        ? allowedRevenue(operator)
         : required(operator) - grants.getOrDefault(operator, 0.0);
   }
 
   /** The greatest revenue, after commission, that the operator's rules allow. */
   public double allowedRevenue(String operator) {
-    return rules.postsFares(operator)
-        ? postedRevenue(operator)
-        : rules.afterCommission(operator, ridership.mostFares(operator));
+    return rules.afterCommission(
+        operator,
+        rules.postsFares(operator) ? postedRevenue(operator) : ridership.mostFares(operator));
   }
 
   /** 0 for an operator whose fares are bargained. */
@@ -69,6 +69,11 @@ public final class OperatorCosts {
   /** The tolerance on an operator's sums. */
   public double slack(String operator) {
     return Tolerances.MONEY + Tolerances.SOLVED * required(operator);
+  }
+
+  /** Its grant at the vertices. */
+  public double grant(String operator) {
+    return grants.getOrDefault(operator, 0.0);
   }
 
   private double required(String operator) {

@@ -13,12 +13,25 @@ public record Outcomes(Payments buyer, Payments seller, @Nullable Payments publi
     if (!result.hasSplit() && (result.hasPublished() || rows > 0)) {
       faults.fault("published, settlements, reasons and equity need a split");
     }
+    boolean granted =
+        result.getOperatorsList().stream().anyMatch(row -> row.getPublishedGrant() != 0);
+    if (result.hasPlatform() ? !result.hasSplit() : granted || result.hasRounding()) {
+      faults.fault("publishedGrant and rounding need platform, and that needs a split");
+    }
     return new Outcomes(
         new Payments("buyerOptimal", result.getBuyerOptimal(), operatorCosts, faults),
         new Payments("sellerOptimal", result.getSellerOptimal(), operatorCosts, faults),
-        result.hasSplit()
-            ? new Payments("published", result.getPublished(), operatorCosts, faults)
-            : null);
+        result.hasSplit() ? published(result, operatorCosts, faults) : null);
+  }
+
+  /** Without a platform account, as in earlier releases, it has the vertices' subsidies. */
+  private static Payments published(Result result, OperatorCosts operatorCosts, WorstError faults) {
+    if (result.hasPlatform() && result.getSettlementsCount() == result.getPathsCount()) {
+      return new Payments(result, operatorCosts, faults);
+    } else if (result.hasPlatform()) {
+      faults.fault("there is not one settlement for each path");
+    }
+    return new Payments("published", result.getPublished(), operatorCosts, faults);
   }
 
   public List<Payments> vertices() {

@@ -13,10 +13,13 @@ import io.maas.pricing.verify.market.Traffic.MatchedPath;
 import io.maas.v1.Fare;
 import io.maas.v1.Outcome;
 import io.maas.v1.Payoff;
+import io.maas.v1.Result;
+import io.maas.v1.Settlement;
 import io.maas.v1.Tariff;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,40 @@ public final class Payments {
   /** By operator, before commission. */
   private final Map<String, Double> takings = new HashMap<>();
 
+  /** The subsidies by path and the grants by operator, where they are not the vertices'. */
+  private final List<Settlement> settlements;
+
+  private final Map<String, Double> grants = new HashMap<>();
+
+  /** A vertex, or a publication that has no subsidies and grants of its own. */
   Payments(String name, Outcome outcome, OperatorCosts operatorCosts, WorstError faults) {
+    this(name, outcome, operatorCosts, List.of(), faults);
+    operatorCosts.costs.keySet().forEach(id -> grants.put(id, operatorCosts.grant(id)));
+  }
+
+  /** The publication of a result with one settlement for each path. */
+  Payments(Result result, OperatorCosts operatorCosts, WorstError faults) {
+    this("published", result.getPublished(), operatorCosts, result.getSettlementsList(), faults);
+    readEach(
+        "settlements",
+        settlements,
+        faults,
+        row -> atLeast(0, "platformAdds", row.getPlatformAdds()));
+    readEach(
+        "operators",
+        result.getOperatorsList(),
+        faults,
+        row ->
+            grants.put(row.getOperator(), atLeast(0, "publishedGrant", row.getPublishedGrant())));
+  }
+
+  private Payments(
+      String name,
+      Outcome outcome,
+      OperatorCosts operatorCosts,
+      List<Settlement> settlements,
+      WorstError faults) {
+    this.settlements = settlements;
     this.name = name;
     this.outcome = outcome;
     traffic = operatorCosts.traffic;
@@ -112,6 +148,22 @@ public final class Payments {
 
   public double payoff(Travelers group) {
     return payoffs[group.index()];
+  }
+
+  /** For each traveler. */
+  public double subsidy(MatchedPath matched) {
+    return settlements.isEmpty()
+        ? matched.subsidy()
+        : settlements.get(matched.row()).getPlatformAdds();
+  }
+
+  public double grant(String operator) {
+    return grants.getOrDefault(operator, 0.0);
+  }
+
+  /** What the platform keeps of all fares. */
+  public double commission() {
+    return totalRevenue() - takings.keySet().stream().mapToDouble(this::revenue).sum();
   }
 
   /** After commission. */

@@ -54,7 +54,7 @@ public final class Ridership {
     return sum(operator, this::boardings);
   }
 
-  double lengthTraveled(String operator) {
+  public double lengthTraveled(String operator) {
     return sum(operator, edge -> traffic.load(edge) * rules.length(edge));
   }
 

@@ -9,6 +9,7 @@ import io.maas.v1.Policy;
 import io.maas.v1.Ride;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The verifier's own reading of a scenario's policy (docs/fares.md). No policy binds nobody. */
 public final class Rules {
-  private final double commission;
+  private final Policy policy;
+  private final String currency;
   private final Map<String, OperatorPolicy> operators = new HashMap<>();
   private final Map<String, Double> floors = new HashMap<>();
   private final Map<String, TransitLink> links = new HashMap<>();
@@ -30,8 +32,8 @@ public final class Rules {
   private final Set<String> posting = new HashSet<>();
 
   Rules(Scenario scenario) {
-    Policy policy = scenario.getPolicy();
-    commission = policy.getCommission();
+    policy = scenario.getPolicy();
+    currency = scenario.getStudy().getCurrency();
     policy.getOperatorsList().forEach(entry -> operators.put(entry.getOperator(), entry));
     policy.getFloorsList().forEach(floor -> floors.put(floor.getSegment(), floor.getMinPayoff()));
     for (TransitLink link : scenario.getTransitLinksList()) {
@@ -54,11 +56,38 @@ public final class Rules {
   }
 
   public boolean hasTariff(String operator) {
-    return chargesDistance(operator) || of(operator).getFareRule() == FareRule.FARE_RULE_FLAT;
+    return chargesDistance(operator) || rule(operator) == FareRule.FARE_RULE_FLAT;
   }
 
   boolean chargesDistance(String operator) {
-    return of(operator).getFareRule() == FareRule.FARE_RULE_DISTANCE;
+    return rule(operator) == FareRule.FARE_RULE_DISTANCE;
+  }
+
+  private FareRule rule(String operator) {
+    FareRule own = of(operator).getFareRule();
+    return own == FareRule.FARE_RULE_UNSPECIFIED && !postsFares(operator) && !operator.isEmpty()
+        ? policy.getFareRule()
+        : own;
+  }
+
+  /** What rounded fares are whole multiples of. */
+  public double step() {
+    if (policy.hasFareStep()) {
+      return policy.getFareStep();
+    }
+    int decimals =
+        Currency.getAvailableCurrencies().stream()
+            .filter(known -> known.getCurrencyCode().equals(currency))
+            .map(Currency::getDefaultFractionDigits)
+            .filter(digits -> digits >= 0)
+            .findAny()
+            .orElse(2);
+    return 1 / Math.pow(10, decimals);
+  }
+
+  /** Whether an operator's fares are among those to round. */
+  public boolean rounds(String operator) {
+    return hasTariff(operator) || (policy.hasFareStep() && !postsFares(operator));
   }
 
   /** Infinite without a cap. */
@@ -71,9 +100,10 @@ public final class Rules {
     return cost * (1 + of(operator).getMinMargin());
   }
 
-  /** Posted fares bear none. */
+  /** Posted fares bear none, unless the policy says so. */
   public double afterCommission(String operator, double fares) {
-    return postsFares(operator) ? fares : (1 - commission) * fares;
+    boolean spared = postsFares(operator) && !policy.getCommissionOnPostedFares();
+    return spared ? fares : (1 - policy.getCommission()) * fares;
   }
 
   public boolean postsFares(String operator) {
