@@ -71,11 +71,23 @@ class CommonLinesTest {
   @Test
   void quoteNamesTheLinesToWaitForAndTheirCombinedWait() throws IOException {
     Path out = folder.resolve("out");
+    Path street = file(STREET.replace("'postedFare': 3", "'postedFare': 1"));
+    maas("solve", street, "--out", out);
+
+    assertThat(PlanTest.squeezed(maas("quote", street, out, "--from", "a", "--to", "b")))
+        .contains("on average 22.8 minutes, for a fare of 1 EUR")
+        .contains("3.8 20 1 line 1 or 7, whichever comes first, to Bridge");
+  }
+
+  @Test
+  void commonLinesAtDifferentFaresAreDifferentWays() throws IOException {
+    Path out = folder.resolve("out");
     maas("solve", file(STREET), "--out", out);
 
     assertThat(PlanTest.squeezed(maas("quote", file(STREET), out, "--group", "late")))
-        .contains("line 1 or 7, whichever comes first, to Bridge")
-        .contains("On average, 22.8 minutes, for a fare of 1.50");
+        .contains("board whichever comes first: line 1 or 7 to Bridge")
+        .containsSubsequence("bus: 1 line 1 to Bridge", "bus: 3 line 7 to Bridge")
+        .contains("On average: 22.8 minutes, for a fare of 1.50");
   }
 
   @Test

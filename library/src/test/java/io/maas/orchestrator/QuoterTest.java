@@ -1,6 +1,7 @@
 package io.maas.orchestrator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,11 +14,15 @@ import io.maas.orchestrator.quote.Quoter;
 import io.maas.v1.Group;
 import io.maas.v1.Itinerary;
 import io.maas.v1.NoPathReason;
+import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
+import io.maas.v1.Settlement;
 import io.maas.v1.Stage;
+import io.maas.v1.TransitOption;
 import io.maas.v1.TripQuote;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -105,7 +110,8 @@ class QuoterTest {
   void groupKeepsItsMatchedItinerariesAlsoByName() {
     QuoteResponse response = IN_TOWN.trip(" hill", "SAO BENTO");
 
-    assertThat(response).isEqualTo(IN_TOWN.group("g"));
+    assertThat(response.getQuotesList()).isEqualTo(IN_TOWN.group("g").getQuotesList());
+    assertThat(response.getTrip().getGroup()).isEqualTo("g");
     assertThat(minutes(response.getQuotes(0).getItineraries(0))).containsExactly(20L, 20L);
   }
 
@@ -116,6 +122,121 @@ class QuoterTest {
     assertThat(minutes(way)).containsExactly(5L, 20L, 9L);
     assertThat(way.getMinutes()).isCloseTo(34, within(1e-3));
     assertThat(way.getTravelCost()).isCloseTo(6.8, within(1e-3));
+  }
+
+  @Test
+  void pointNearAGroupsPlacesGetsItsWayFromWhereItIs() {
+    TripQuote trip = IN_TOWN.trip(point(10, 1.9), point(10.1, 0.2)).getTrip();
+
+    assertThat(trip.getOutsideMatching()).isFalse();
+    assertThat(trip.getGroup()).isEqualTo("g");
+    assertThat(minutes(trip.getItinerary())).containsExactly(19L, 20L, 2L);
+  }
+
+  @Test
+  void pointGetsTheSubsidyOfItsSegment() {
+    Scenario.Builder town = TOWN.toBuilder();
+    town.addGroups(TOWN.getGroups(0).toBuilder().setId("s").setSegment("pupils").setDemand(5));
+    town.getGroupsBuilder(0).setDemand(30);
+    town.getPolicyBuilder().addFloorsBuilder().setSegment("pupils").setMinPayoff(11.004);
+    Quoter quoter = quoter(town.build());
+    QuoteRequest.Builder request =
+        QuoteRequest.newBuilder().setOrigin(point(10, 2)).setDestination(point(10.1, 0));
+
+    assertThat(quoter.quote(request.build()).getTrip().getItinerary().getSettlement())
+        .returns(1.5, Settlement::getTravelerPays);
+    assertThat(
+            quoter
+                .quote(request.setSegment("pupils").build())
+                .getTrip()
+                .getItinerary()
+                .getSettlement())
+        .returns(0.5, Settlement::getPlatformAdds)
+        .returns(1.0, Settlement::getTravelerPays);
+    assertThatThrownBy(() -> quoter.quote(request.setSegment("pupil").build()))
+        .hasMessageContaining("such as pupils");
+  }
+
+  @Test
+  void strictRefusesAFullLinkAndARideWithoutAFare() {
+    QuoteRequest.Builder strict = QuoteRequest.newBuilder().setStrict(true);
+    TripQuote full = IN_TOWN.quote(strict.setOrigin("a").setDestination("b").build()).getTrip();
+    Quoter taxi = quoter(TAXI);
+    TripQuote idle = taxi.quote(strict.setOrigin("q").setDestination("p").build()).getTrip();
+
+    assertThat(full.getNoPath().getReason()).isEqualTo(NoPathReason.NO_PATH_REASON_FULL);
+    assertThat(full.getNoPath().getMessage()).contains("fills line Red");
+    assertThat(full.getId()).isEmpty();
+    assertThat(idle.getNoPath().getReason()).isEqualTo(NoPathReason.NO_PATH_REASON_NO_FARE);
+    assertThat(taxi.quote(strict.setOrigin("p").setDestination("q").build()).getTrip().getId())
+        .startsWith("q0-");
+  }
+
+  @Test
+  void pointsShareTheWaysOfAGroupThatAFullLinkParts() {
+    Scenario.Builder town = TOWN.toBuilder();
+    town.getTransitLinksBuilder(1).getOptionsBuilder(0).setCapacity(70);
+    town.addTransitLinks(
+        TOWN.getTransitLinks(2).toBuilder()
+            .setId("slow")
+            .setFromNode("a")
+            .setOptions(0, TransitOption.newBuilder().setTravelCost(9)));
+    Quoter quoter = quoter(town.build());
+
+    long onRed =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> quoter.trip(point(10, 2.1 + i * 1e-4), "b").getTrip().getItinerary())
+            .filter(way -> way.getStages(1).getLine().equals("R"))
+            .count();
+
+    assertThat(onRed).isBetween(650L, 750L);
+  }
+
+  @Test
+  void stageNamesTheStopsThatWereMergedIntoItsStations() {
+    Scenario feed =
+        Markets.json(
+            """
+            {'timetable': {
+              'agencies': [{'id': 'A', 'operator': 'bus'}], 'routes': [{'id': 'R', 'agency': 'A'}],
+              'stops': [{'id': 'gate', 'name': 'Abbey Gate', 'x': 10, 'y': 49.9982}, {'id': 'lane', 'name': 'Lane', 'x': 10.004, 'y': 50},
+                        {'id': 'b', 'name': 'São Bento', 'x': 10.1, 'y': 50}],
+              'patterns': [{'id': 'R/1', 'line': 'R', 'route': 'R',
+                            'calls': [{'stop': 'gate'}, {'stop': 'lane', 'minutes': 1}, {'stop': 'b', 'minutes': 15}]}]}}
+            """);
+    Scenario.Builder town = TOWN.toBuilder().setTimetable(feed.getTimetable());
+    town.getTransitLinksBuilder(0).setPattern("R/1");
+    town.getTransitLinksBuilder(1).setPattern("R/1");
+
+    Itinerary way = quoter(town.build()).trip(point(10, -0.5), "b").getTrip().getItinerary();
+
+    assertThat(way.getStages(0).getToName()).isEqualTo("Abbey Gate");
+    assertThat(way.getStages(1).getFromName()).isEqualTo("Abbey Gate");
+    assertThat(way.getStages(1).getFromStop().getStop()).isEqualTo("gate");
+    assertThat(minutes(way)).containsExactly(3L, 20L);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void tripIsInWholeCentsThatAddUp(int seed) {
+    Scenario market = RandomPolicies.market(seed);
+    Quoter quoter = quoter(market);
+
+    for (Group group : market.getGroupsList()) {
+      Itinerary way =
+          quoter.trip(group.getOrigin(), group.getDestination()).getTrip().getItinerary();
+      Settlement money = way.getSettlement();
+      assertThat(cents(money.getFare()))
+          .isEqualTo(way.getStagesList().stream().mapToLong(stage -> cents(stage.getFare())).sum())
+          .isEqualTo(cents(money.getTravelerPays()) + cents(money.getPlatformAdds()))
+          .isEqualTo(
+              cents(money.getPlatformKeeps())
+                  + money.getSharesList().stream().mapToLong(to -> cents(to.getAmount())).sum());
+    }
+  }
+
+  private static long cents(double amount) {
+    return BigDecimal.valueOf(amount).movePointRight(2).longValueExact();
   }
 
   @Test
@@ -186,7 +307,8 @@ class QuoterTest {
     Itinerary way = quoter.trip(point(10.5, 0.2), point(10.6, 0.3)).getTrip().getItinerary();
 
     assertThat(minutes(way)).containsExactly(2L, 20L, 3L);
-    assertThat(way.getSettlement().getFare()).isEqualTo(matched.getSettlement().getFare());
+    assertThat(way.getSettlement().getFare())
+        .isCloseTo(matched.getSettlement().getFare(), within(0.005));
   }
 
   @Test
@@ -225,11 +347,12 @@ class QuoterTest {
     for (Group group : market.getGroupsList()) {
       Itinerary best =
           unmatched.trip(group.getOrigin(), group.getDestination()).getTrip().getItinerary();
+      double rounding = 0.005 * best.getStagesCount();
       for (Itinerary way : quoter.group(group.getId()).getQuotes(0).getItinerariesList()) {
         assertThat(way.getStagesList().stream().mapToDouble(Stage::getFare).sum())
             .isCloseTo(way.getSettlement().getFare(), within(1e-6));
         assertThat(best.getStages(0).getNodes(0)).isEqualTo(group.getOrigin());
-        assertThat(best.getTravelCost() + best.getSettlement().getFare())
+        assertThat(best.getTravelCost() + best.getSettlement().getFare() - rounding)
             .isLessThanOrEqualTo(way.getTravelCost() + way.getSettlement().getFare() + 1e-6);
       }
     }

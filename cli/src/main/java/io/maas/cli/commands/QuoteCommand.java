@@ -49,6 +49,7 @@ final class QuoteCommand implements Subcommand {
             case "origin" -> "--from";
             case "destination" -> "--to";
             case "group" -> "--group";
+            case "segment" -> "--segment";
             default -> resultFile + ": error";
           };
       throw new UsageException(List.of(place + ": " + e.getMessage()));

@@ -19,9 +19,20 @@ final class QuoteFlags {
   @Option(names = "--to", paramLabel = "PLACE", description = "Where it ends.")
   Optional<String> to = Optional.empty();
 
+  @Option(
+      names = "--segment",
+      paramLabel = "NAME",
+      description = "The traveler's segment, for its subsidy.")
+  Optional<String> segment = Optional.empty();
+
+  @Option(names = "--strict", description = "Refuse a trip that needs a full link or has no fare.")
+  boolean strict;
+
   void require(List<String> errors) {
     if (from.isPresent() == group.isPresent() || to.isPresent() == group.isPresent()) {
       errors.add("quote needs either --group ID, or both --from PLACE and --to PLACE.");
+    } else if (group.isPresent() && (strict || segment.isPresent())) {
+      errors.add("--strict and --segment go with --from and --to.");
     }
   }
 
@@ -31,6 +42,8 @@ final class QuoteFlags {
         .setGroup(group.orElse(""))
         .setOrigin(from.orElse(""))
         .setDestination(to.orElse(""))
+        .setSegment(segment.orElse(""))
+        .setStrict(strict)
         .build();
   }
 
@@ -38,5 +51,9 @@ final class QuoteFlags {
     group.ifPresent(id -> errors.add("--group goes with quote."));
     from.ifPresent(node -> errors.add("--from goes with quote."));
     to.ifPresent(node -> errors.add("--to goes with quote."));
+    segment.ifPresent(name -> errors.add("--segment goes with quote."));
+    if (strict) {
+      errors.add("--strict goes with quote.");
+    }
   }
 }

@@ -62,8 +62,9 @@ public final class QuoteTable {
         + (fits ? "" : paths)
         + (hasChoice(ways)
             ? "\n"
+                + commonLines(ways.get(0))
                 + Table.paragraph(
-                    "On average, " + expected(quote.getExpected(), "") + unlisted(ways))
+                    "On average: " + expected(quote.getExpected(), "") + unlisted(ways))
             : "");
   }
 
@@ -82,7 +83,9 @@ public final class QuoteTable {
             : expected(
                 (way.hasMinutes() ? only.setMinutes(way.getMinutes()) : only).build(), currency);
     String likeliest =
-        ways.size() == 1 ? "" : " The likeliest way, with a chance of " + chance(way) + ":";
+        ways.size() == 1 || !trip.hasExpected()
+            ? ""
+            : " The likeliest way, with a chance of " + chance(way) + ":";
     String others =
         trip.getOtherItinerariesList().stream()
             .map(
@@ -93,20 +96,37 @@ public final class QuoteTable {
                                 ? ", " + tenths(other.getMinutes()) + " minutes: "
                                 : ": ")
                             + path(other)))
-            .collect(joining("", "If another line comes first:" + "\n", "\n"));
+            .collect(
+                joining(
+                    "",
+                    trip.hasExpected()
+                        ? "If another line comes first:\n"
+                        : "Others of the group take:\n",
+                    "\n"));
     return Table.paragraph(title + summary + likeliest)
         + new Table(">Wait", ">Minutes", ">Fare", "Stage")
             .rows(way.getStagesList(), way.getStagesCount(), QuoteTable::step)
             .render()
         + "\n"
-        + way.getStagesList().stream()
-            .filter(stage -> stage.getCommonLinesCount() > 0)
-            .map(QuoteTable::commonLines)
-            .collect(joining())
+        + commonLines(way)
         + (ways.size() == 1 ? "" : others)
         + Table.paragraph("Shares: " + shares(way.getSettlement()) + ".")
-        + Table.paragraph("This trip is outside the matching: it has no subsidy and no sure seat.")
-        + trip.getNotesList().stream().map(Table::paragraph).collect(joining());
+        + Table.paragraph(terms(trip))
+        + trip.getNotesList().stream().map(Table::paragraph).collect(joining())
+        + (trip.getId().isEmpty() ? "" : "Quote " + trip.getId() + "\n");
+  }
+
+  private static String terms(TripQuote trip) {
+    Settlement money = trip.getItinerary().getSettlement();
+    if (trip.getOutsideMatching()) {
+      return "This trip is outside the matching: it has no subsidy and no sure seat.";
+    }
+    return "This is the plan's way for group "
+        + trip.getGroup()
+        + (money.getPlatformAdds() > 0
+            ? ". With a subsidy of %s, the traveler pays %s."
+                .formatted(amount(money.getPlatformAdds()), amount(money.getTravelerPays()))
+            : ".");
   }
 
   private static boolean hasChoice(List<Itinerary> ways) {
@@ -129,6 +149,13 @@ public final class QuoteTable {
     return Math.max(1, Math.round(100 * way.getShare())) + "%";
   }
 
+  private static String commonLines(Itinerary way) {
+    return way.getStagesList().stream()
+        .filter(stage -> stage.getCommonLinesCount() > 0)
+        .map(QuoteTable::commonLines)
+        .collect(joining());
+  }
+
   /** The whole attractive set, by where to get off, since a table's cell may be too narrow. */
   private static String commonLines(Stage stage) {
     Map<String, List<Stage>> byEnd = new LinkedHashMap<>();
@@ -137,7 +164,9 @@ public final class QuoteTable {
         .forEach(
             line ->
                 byEnd
-                    .computeIfAbsent(end(line.getStage()), end -> new ArrayList<>())
+                    .computeIfAbsent(
+                        start(line.getStage(), stage) + end(line.getStage()),
+                        end -> new ArrayList<>())
                     .add(line.getStage()));
     if (byEnd.size() == 1
         && stage(stage).length() <= Table.WIDEST_CELL
@@ -168,6 +197,11 @@ public final class QuoteTable {
     return (stages.get(0).getLine().isEmpty() ? "link " : "line ")
         + (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ")
         + names.get(last);
+  }
+
+  /** Where a station stands for several stops, common lines may leave from different ones. */
+  private static String start(Stage line, Stage told) {
+    return line.getFromName().equals(told.getFromName()) ? "" : " from " + line.getFromName();
   }
 
   private static String end(Stage stage) {

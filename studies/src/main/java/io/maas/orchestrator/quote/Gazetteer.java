@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -115,8 +116,32 @@ final class Gazetteer {
     return Objects.requireNonNull(byId.get(id), id);
   }
 
+  /**
+   * The stop at which a node on board calls; any other node itself. A fleet's zone is its place.
+   */
+  Spot station(String id) {
+    Spot node = node(id);
+    return node.point().hasStation() ? byId.getOrDefault(node.point().getStation(), node) : node;
+  }
+
+  /** The nodes that lie in no station. */
+  List<Spot> offBoard() {
+    return byId.values().stream()
+        .filter(spot -> spot.isNode() && !spot.point().hasStation())
+        .toList();
+  }
+
   /** One spot, or several of one name that lie together. */
   List<Spot> find(String field, String text) {
+    return find(field, text, speller);
+  }
+
+  /** The same without a hint for a misspelled name, which takes a look at every name. */
+  List<Spot> findQuickly(String field, String text) {
+    return find(field, text, (given, names) -> Optional.empty());
+  }
+
+  private List<Spot> find(String field, String text, Speller speller) {
     Spot known = byId.get(text);
     if (known != null) {
       return List.of(known);

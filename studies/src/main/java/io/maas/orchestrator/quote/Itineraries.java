@@ -1,8 +1,10 @@
 package io.maas.orchestrator.quote;
 
 import io.maas.model.Arc;
-import io.maas.reports.strategy.Offers;
+import io.maas.model.FareTerms;
 import io.maas.v1.Itinerary;
+import io.maas.v1.NoPath;
+import io.maas.v1.NoPathReason;
 import io.maas.v1.OperatorShare;
 import io.maas.v1.Scenario;
 import io.maas.v1.Settlement;
@@ -13,21 +15,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Adds up the minutes and the money of stages. */
 final class Itineraries {
   private final Map<List<String>, Hop> hops = new HashMap<>();
-  private final Set<String> posting;
-  private final double commission;
+  private final FareTerms terms;
   private final boolean timed;
 
-  Itineraries(Scenario scenario, List<Hop> open) {
+  Itineraries(Scenario scenario, FareTerms terms, List<Hop> open) {
     open.stream()
         .filter(hop -> hop.kind() != Arc.Kind.EGRESS)
         .forEach(hop -> hops.put(hop.key(), hop));
-    posting = new Offers(scenario).posting();
-    commission = scenario.getPolicy().getCommission();
+    this.terms = terms;
     timed = scenario.getStudy().getValueOfTime() > 0;
   }
 
@@ -69,7 +68,7 @@ final class Itineraries {
     Settlement.Builder money = Settlement.newBuilder();
     byOperator.forEach(
         (operator, fare) -> {
-          double kept = posting.contains(operator) ? 0 : commission * fare;
+          double kept = terms.commissionOf(operator) * fare;
           money
               .setFare(money.getFare() + fare)
               .setPlatformKeeps(money.getPlatformKeeps() + kept)
@@ -78,20 +77,25 @@ final class Itineraries {
     return money.setTravelerPays(money.getFare()).build();
   }
 
-  /** What one more traveler cannot count on. */
-  List<String> notes(List<Stage> stages) {
-    List<String> notes = new ArrayList<>();
+  /** What a traveler cannot count on. */
+  List<NoPath> doubts(List<Stage> stages) {
+    List<NoPath> notes = new ArrayList<>();
     for (Stage stage : stages) {
       List<Hop> taken = hopsOf(stage);
       if (taken.stream().anyMatch(Hop::full)) {
-        notes.add("The plan fills " + name(stage) + " on this stretch, so there may be no room.");
+        notes.add(
+            TripPlanner.noPath(
+                NoPathReason.NO_PATH_REASON_FULL,
+                "The plan fills " + name(stage) + " on this stretch, so there may be no room."));
       }
       if (taken.stream().anyMatch(hop -> !hop.charge().published())) {
         notes.add(
-            "The plan has no fare for part of this stretch of "
-                + name(stage)
-                + ", which nobody else takes. That part is "
-                + (stage.getLinksCount() > 0 ? "free." : "charged at its operator's cost."));
+            TripPlanner.noPath(
+                NoPathReason.NO_PATH_REASON_NO_FARE,
+                "The plan has no fare for part of this stretch of "
+                    + name(stage)
+                    + ", which nobody else takes. That part is "
+                    + (stage.getLinksCount() > 0 ? "free." : "charged at its operator's cost.")));
       }
     }
     return notes;

@@ -24,7 +24,7 @@ public final class QuoteException extends IllegalArgumentException {
     return new QuoteException(field, message, true);
   }
 
-  /** {@code group}, {@code origin}, {@code destination} or {@code result}. */
+  /** {@code group}, {@code origin}, {@code destination}, {@code segment} or {@code result}. */
   public String field() {
     return field;
   }

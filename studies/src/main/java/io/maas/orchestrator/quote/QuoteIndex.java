@@ -35,12 +35,16 @@ public final class QuoteIndex {
 
   /** The result must be this scenario's, and have a published outcome. */
   public QuoteIndex(Scenario scenario, Result byClass) {
+    this(scenario, byClass, new Stages(scenario));
+  }
+
+  QuoteIndex(Scenario scenario, Result byClass, Stages stages) {
     Result result = ClassSums.of(byClass);
     if (!result.hasSplit()) {
       throw new IllegalArgumentException("The result has no published outcome.");
     }
     split = result.getSplit();
-    Map<String, List<Itinerary>> itineraries = itineraries(scenario, result);
+    Map<String, List<Itinerary>> itineraries = itineraries(stages, result);
     Map<String, Double> payoffs = new HashMap<>();
     result.getPublished().getPayoffsList().forEach(p -> payoffs.put(p.getGroup(), p.getPayoff()));
     Map<String, Double> unserved = new HashMap<>();
@@ -62,8 +66,7 @@ public final class QuoteIndex {
     }
   }
 
-  private static Map<String, List<Itinerary>> itineraries(Scenario scenario, Result result) {
-    Stages stages = new Stages(scenario);
+  private static Map<String, List<Itinerary>> itineraries(Stages stages, Result result) {
     Map<String, List<Itinerary>> byGroup = new HashMap<>();
     for (int i = 0; i < result.getPathsCount(); i++) {
       Path path = result.getPaths(i);

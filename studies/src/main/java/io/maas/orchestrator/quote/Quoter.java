@@ -2,18 +2,17 @@ package io.maas.orchestrator.quote;
 
 import static io.maas.orchestrator.quote.Gazetteer.quoted;
 
+import io.maas.model.FareTerms;
 import io.maas.model.Network;
+import io.maas.model.Published;
+import io.maas.model.Walking;
 import io.maas.network.input.Spelling;
-import io.maas.reports.strategy.MatchedStrategy;
-import io.maas.v1.Expectation;
 import io.maas.v1.GroupQuote;
-import io.maas.v1.Itinerary;
 import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
-import io.maas.v1.Settlement;
+import io.maas.v1.Scenario;
 import java.util.List;
-import java.util.Map;
 import org.apiguardian.api.API;
 
 /**
@@ -29,13 +28,8 @@ public final class Quoter {
 
   private final QuoteIndex index;
   private final Gazetteer places;
-  private final Itineraries itineraries;
-  private final TripPlanner planner;
-  private final Stages stages;
-
-  /** By destination; none if the scenario has no common lines. */
-  private final Map<String, MatchedStrategy> strategies;
-
+  private final TripQuoter trips;
+  private final Budget budget;
   private final Speller speller;
   private final String currency;
 
@@ -47,14 +41,23 @@ public final class Quoter {
   public Quoter(Network network, Result result, Speller speller) {
     requirePlan(result);
     this.speller = speller;
-    index = new QuoteIndex(network.scenario(), result);
-    List<Hop> hops = Hops.of(network, result);
+    Scenario scenario = network.scenario();
+    Result sold = Published.of(result);
+    FareTerms terms = FareTerms.of(scenario);
+    List<Hop> hops = Hops.of(network, sold);
     places = new Gazetteer(network, speller);
-    itineraries = new Itineraries(network.scenario(), hops);
-    stages = new Stages(network.scenario());
-    planner = new TripPlanner(network, hops, places, stages, itineraries);
-    strategies =
-        network.hasCommonLines() ? MatchedStrategy.of(network.scenario(), result) : Map.of();
+    Itineraries itineraries = new Itineraries(scenario, terms, hops);
+    Stages stages = new Stages(scenario);
+    EndWalks walks = new EndWalks(new Walking(scenario.getStudy()), places);
+    trips =
+        new TripQuoter(
+            new MatchedTrips(network, sold, places, stages, itineraries, walks),
+            new TripPlanner(network, hops, places, stages, itineraries),
+            walks,
+            itineraries,
+            new Tickets(terms, result));
+    index = trips.matched().index();
+    budget = Budget.of(sold);
     currency = network.scenario().getStudy().getCurrency();
   }
 
@@ -77,9 +80,14 @@ public final class Quoter {
 
   /** The request's group, or else its trip. */
   public QuoteResponse quote(QuoteRequest request) {
-    return request.getGroup().isEmpty()
-        ? trip(request.getOrigin(), request.getDestination())
-        : group(request.getGroup());
+    return quote(request, 0);
+  }
+
+  /** The same from a revision of a plan, which the answer and its ids then name. */
+  public QuoteResponse quote(QuoteRequest request, int revision) {
+    QuoteResponse response =
+        request.getGroup().isEmpty() ? trip(request, revision) : group(request.getGroup());
+    return response.toBuilder().setRevision(revision).build();
   }
 
   /**
@@ -89,77 +97,58 @@ public final class Quoter {
    */
   public QuoteResponse group(String id) {
     GroupQuote quote = index.ofGroup(id).orElseThrow(() -> noGroup(id));
-    return response().addQuotes(measured(quote)).build();
+    return response().addQuotes(trips.matched().measured(quote)).build();
   }
 
   /**
-   * The quotes of the groups between two places, and unless one of those has an itinerary, the best
-   * way for one more traveler. A place is a node's id, a name, or {@code lon,lat}.
+   * One traveler's way between two places, and the quotes of the groups between them. A place is a
+   * node's id, a name, or {@code lon,lat}.
    *
    * @throws QuoteException if a place is unknown or ambiguous; not if there is no way
    */
   public QuoteResponse trip(String origin, String destination) {
-    List<Spot> origins = places.find("origin", origin);
-    List<Spot> destinations = places.find("destination", destination);
+    return quote(QuoteRequest.newBuilder().setOrigin(origin).setDestination(destination).build());
+  }
+
+  private QuoteResponse trip(QuoteRequest request, int revision) {
+    trips.matched().requireSegment(request.getSegment());
+    List<Spot> origins = places.find("origin", request.getOrigin());
+    List<Spot> destinations = places.find("destination", request.getDestination());
     QuoteResponse.Builder response = response();
     for (Spot from : origins) {
       for (Spot to : destinations) {
         if (from.isNode() && to.isNode()) {
           index
               .ofPair(from.point().getId(), to.point().getId())
-              .forEach(quote -> response.addQuotes(measured(quote)));
+              .forEach(quote -> response.addQuotes(trips.matched().measured(quote)));
         }
       }
     }
-    if (response.getQuotesList().stream().allMatch(quote -> quote.getItinerariesCount() == 0)) {
-      response.setTrip(planner.quote(origins, destinations));
-    }
-    return response.build();
+    return response.setTrip(trips.quote(origins, destinations, request, revision)).build();
   }
 
   /** About how much of the heap it takes. */
   public long bytes() {
     return index.bytes()
-        + (long) ARC_BYTES * planner.arcCount()
+        + (long) ARC_BYTES * trips.planner().graph().arcCount()
         + (long) PLACE_BYTES * places.size()
-        + STRATEGY_NODE_BYTES * strategies.values().stream().mapToLong(MatchedStrategy::size).sum();
+        + STRATEGY_NODE_BYTES * trips.matched().strategyNodes();
   }
 
   private QuoteResponse.Builder response() {
     return QuoteResponse.newBuilder().setSplit(index.split()).setCurrency(currency);
   }
 
-  private GroupQuote measured(GroupQuote quote) {
-    double served = quote.getItinerariesList().stream().mapToDouble(Itinerary::getTravelers).sum();
-    GroupQuote.Builder measured = quote.toBuilder().setServed(served);
-    MatchedStrategy strategy = strategies.get(quote.getDestination());
-    if (strategy == null || served == 0) {
-      measured
-          .getItinerariesBuilderList()
-          .forEach(way -> itineraries.measure(way.setShare(way.getTravelers() / served)));
-      return measured.build();
-    }
-    // The group's paths are any part of the flows to there, so only their mean subsidy counts.
-    double subsidy =
-        quote.getItinerariesList().stream()
-                .mapToDouble(way -> way.getTravelers() * way.getSettlement().getPlatformAdds())
-                .sum()
-            / served;
-    Ways<String> ways = new Ways<>(strategy, stages, itineraries);
-    measured
-        .clearItineraries()
-        .setExpected(ways.expected(quote.getOrigin(), end -> Expectation.getDefaultInstance()));
-    for (Ways.Way<String> way : ways.from(quote.getOrigin())) {
-      Settlement money = itineraries.settle(way.itinerary().getStagesList());
-      measured.addItineraries(
-          way.itinerary().toBuilder()
-              .setTravelers(served * way.share())
-              .setSettlement(
-                  money.toBuilder()
-                      .setPlatformAdds(subsidy)
-                      .setTravelerPays(money.getFare() - subsidy)));
-    }
-    return measured.build();
+  TripQuoter trips() {
+    return trips;
+  }
+
+  Gazetteer places() {
+    return places;
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   private QuoteException noGroup(String id) {

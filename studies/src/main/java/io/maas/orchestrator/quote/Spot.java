@@ -5,6 +5,8 @@ import io.maas.model.Network;
 import io.maas.model.text.Numbers;
 import io.maas.v1.Node;
 import io.maas.v1.Place;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Where a trip may start or end: a node, or a point that is off the network.
@@ -15,6 +17,26 @@ import io.maas.v1.Place;
 record Spot(int node, Node point) {
   static Spot at(double longitude, double latitude) {
     return new Spot(Network.NONE, Node.newBuilder().setX(longitude).setY(latitude).build());
+  }
+
+  static Spot at(Place stop) {
+    return at(stop.getLongitude(), stop.getLatitude());
+  }
+
+  /** Of a trip from here to there, alike in every process. */
+  long hash(Spot there) {
+    long hash = 0;
+    for (Node end : List.of(point, there.point)) {
+      for (long part :
+          new long[] {
+            end.getId().hashCode(),
+            Double.doubleToLongBits(end.getX()),
+            Double.doubleToLongBits(end.getY())
+          }) {
+        hash = new SplittableRandom(hash ^ part).nextLong();
+      }
+    }
+    return hash;
   }
 
   boolean isNode() {

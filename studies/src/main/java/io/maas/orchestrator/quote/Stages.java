@@ -2,6 +2,7 @@ package io.maas.orchestrator.quote;
 
 import io.maas.model.text.Labels;
 import io.maas.v1.FeedPattern;
+import io.maas.v1.Itinerary;
 import io.maas.v1.Leg;
 import io.maas.v1.Scenario;
 import io.maas.v1.Stage;
@@ -28,9 +29,11 @@ final class Stages {
   private final Map<String, Link> links = new HashMap<>();
 
   private final Labels labels;
+  private final FeedStops stops;
 
   Stages(Scenario scenario) {
     labels = new Labels(scenario);
+    stops = new FeedStops(scenario, labels);
     Map<String, String> headsigns = new HashMap<>();
     for (FeedPattern pattern : scenario.getTimetable().getPatternsList()) {
       headsigns.put(pattern.getId(), pattern.getHeadsign());
@@ -59,6 +62,9 @@ final class Stages {
         continue;
       }
       Link link = Objects.requireNonNull(links.get(leg.getLink()), leg.getLink());
+      if (stages.isEmpty() && isWithinStation(link)) {
+        continue;
+      }
       // Getting off is a walk link within a station, which nobody would call a walk.
       boolean alights = before != null && !before.isWalk() && isWithinStation(link);
       if (!alights && (before == null || alighted || !link.continues(before))) {
@@ -82,10 +88,34 @@ final class Stages {
 
   private Stage named(Stage.Builder stage) {
     String line = labels.line(stage.getLine());
-    return stage
+    stage
         .setLineName(line.equals(stage.getLine()) ? "" : line)
         .setFromName(labels.nameOf(stage.getNodes(0)).orElse(""))
-        .setToName(labels.nameOf(stage.getNodes(stage.getNodesCount() - 1)).orElse(""))
+        .setToName(labels.nameOf(stage.getNodes(stage.getNodesCount() - 1)).orElse(""));
+    if (!stage.getOperator().isEmpty()) {
+      stops.boarding(stage.getNodesList()).ifPresent(stage::setFromStop);
+      stops.alighting(stage.getNodesList()).ifPresent(stage::setToStop);
+    }
+    return stage
+        .setFromName(either(stage.getFromStop().getName(), stage.getFromName()))
+        .setToName(either(stage.getToStop().getName(), stage.getToName()))
         .build();
+  }
+
+  private static String either(String name, String other) {
+    return name.isBlank() ? other : name;
+  }
+
+  /** Names each walk's ends after the stops of the rides beside it. */
+  static void leadWalksToStops(Itinerary.Builder way) {
+    for (int i = 1; i < way.getStagesCount(); i++) {
+      Stage before = way.getStages(i - 1);
+      Stage after = way.getStages(i);
+      if (before.getOperator().isEmpty() && after.hasFromStop()) {
+        way.getStagesBuilder(i - 1).setToName(after.getFromName());
+      } else if (after.getOperator().isEmpty() && before.hasToStop()) {
+        way.getStagesBuilder(i).setFromName(before.getToName());
+      }
+    }
   }
 }

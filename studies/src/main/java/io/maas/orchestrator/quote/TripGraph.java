@@ -2,6 +2,7 @@ package io.maas.orchestrator.quote;
 
 import io.maas.model.Arc;
 import io.maas.model.Graph;
+import io.maas.model.Network;
 import io.maas.model.strategy.OptimalStrategy;
 import io.maas.model.strategy.StrategyGraph;
 import io.maas.model.util.DoubleList;
@@ -21,7 +22,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds the strategy of least expected cost plus fare, from all starts to all ends at once. Two
@@ -55,6 +58,9 @@ final class TripGraph {
       return Objects.requireNonNull(ends.get(last));
     }
   }
+
+  /** The strategy to one node, and by node what it costs from there. */
+  record Toward(Strategy<Integer> strategy, IntToDoubleFunction cost) {}
 
   private record Copy(int node, int purpose) {}
 
@@ -149,6 +155,44 @@ final class TripGraph {
     return graph.arcCount();
   }
 
+  int nodeCount() {
+    return graph.nodeCount();
+  }
+
+  /** Where the access enters this graph; none if one cannot board there. */
+  int start(Access start) {
+    return nodeOf(start.node(), start.isOnFoot(), BOARDING);
+  }
+
+  /** Where the access leaves this graph; none if one cannot alight there. */
+  int end(Access end) {
+    return nodeOf(end.node(), end.isOnFoot(), ALIGHTING);
+  }
+
+  /** Every node at which a trip may {@link #start} by way of this place. */
+  IntStream startsAt(Spot place) {
+    return IntStream.of(place.node(), nodeOf(place.node(), true, BOARDING))
+        .filter(node -> node != Network.NONE);
+  }
+
+  private int nodeOf(int node, boolean onFoot, int purpose) {
+    if (!onFoot || !graph.isNoThrough(node)) {
+      return node;
+    }
+    // A station without copies is boarded and left at sides of its own.
+    int other = purpose == BOARDING ? ALIGHTING : BOARDING;
+    return copies.getOrDefault(
+        new Copy(node, purpose), copies.containsKey(new Copy(node, other)) ? Network.NONE : node);
+  }
+
+  /** Only the calling thread may use the answer. */
+  Toward toward(int end) {
+    OptimalStrategy best = new OptimalStrategy(open);
+    best.solve(end);
+    Map<Integer, List<Strategy.Choice<Integer>>> known = new HashMap<>();
+    return new Toward(node -> known.computeIfAbsent(node, at -> choices(best, at)), best::least);
+  }
+
   boolean canLeave(Access start) {
     return left.get(start.node());
   }
@@ -219,10 +263,8 @@ final class TripGraph {
   private Map<Integer, Access> byNode(List<Access> accesses, int purpose) {
     Map<Integer, Access> cheapest = new HashMap<>();
     for (Access access : accesses) {
-      boolean needsCopy = access.isOnFoot() && graph.isNoThrough(access.node());
-      Integer node =
-          needsCopy ? copies.get(new Copy(access.node(), purpose)) : (Integer) access.node();
-      if (node != null) {
+      int node = nodeOf(access.node(), access.isOnFoot(), purpose);
+      if (node != Network.NONE) {
         cheapest.merge(node, access, (one, other) -> other.cost() < one.cost() ? other : one);
       }
     }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +28,9 @@ final class Ways<N> {
   /** A run does not follow a fork that fewer take, which keeps the number of runs small. */
   private static final double LEAST_SHARE = 1e-4;
 
+  /** Fares that round to one multiple of this are told as one. */
+  private static final double SAME_FARE = 0.01;
+
   /** A measured itinerary, with its share, from some node to {@code end}. */
   record Way<N>(Itinerary itinerary, N end) {
     double share() {
@@ -41,10 +43,20 @@ final class Ways<N> {
       return way.itinerary().getStages(0);
     }
 
-    /** Equal for those that get off at the same place and go on alike. */
+    /** Equal for those that pay one operator the same, get off at one place and go on alike. */
     List<Object> onward() {
       List<Stage> stages = way.itinerary().getStagesList();
-      Object start = commonLine ? first().getNodes(first().getNodesCount() - 1) : first();
+      if (stages.isEmpty()) {
+        return List.of(way.end());
+      }
+      Stage first = first();
+      Object start =
+          commonLine
+              ? List.of(
+                  first.getOperator(),
+                  Math.round(first.getFare() / SAME_FARE),
+                  first.getNodes(first.getNodesCount() - 1))
+              : first;
       return List.of(start, stages.subList(1, stages.size()), way.end());
     }
   }
@@ -53,6 +65,8 @@ final class Ways<N> {
   private final Stages stages;
   private final Itineraries itineraries;
   private final Map<N, List<Run<N>>> runs = new HashMap<>();
+  private final Map<N, List<Way<N>>> known = new HashMap<>();
+  private final Map<N, Expectation> means = new HashMap<>();
 
   Ways(Strategy<N> strategy, Stages stages, Itineraries itineraries) {
     this.strategy = strategy;
@@ -61,11 +75,7 @@ final class Ways<N> {
   }
 
   /** The likeliest first, without settlements. */
-  List<Way<N>> from(N start) {
-    return from(start, new HashMap<>());
-  }
-
-  private List<Way<N>> from(N node, Map<N, List<Way<N>>> known) {
+  List<Way<N>> from(N node) {
     if (runs(node).isEmpty()) {
       return List.of(new Way<>(Itinerary.newBuilder().setShare(1).build(), node));
     }
@@ -73,7 +83,7 @@ final class Ways<N> {
     if (ways == null) {
       List<Way<N>> all = new ArrayList<>();
       for (Way<N> first : merged(runs(node))) {
-        from(first.end(), known).forEach(rest -> all.add(join(first, rest)));
+        from(first.end()).forEach(rest -> all.add(join(first, rest)));
       }
       ways = all.stream().sorted(comparingDouble(way -> -way.share())).limit(MOST_WAYS).toList();
       known.put(node, ways);
@@ -87,26 +97,22 @@ final class Ways<N> {
             .addAllStages(rest.itinerary().getStagesList())
             .setShare(first.share() * rest.share())
             .setTravelCost(first.itinerary().getTravelCost() + rest.itinerary().getTravelCost());
-    if (both.hasMinutes()) {
+    if (rest.itinerary().hasMinutes()) {
       both.setMinutes(both.getMinutes() + rest.itinerary().getMinutes());
     }
     return new Way<>(both.build(), rest.end());
   }
 
-  /** Over all ways, listed or not. {@code atEnd} has what is left to do where a way ends. */
-  Expectation expected(N start, Function<N, Expectation> atEnd) {
-    return expected(start, atEnd, new HashMap<>());
-  }
-
-  private Expectation expected(N node, Function<N, Expectation> atEnd, Map<N, Expectation> known) {
-    Expectation found = runs(node).isEmpty() ? atEnd.apply(node) : known.get(node);
+  /** Over all ways, listed or not. */
+  Expectation expected(N node) {
+    Expectation found = means.get(node);
     if (found != null) {
       return found;
     }
     Expectation.Builder mean = Expectation.newBuilder();
     for (Run<N> run : runs(node)) {
       Itinerary part = run.way().itinerary();
-      Expectation rest = expected(run.way().end(), atEnd, known);
+      Expectation rest = expected(run.way().end());
       double fare = part.getStagesList().stream().mapToDouble(Stage::getFare).sum();
       mean.setFare(mean.getFare() + part.getShare() * (fare + rest.getFare()))
           .setTravelCost(
@@ -117,7 +123,7 @@ final class Ways<N> {
             mean.getMinutes() + part.getShare() * (part.getMinutes() + rest.getMinutes()));
       }
     }
-    known.put(node, mean.build());
+    means.put(node, mean.build());
     return mean.build();
   }
 
