@@ -15,6 +15,7 @@ import io.maas.reports.gtfs.PlanFeed;
 import io.maas.studies.SolveRunner;
 import io.maas.studies.Studies;
 import io.maas.studies.files.Feeds;
+import io.maas.studies.settlement.Settler;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
@@ -146,6 +147,15 @@ public final class Maas {
    */
   public static Quoter quoter(ValidScenario scenario, Result result) {
     return Quoter.of(scenario.network(), result);
+  }
+
+  /**
+   * Prepares to settle lists of trips that were sold under a result of this scenario.
+   *
+   * @throws IllegalArgumentException as {@link #quoter} does
+   */
+  public static Settler settler(ValidScenario scenario, Result result) {
+    return Settler.of(quoter(scenario, result));
   }
 
   /** Checks a result against its scenario, with code that the solver does not share. */

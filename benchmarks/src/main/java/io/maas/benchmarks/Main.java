@@ -4,6 +4,7 @@ import io.maas.benchmarks.compare.CompareCommand;
 import io.maas.benchmarks.mip.MipCommand;
 import io.maas.benchmarks.parallel.ScalingCommand;
 import io.maas.benchmarks.quotes.QuotesCommand;
+import io.maas.benchmarks.quotes.SalesCommand;
 import io.maas.benchmarks.town.SplitCommand;
 import io.maas.benchmarks.town.TownCommand;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ScalingCommand.class,
       QuotesCommand.class,
+      SalesCommand.class,
       TownCommand.class,
       SplitCommand.class,
       MipCommand.class

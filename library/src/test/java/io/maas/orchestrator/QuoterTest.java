@@ -342,7 +342,8 @@ class QuoterTest {
     Result result = new Workers(market).solve(Workers.MATCHING);
     Quoter quoter = Maas.quoter(ValidScenario.of(market), result);
     Quoter unmatched =
-        Maas.quoter(ValidScenario.of(market), result.toBuilder().clearPaths().build());
+        Maas.quoter(
+            ValidScenario.of(market), result.toBuilder().clearPaths().clearSettlements().build());
 
     for (Group group : market.getGroupsList()) {
       Itinerary best =

@@ -32,6 +32,7 @@ public final class Commands {
           ExportCommand.class,
           GtfsCommand.class,
           QuoteCommand.class,
+          SettleCommand.class,
           JobsCommand.class,
           PlansCommand.class,
           CompletionCommand.class);

@@ -90,7 +90,8 @@ class PlanIT {
     String second = solve();
 
     plans.set("live", first);
-    assertThat(plans.quote("live", "1", "3")).isEqualTo(jobs.quote(first, "1-3", "", ""));
+    assertThat(plans.quote("live", "1", "3").getQuotesList())
+        .isEqualTo(jobs.quote(first, "1-3", "", "").getQuotesList());
     assertThat(plans.set("live", second)).isEqualTo(plans.set("live", second));
     assertThat(plans.quote("live", "2", "3").getJobId()).isEqualTo(second);
     assertThat(refused(Status.Code.FAILED_PRECONDITION, () -> jobs.delete(second, true)))

@@ -81,7 +81,7 @@ class QuoteIT {
               money.getPlatformKeeps()
             })
         .containsExactly(new double[] {2.5, 1.5, 2.25, 0.25}, within(1e-6));
-    assertThat(jobs.quote(id, "", "1", "3")).isEqualTo(response);
+    assertThat(jobs.quote(id, "", "1", "3").toBuilder().clearTrip().build()).isEqualTo(response);
     assertThat(jobs.answer(id, policy).getPolicyCost().getAddedSubsidy())
         .isCloseTo(260, within(1e-6));
   }

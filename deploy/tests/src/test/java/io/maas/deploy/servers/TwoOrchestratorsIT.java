@@ -116,7 +116,7 @@ class TwoOrchestratorsIT {
     Jobs one = at(servers.get(0));
     Jobs other = at(servers.get(1));
     String id = one.awaitEnd(one.create(Markets.example("toy"))).getId();
-    assertThat(other.quote(id, "1-3", "", "")).isEqualTo(one.quote(id, "", "1", "3"));
+    assertThat(other.quote(id, "", "1", "3")).isEqualTo(one.quote(id, "", "1", "3"));
     one.delete(id, false);
     Client.refused(Status.Code.NOT_FOUND, () -> other.quote(id, "1-3", "", ""));
   }

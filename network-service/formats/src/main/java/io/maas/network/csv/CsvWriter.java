@@ -61,6 +61,13 @@ public final class CsvWriter {
         : digits;
   }
 
+  /** The text so far, which is then dropped: for a table too large to hold as one string. */
+  public String drain() {
+    String piece = text.toString();
+    text.setLength(0);
+    return piece;
+  }
+
   /** Text beyond ASCII gets a byte-order mark, without which Excel misreads UTF-8. */
   public String text() {
     return (text.chars().allMatch(c -> c <= Byte.MAX_VALUE) ? "" : "\uFEFF") + text;
