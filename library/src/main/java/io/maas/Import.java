@@ -67,6 +67,14 @@ public final class Import {
    * @param boardings a table of route,boardings in the time window
    */
   public Calibrated calibrate(CalibrationRequest targets, Optional<Path> boardings) {
+    return calibrateByPeriod(targets, boardings.stream().toList());
+  }
+
+  /**
+   * The same for a day, with a table for each period that has counts. Its name gives its hours, as
+   * in 0900-1500.
+   */
+  public Calibrated calibrateByPeriod(CalibrationRequest targets, List<Path> boardings) {
     List<Path> sources = sources();
     List<InputFile> files =
         sources.equals(inputs)
@@ -78,7 +86,13 @@ public final class Import {
         .getFilesBuilder()
         .addAllFiles(files.stream().map(CalibrationImports::message).toList())
         .addAllSettings(settings);
-    boardings
+    boardings.stream()
+        .skip(1)
+        .flatMap(table -> DiskFiles.load(List.of(table)).stream().limit(1))
+        .map(CalibrationImports::message)
+        .forEach(request::addPeriodBoardings);
+    boardings.stream()
+        .findFirst()
         .flatMap(table -> DiskFiles.load(List.of(table)).stream().findFirst())
         .map(CalibrationImports::message)
         .ifPresent(request::setBoardings);

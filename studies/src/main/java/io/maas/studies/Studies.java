@@ -14,7 +14,7 @@ import io.maas.reports.whatif.Comparison;
 import io.maas.reports.whatif.Sweep;
 import io.maas.studies.calibration.Calibrated;
 import io.maas.studies.calibration.CalibrationImporter;
-import io.maas.studies.calibration.Calibrator;
+import io.maas.studies.calibration.DayCalibrator;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.Edits;
 import io.maas.v1.Goal;
@@ -187,7 +187,7 @@ public final class Studies {
   public Calibrated calibrate(CalibrationRequest request, CalibrationImporter importer) {
     SolveOptions given =
         SolveOptions.newBuilder().setGoal(Goal.GOAL_MATCHING).setTimeLimit(timeLimit()).build();
-    return Calibrator.run(
+    return DayCalibrator.run(
         request,
         importer,
         (step, today) -> {

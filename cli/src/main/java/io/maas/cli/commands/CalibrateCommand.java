@@ -43,8 +43,9 @@ final class CalibrateCommand implements Subcommand {
   @Option(
       names = "--boardings",
       paramLabel = "FILE",
-      description = "A table of route,boardings in the time window, to compare with.")
-  Optional<Path> boardings = Optional.empty();
+      description =
+          "A table of route,boardings in the time window, to compare with. A day takes one for each period.")
+  List<Path> boardings = new ArrayList<>();
 
   @Override
   public int run(Terminal terminal) {
@@ -55,12 +56,12 @@ final class CalibrateCommand implements Subcommand {
     elasticity.ifPresent(targets::setElasticity);
     Calibrator.check(targets.build())
         .forEach(error -> errors.add("--" + error.field() + ": " + error.description()));
-    boardings
+    boardings.stream()
         .filter(Files::isDirectory)
-        .ifPresent(
-            folder -> errors.add("--boardings: " + folder + " is a folder. Name the table."));
+        .forEach(folder -> errors.add("--boardings: " + folder + " is a folder. Name the table."));
     UsageException.throwIfAny(errors);
-    Calibrated done = flags.run(terminal, given -> given.calibrate(targets.build(), boardings));
+    Calibrated done =
+        flags.run(terminal, given -> given.calibrateByPeriod(targets.build(), boardings));
     terminal
         .out()
         .print(

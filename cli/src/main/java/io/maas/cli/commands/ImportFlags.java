@@ -52,6 +52,12 @@ final class ImportFlags {
       description = "Its hours. Default: the busiest two.")
   Optional<String> window = Optional.empty();
 
+  @Option(
+      names = "--periods",
+      paramLabel = "HH:MM-HH:MM,...",
+      description = "In place of a window, the parts of a whole day.")
+  Optional<String> periods = Optional.empty();
+
   /** Adds an error if the files could not be written. */
   void check(List<String> errors) {
     outputs().ifPresent(files -> OutFlag.check(files.all(), errors));
@@ -61,6 +67,7 @@ final class ImportFlags {
     List<String> all = new ArrayList<>(settings);
     date.ifPresent(day -> all.add(Setting.DATE.key() + "=" + day));
     window.ifPresent(hours -> all.add(Setting.TIME_WINDOW.key() + "=" + hours));
+    periods.ifPresent(parts -> all.add(Setting.PERIODS.key() + "=" + parts));
     return Maas.importing(inputs).withSettings(all);
   }
 

@@ -1,5 +1,6 @@
 package io.maas.model.text;
 
+import io.maas.model.Periods;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
 import io.maas.v1.Timetable;
@@ -16,6 +17,7 @@ public final class Labels {
   private final Map<String, String> stations = new HashMap<>();
   private final Map<String, TransitLine> lines = new HashMap<>();
   private final Headways headways;
+  private final Periods periods;
 
   public Labels(Scenario scenario) {
     for (Node node : scenario.getNodesList()) {
@@ -28,6 +30,7 @@ public final class Labels {
     }
     scenario.getTransitLinesList().forEach(line -> lines.put(line.getId(), line));
     headways = new Headways(scenario);
+    periods = new Periods(scenario.getStudy());
   }
 
   /** The scenario's name, or else that of the agency with the most routes. */
@@ -55,15 +58,20 @@ public final class Labels {
   }
 
   public String node(String id) {
-    return nameOf(id).orElse(station(id));
+    return nameOf(id).orElse(periods.plain(station(id)));
   }
 
-  /** Its short name, or else its long one. */
+  /** Its short name, or else its long one. In a day, its period follows. */
   public String line(String id) {
+    return periods.of(id).map(period -> Periods.id(route(id), period)).orElse(route(id));
+  }
+
+  /** The same without a period. */
+  public String route(String id) {
     TransitLine line = describe(id);
     return !line.getName().isBlank()
         ? line.getName()
-        : line.getLongName().isBlank() ? id : line.getLongName();
+        : line.getLongName().isBlank() ? periods.plain(id) : line.getLongName();
   }
 
   /** Blank if the scenario says nothing of the line. */

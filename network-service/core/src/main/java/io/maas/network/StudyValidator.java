@@ -2,6 +2,8 @@ package io.maas.network;
 
 import static io.maas.network.input.Problem.quote;
 
+import io.maas.model.Clock;
+import io.maas.model.Periods;
 import io.maas.model.StudyWindow;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
@@ -55,6 +57,21 @@ final class StudyValidator {
           window,
           "study.timeWindow is " + quote(window) + ".",
           "Write it as 07:00-09:00.");
+    }
+    double end = 0;
+    for (int i = 0; i < study.getPeriodsCount(); i++) {
+      String period = study.getPeriods(i);
+      Clock clock = new Clock(new Periods(study).only(period));
+      if (!(clock.windowStart() >= end)) {
+        row.report(
+            Kind.WRONG_TYPE,
+            "periods[" + i + "]",
+            period,
+            "study.periods has " + quote(period) + ".",
+            "Write each as 07:00-09:00, in order and without overlap.");
+        break;
+      }
+      end = Math.rint(clock.windowStart() + clock.windowMinutes()) - 1e-6;
     }
     row.requireAmount("value_of_time", study.getValueOfTime());
     row.requireAmount("walk_weight", study.getWalkWeight());

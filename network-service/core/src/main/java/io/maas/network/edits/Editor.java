@@ -47,9 +47,7 @@ public final class Editor {
         rejectShape(step, verbs);
         continue;
       }
-      Scenario.Builder changed = scenario.toBuilder();
-      change(withIds(edit, step), changed, step);
-      Scenario next = changed.build();
+      Scenario next = DayEdits.apply(edit, step, Editor::edited);
       if (step.accepts(next)) {
         scenario = next;
       } else if (edit.hasAddOperator()
@@ -61,6 +59,12 @@ public final class Editor {
       }
     }
     return scenario;
+  }
+
+  private static Scenario edited(Edit edit, Step step) {
+    Scenario.Builder changed = step.before().toBuilder();
+    change(withIds(edit, step), changed, step);
+    return changed.build();
   }
 
   /** Warns of rides that the edits changed unasked, and of whatever the base had no warning of. */

@@ -1,5 +1,6 @@
 package io.maas.network.edits;
 
+import io.maas.network.day.SpanOfService;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Pin;
@@ -54,7 +55,7 @@ final class PinEdits {
       return;
     }
     Scenario before = step.before();
-    if (before.getLimitsCount() > 0) {
+    if (before.getLimitsList().stream().anyMatch(limit -> !SpanOfService.isOne(limit))) {
       String complaint = "Today's network is evaluated without the scenario's limits.";
       step.report(Kind.SIDE_EFFECT, "", complaint, "Add them after this edit to hold it to them.");
     }

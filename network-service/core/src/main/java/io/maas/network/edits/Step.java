@@ -14,6 +14,7 @@ import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Scenario;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,17 @@ final class Step {
 
   Scenario before() {
     return before;
+  }
+
+  /** The same edit on another scenario, with problems of its own. */
+  Step on(Scenario other, Problems own) {
+    return new Step(other, index, verb, new HashMap<>(departed), own);
+  }
+
+  /** Takes over a problem of such a step. */
+  void add(Problem problem) {
+    failed |= !problem.kind().isWarning();
+    problems.add(problem);
   }
 
   boolean hasFailed() {

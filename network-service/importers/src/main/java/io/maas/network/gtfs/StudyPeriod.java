@@ -136,6 +136,28 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
     return TripPattern.combine(patterns);
   }
 
+  /**
+   * Those of {@code zone_window}, if that is set. It gives studies of different hours the same
+   * zones.
+   */
+  Optional<List<TripPattern>> zoningPatterns(Assumptions assumptions) {
+    String text = assumptions.text(Setting.ZONE_WINDOW);
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    TimeWindow hours =
+        TimeWindow.parse(text)
+            .orElseThrow(
+                () -> assumptions.refuse(Setting.ZONE_WINDOW, "Give hours such as 05:00-24:00."));
+    List<TripPattern> patterns = new ArrayList<>();
+    for (ServiceDay day : days) {
+      day.feed().trips().stream()
+          .filter(trip -> day.departures(trip, hours) > 0)
+          .forEach(trip -> patterns.add(TripPattern.of(trip, 1).at(Stop::station)));
+    }
+    return Optional.of(TripPattern.combine(patterns));
+  }
+
   private static Optional<TimeWindow> givenWindow(Assumptions assumptions) {
     if (assumptions.isAuto(Setting.TIME_WINDOW)) {
       return Optional.empty();

@@ -95,8 +95,9 @@ public final class Transit {
     Streets streets = new Streets(streetFiles, draft.nodes(), assumptions, issues);
     Stations stations = Stations.of(study.patterns(issues), streets, assumptions, issues);
 
-    stations
-        .patterns()
+    study
+        .zoningPatterns(assumptions)
+        .orElse(stations.patterns())
         .forEach(each -> each.calls().forEach(call -> draft.calls().add(call.stop().node())));
     draft.setHours(study.window().minutes() / 60);
     draft

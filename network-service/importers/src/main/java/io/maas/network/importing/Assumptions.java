@@ -28,6 +28,7 @@ public final class Assumptions {
 
   private final Map<String, Entry> entries;
   private final Issues issues;
+  private final PeriodSettings byPeriod = new PeriodSettings();
 
   /** Each name of one operator, with a dot. None for the shared values. */
   private final List<String> prefixes;
@@ -53,6 +54,7 @@ public final class Assumptions {
     Assumptions assumptions = standard(issues);
     assumptions.entries.putAll(SettingsFile.take(files, issues));
     assumptions.entries.putAll(SettingsFile.overrides(overrides, issues));
+    assumptions.byPeriod.take(assumptions.entries, assumptions::check, issues);
     assumptions.entries.forEach(assumptions::check);
     issues.problems().throwIfErrors();
     return assumptions;
@@ -61,6 +63,11 @@ public final class Assumptions {
   /** The same values, with those that are set for one operator, by any of its names, in front. */
   public Assumptions of(String... names) {
     return new Assumptions(entries, issues, Stream.of(names).map(Assumptions::prefix).toList());
+  }
+
+  /** The keys that are set for one period of a day. */
+  public PeriodSettings byPeriod() {
+    return byPeriod;
   }
 
   private static String prefix(String operator) {
@@ -240,7 +247,7 @@ public final class Assumptions {
             }
           });
     }
-    return text.toString();
+    return text + byPeriod.write();
   }
 
   private Entry entry(Setting setting) {

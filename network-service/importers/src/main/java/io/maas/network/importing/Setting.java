@@ -25,6 +25,10 @@ public enum Setting {
 
   DATE("auto", Type.TEXT, "The day of GTFS service, such as 2024-01-31. auto: a typical weekday."),
   TIME_WINDOW("auto", Type.TEXT, "Its hours, such as 07:00-09:00. auto: the busiest two."),
+  PERIODS(
+      "", Type.TEXT, "In place of a window, the parts of a day, such as 06:00-09:00,09:00-15:00."),
+  ZONE_WINDOW(
+      "", Type.TEXT, "The hours near whose service zones stay fine. Empty: those of the study."),
   LINES(
       "routes",
       Type.TEXT,

@@ -4,6 +4,7 @@ import static io.maas.network.importing.UnreadFiles.BOARDINGS;
 import static io.maas.network.importing.UnreadFiles.ROUTE;
 import static io.maas.network.input.Problem.NO_LINE;
 import static io.maas.network.input.Problem.quote;
+import static io.maas.network.pipeline.ImportPipeline.overridden;
 import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.Aliases;
@@ -25,12 +26,10 @@ import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The imports that a calibration asks for. */
 public final class CalibrationImports {
@@ -51,8 +50,8 @@ public final class CalibrationImports {
         request.getFiles().getFilesList().stream()
             .filter(
                 file ->
-                    !request.hasBoardings()
-                        || !file.getContent().equals(request.getBoardings().getContent()))
+                    DayCounts.tables(request).stream()
+                        .noneMatch(table -> table.getContent().equals(file.getContent())))
             .map(CalibrationImports::input)
             .toList();
     List<String> settings =
@@ -71,6 +70,13 @@ public final class CalibrationImports {
     if (given.demandIsRiders() && request.hasRiders()) {
       throw given.refuse(
           Setting.DEMAND_IS, "The trip table gives the riders, so name no other number.");
+    }
+    if (ImportPipeline.isDay(given)) {
+      DayImport day = ImportPipeline.day(given, inputs, settings, maxBytes, new Issues(progress));
+      return DayCounts.start(request, day, settings);
+    } else if (request.getPeriodBoardingsCount() > 0) {
+      throw given.refuse(
+          Setting.PERIODS, "One window takes one table of boardings. Give one, or set periods.");
     }
     List<String> first = given.demandIsRiders() ? settings : overridden(settings, UNFITTED);
     CalibrationImport.Builder start =
@@ -122,16 +128,6 @@ public final class CalibrationImports {
     return file.getSource().isEmpty()
         ? new InputFile(file.getName(), file.getContent())
         : new InputFile(file.getName(), file.getContent(), file.getSource());
-  }
-
-  private static List<String> overridden(List<String> settings, List<String> overrides) {
-    Set<String> keys = overrides.stream().map(CalibrationImports::key).collect(toSet());
-    Stream<String> kept = settings.stream().filter(setting -> !keys.contains(key(setting)));
-    return Stream.concat(kept, overrides.stream()).toList();
-  }
-
-  private static String key(String setting) {
-    return setting.split("=", 2)[0].strip().toLowerCase(Locale.ROOT);
   }
 
   /** Rows of one line are added up. Those of no line are warnings. */

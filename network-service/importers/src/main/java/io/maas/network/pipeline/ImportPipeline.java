@@ -1,6 +1,7 @@
 package io.maas.network.pipeline;
 
 import static io.maas.network.input.Problem.quote;
+import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.ValidScenario;
 import io.maas.network.demand.Demand;
@@ -11,6 +12,7 @@ import io.maas.network.importing.Draft;
 import io.maas.network.importing.FileSet;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
+import io.maas.network.importing.Setting;
 import io.maas.network.importing.Source;
 import io.maas.network.importing.UnreadFiles;
 import io.maas.network.input.Problem;
@@ -22,9 +24,11 @@ import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The steps of an import in their order, and what they give. */
 public record ImportPipeline(ValidScenario valid, ImportReport report) {
@@ -38,6 +42,10 @@ public record ImportPipeline(ValidScenario valid, ImportReport report) {
         tables.isPresent()
             ? Assumptions.standard(issues)
             : Assumptions.read(files, settings, issues);
+    if (isDay(assumptions)) {
+      return day(assumptions, inputs, settings, maxBytes, issues).run();
+    }
+    assumptions.byPeriod().reportUnused(issues);
     files.declare(assumptions, issues);
     Draft draft = new Draft();
     Transit transit = new Transit();
@@ -70,6 +78,34 @@ public record ImportPipeline(ValidScenario valid, ImportReport report) {
     issues.problems().warnings().forEach(warning -> warn(warning, issues));
     String used = tables.isPresent() ? TableImport.NO_ASSUMPTIONS : assumptions.write();
     return new ImportPipeline(valid, report(valid, issues).setAssumptions(used).build());
+  }
+
+  static boolean isDay(Assumptions assumptions) {
+    return !assumptions.text(Setting.PERIODS).isEmpty();
+  }
+
+  static DayImport day(
+      Assumptions given,
+      List<InputFile> inputs,
+      List<String> settings,
+      int maxBytes,
+      Issues issues) {
+    return new DayImport(
+        given,
+        settings,
+        issues,
+        own -> run(inputs, overridden(settings, own), maxBytes, step -> {}));
+  }
+
+  /** Both have settings as {@code key=value}. */
+  static List<String> overridden(List<String> settings, List<String> overrides) {
+    Set<String> keys = overrides.stream().map(ImportPipeline::key).collect(toSet());
+    Stream<String> kept = settings.stream().filter(setting -> !keys.contains(key(setting)));
+    return Stream.concat(kept, overrides.stream()).toList();
+  }
+
+  private static String key(String setting) {
+    return setting.split("=", 2)[0].strip().toLowerCase(Locale.ROOT);
   }
 
   private static void warn(Problem warning, Issues issues) {
