@@ -24,6 +24,7 @@ import io.maas.v1.TransitOption;
 import io.maas.v1.TripQuote;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -237,6 +238,45 @@ class QuoterTest {
 
   private static long cents(double amount) {
     return BigDecimal.valueOf(amount).movePointRight(2).longValueExact();
+  }
+
+  @Test
+  void dayAnswersFromThePeriodOfTheTime() {
+    String period =
+        """
+        {'nodes': [{'id': 'a %1$s', 'name': 'Abbey', 'x': 10, 'y': 50}, {'id': 'b %1$s', 'x': 10.1, 'y': 50}],
+         'transitLinks': [{'id': 'ab %1$s', 'operator': 'bus', 'fromNode': 'a %1$s', 'toNode': 'b %1$s', 'postedFare': %2$s,
+                           'options': [{'travelCost': 3}]}],
+         'groups': [{'id': 'g %1$s', 'origin': 'a %1$s', 'destination': 'b %1$s', 'demand': 9, 'utility': 20}]}
+        """;
+    Scenario.Builder day =
+        Markets.json(period.formatted("06:00-18:00", 2)).toBuilder()
+            .mergeFrom(Markets.json(period.formatted("18:00-26:00", 1)));
+    day.setStudy(TOWN.getStudy())
+        .getStudyBuilder()
+        .addPeriods("06:00-18:00")
+        .addPeriods("18:00-26:00");
+    Quoter quoter = quoter(day.build());
+    BiFunction<String, String, Double> fare =
+        (from, time) ->
+            quoter
+                .quote(
+                    QuoteRequest.newBuilder()
+                        .setOrigin(from)
+                        .setDestination("b")
+                        .setTime(time)
+                        .build())
+                .getTrip()
+                .getItinerary()
+                .getSettlement()
+                .getFare();
+
+    assertThat(fare.apply("Abbey", "17:59")).isEqualTo(2);
+    assertThat(fare.apply(point(10, 0.6), "6:00 pm")).isEqualTo(1);
+    assertThat(fare.apply("a", "2026-03-11T01:30:00+01:00")).isEqualTo(1);
+    for (String time : List.of("", "03:00", "2026-03-11T12:00:00Z")) {
+      assertThatThrownBy(() -> fare.apply("a", time)).hasMessageContaining("within 06:00-18:00");
+    }
   }
 
   @Test

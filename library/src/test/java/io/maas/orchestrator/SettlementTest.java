@@ -25,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -145,7 +144,7 @@ class SettlementTest {
     dearer.getTransitLinksBuilder(0).setPostedFare(4);
     dearer.getPolicyBuilder().setCommission(0.5);
     Quoter third = quoter(dearer.build());
-    Settler plan = Settler.of(third, 3, number -> Optional.of(IN_TOWN).filter(one -> number == 2));
+    Settler plan = Settler.of(third, 3).withRevision(2, IN_TOWN);
     String old = idOf(IN_TOWN, "a", "b", 2);
 
     Statement statement =

@@ -50,6 +50,7 @@ final class QuoteCommand implements Subcommand {
             case "destination" -> "--to";
             case "group" -> "--group";
             case "segment" -> "--segment";
+            case "time" -> "--time";
             default -> resultFile + ": error";
           };
       throw new UsageException(List.of(place + ": " + e.getMessage()));

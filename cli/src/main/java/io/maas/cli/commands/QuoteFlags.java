@@ -25,14 +25,17 @@ final class QuoteFlags {
       description = "The traveler's segment, for its subsidy.")
   Optional<String> segment = Optional.empty();
 
+  @Option(names = "--time", paramLabel = "HH:MM", description = "When it starts, in a day's plan.")
+  Optional<String> time = Optional.empty();
+
   @Option(names = "--strict", description = "Refuse a trip that needs a full link or has no fare.")
   boolean strict;
 
   void require(List<String> errors) {
     if (from.isPresent() == group.isPresent() || to.isPresent() == group.isPresent()) {
       errors.add("quote needs either --group ID, or both --from PLACE and --to PLACE.");
-    } else if (group.isPresent() && (strict || segment.isPresent())) {
-      errors.add("--strict and --segment go with --from and --to.");
+    } else if (group.isPresent() && (strict || segment.isPresent() || time.isPresent())) {
+      errors.add("--segment, --time and --strict go with --from and --to.");
     }
   }
 
@@ -43,6 +46,7 @@ final class QuoteFlags {
         .setOrigin(from.orElse(""))
         .setDestination(to.orElse(""))
         .setSegment(segment.orElse(""))
+        .setTime(time.orElse(""))
         .setStrict(strict)
         .build();
   }
@@ -52,6 +56,7 @@ final class QuoteFlags {
     from.ifPresent(node -> errors.add("--from goes with quote."));
     to.ifPresent(node -> errors.add("--to goes with quote."));
     segment.ifPresent(name -> errors.add("--segment goes with quote."));
+    time.ifPresent(start -> errors.add("--time goes with quote."));
     if (strict) {
       errors.add("--strict goes with quote.");
     }

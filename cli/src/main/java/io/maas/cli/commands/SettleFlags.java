@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
-/**
- * The options of {@code maas settle} and {@code maas plans settle}, and where their answer goes.
- */
+/** The options of {@code maas settle}, and where its answer goes. */
 final class SettleFlags {
   @Option(
       names = "--periods",
@@ -42,12 +40,6 @@ final class SettleFlags {
       return Files.isSameFile(trips, folder.orElseThrow().resolve(name));
     } catch (IOException missing) {
       return false;
-    }
-  }
-
-  void refuse(List<String> errors) {
-    if (periods.isPresent() || folder.isPresent()) {
-      errors.add("--periods and --out go with settle.");
     }
   }
 

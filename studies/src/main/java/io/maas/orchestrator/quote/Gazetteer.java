@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.maas.model.Coordinates;
 import io.maas.model.Network;
+import io.maas.model.Periods;
 import io.maas.model.Service;
 import io.maas.model.Walking;
 import io.maas.model.text.Labels;
@@ -40,6 +41,7 @@ final class Gazetteer {
   private final Map<String, List<Spot>> byName = new HashMap<>();
   private final Set<String> spellings = new TreeSet<>();
   private final Speller speller;
+  private final TimeOfDay times;
   private final double accessKm;
 
   /** Why nobody can walk from a point; empty if one can. */
@@ -48,6 +50,7 @@ final class Gazetteer {
   Gazetteer(Network network, Speller speller) {
     this.speller = speller;
     Scenario scenario = network.scenario();
+    times = new TimeOfDay(scenario.getStudy());
     accessKm = new Walking(scenario.getStudy()).accessKm();
     Coordinates coordinates = Coordinates.of(scenario);
     // A feed is in degrees wherever it lies.
@@ -68,6 +71,7 @@ final class Gazetteer {
 
   private void addNodes(Network network, boolean degrees) {
     Labels labels = new Labels(network.scenario());
+    Periods periods = new Periods(network.scenario().getStudy());
     Map<String, Node> listed = new HashMap<>();
     network.scenario().getNodesList().forEach(node -> listed.put(node.getId(), node));
     long inLayers = network.services().stream().filter(Service::isZone).count();
@@ -75,7 +79,9 @@ final class Gazetteer {
       String id = network.nodeIds().get(node);
       Node.Builder point = listed.getOrDefault(id, Node.getDefaultInstance()).toBuilder().setId(id);
       labels.nameOf(id).ifPresent(point::setName);
-      Spot spot = new Spot(node, (degrees ? point : point.clearX().clearY()).build());
+      Spot spot =
+          new Spot(
+              node, (degrees ? point : point.clearX().clearY()).build(), periods.of(id).orElse(""));
       byId.put(id, spot);
       if (!point.hasStation()) {
         spellings.add(id);
@@ -89,7 +95,7 @@ final class Gazetteer {
     Set<String> taken = Set.copyOf(byName.keySet());
     for (FeedStop stop : scenario.getTimetable().getStopsList()) {
       Node.Builder point = Node.newBuilder().setId(stop.getId()).setName(stop.getName());
-      Spot spot = new Spot(Network.NONE, point.setX(stop.getX()).setY(stop.getY()).build());
+      Spot spot = new Spot(Network.NONE, point.setX(stop.getX()).setY(stop.getY()).build(), "");
       if (byId.putIfAbsent(stop.getId(), spot) == null && !taken.contains(fold(stop.getName()))) {
         addName(spot);
       }
@@ -112,6 +118,11 @@ final class Gazetteer {
     return noWalking.isEmpty();
   }
 
+  /** See {@link TimeOfDay#period}. */
+  String period(String time, String origin) {
+    return times.period(time, origin);
+  }
+
   Spot node(String id) {
     return Objects.requireNonNull(byId.get(id), id);
   }
@@ -132,24 +143,26 @@ final class Gazetteer {
   }
 
   /** One spot, or several of one name that lie together. */
-  List<Spot> find(String field, String text) {
-    return find(field, text, speller);
+  List<Spot> find(String field, String text, String period) {
+    return find(field, text, period, speller);
   }
 
   /** The same without a hint for a misspelled name, which takes a look at every name. */
-  List<Spot> findQuickly(String field, String text) {
-    return find(field, text, (given, names) -> Optional.empty());
+  List<Spot> findQuickly(String field, String text, String period) {
+    return find(field, text, period, (given, names) -> Optional.empty());
   }
 
-  private List<Spot> find(String field, String text, Speller speller) {
-    Spot known = byId.get(text);
+  private List<Spot> find(String field, String text, String period, Speller speller) {
+    Spot known = period.isEmpty() ? null : byId.get(Periods.id(text, period));
+    known = known == null ? byId.get(text) : known;
     if (known != null) {
-      return List.of(known);
+      return List.of(known.in(period));
     }
     Matcher numbers = POINT.matcher(text);
     if (text.length() <= LONGEST && numbers.matches()) {
       return List.of(
-          point(field, Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2))));
+          point(field, Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2)))
+              .in(period));
     }
     List<Spot> named = byName.get(fold(text));
     if (named == null) {
@@ -162,6 +175,7 @@ final class Gazetteer {
                   .map(near -> ". Did you mean " + quoted(near) + "?")
                   .orElse(". Give a node's id or name" + (canWalk() ? ", or lon,lat." : ".")));
     }
+    named = during(period, named);
     Spot first = named.get(0);
     if (named.stream().skip(1).anyMatch(other -> first.km(other) > accessKm)) {
       throw QuoteException.invalid(
@@ -174,6 +188,21 @@ final class Gazetteer {
                   named.size() > LISTED ? ", and more" : ""));
     }
     return named;
+  }
+
+  /** A place that is no node in this period is still a point. */
+  private List<Spot> during(String period, List<Spot> named) {
+    List<Spot> then =
+        named.stream()
+            .map(spot -> spot.in(period))
+            .filter(spot -> spot.period().equals(period))
+            .toList();
+    Spot first = named.get(0);
+    if (!then.isEmpty()) {
+      return then;
+    }
+    return List.of(
+        canWalk() && first.isLocated() ? new Spot(Network.NONE, first.point(), period) : first);
   }
 
   private Spot point(String field, double longitude, double latitude) {

@@ -31,6 +31,7 @@ final class NearbySpots {
     return spots;
   }
 
+  /** Those of its own period. */
   List<Neighbor> within(Spot center, double km) {
     double latitude = center.point().getY();
     double north = Math.toDegrees(km / GreatCircle.RADIUS_KM);
@@ -41,7 +42,7 @@ final class NearbySpots {
         i < latitudes.length && latitudes[i] <= latitude + north;
         i++) {
       double apart = Math.abs(longitudes[i] - center.point().getX());
-      if (Math.min(apart, 360 - apart) <= east) {
+      if (Math.min(apart, 360 - apart) <= east && spots.get(i).period().equals(center.period())) {
         Neighbor neighbor = new Neighbor(spots.get(i), center.km(spots.get(i)));
         if (neighbor.km() <= km) {
           near.add(neighbor);

@@ -24,7 +24,10 @@ public final class QuoteException extends IllegalArgumentException {
     return new QuoteException(field, message, true);
   }
 
-  /** {@code group}, {@code origin}, {@code destination}, {@code segment} or {@code result}. */
+  /**
+   * {@code group}, {@code origin}, {@code destination}, {@code segment}, {@code time} or {@code
+   * result}.
+   */
   public String field() {
     return field;
   }

@@ -112,8 +112,9 @@ public final class Quoter {
 
   private QuoteResponse trip(QuoteRequest request, int revision) {
     trips.matched().requireSegment(request.getSegment());
-    List<Spot> origins = places.find("origin", request.getOrigin());
-    List<Spot> destinations = places.find("destination", request.getDestination());
+    String period = places.period(request.getTime(), request.getOrigin());
+    List<Spot> origins = places.find("origin", request.getOrigin(), period);
+    List<Spot> destinations = places.find("destination", request.getDestination(), period);
     QuoteResponse.Builder response = response();
     for (Spot from : origins) {
       for (Spot to : destinations) {

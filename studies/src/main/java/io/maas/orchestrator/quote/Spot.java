@@ -13,19 +13,25 @@ import java.util.SplittableRandom;
  *
  * @param node its number in the network, or {@link Network#NONE}
  * @param point its id and name if it has any, and coordinates only if they are degrees
+ * @param period of a day; empty in a study of one window
  */
-record Spot(int node, Node point) {
+record Spot(int node, Node point, String period) {
   static Spot at(double longitude, double latitude) {
-    return new Spot(Network.NONE, Node.newBuilder().setX(longitude).setY(latitude).build());
+    return new Spot(Network.NONE, Node.newBuilder().setX(longitude).setY(latitude).build(), "");
   }
 
   static Spot at(Place stop) {
     return at(stop.getLongitude(), stop.getLatitude());
   }
 
+  /** A node keeps its own period. */
+  Spot in(String other) {
+    return isNode() || other.equals(period) ? this : new Spot(node, point, other);
+  }
+
   /** Of a trip from here to there, alike in every process. */
   long hash(Spot there) {
-    long hash = 0;
+    long hash = period.hashCode();
     for (Node end : List.of(point, there.point)) {
       for (long part :
           new long[] {

@@ -147,12 +147,12 @@ final class TripPlanner {
     if (!spot.isLocated()) {
       return lead;
     }
-    Spot swapped = Spot.at(spot.point().getY(), spot.point().getX());
+    Spot swapped = Spot.at(spot.point().getY(), spot.point().getX()).in(spot.period());
     if (!spot.isNode() && !accesses(List.of(swapped)).isEmpty()) {
       return lead + " Longitude and latitude seem swapped: give lon,lat.";
     }
     return stops.all().stream()
-        .filter(stop -> !stop.equals(spot))
+        .filter(stop -> !stop.equals(spot) && stop.period().equals(spot.period()))
         .min(Comparator.comparingDouble(spot::km))
         .map(
             stop ->

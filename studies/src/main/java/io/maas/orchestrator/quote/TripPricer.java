@@ -92,12 +92,13 @@ public final class TripPricer {
   }
 
   /** The answer may be read once {@link #finish} has run. */
-  public Price ask(String origin, String destination, String segment) {
+  public Price ask(String origin, String destination, String segment, String time) {
     try {
+      String period = quoter.places().period(time, origin);
       trips.matched().requireSegment(segment);
       return ask(
-          quoter.places().findQuickly("origin", origin),
-          quoter.places().findQuickly("destination", destination),
+          quoter.places().findQuickly("origin", origin, period),
+          quoter.places().findQuickly("destination", destination, period),
           segment);
     } catch (QuoteException e) {
       return Price.refused(e.field() + ": " + e.getMessage());

@@ -29,7 +29,8 @@ final class Sales {
     private TripPricer.@Nullable Price price;
   }
 
-  private record Question(Row row, String origin, String destination, String segment) {}
+  private record Question(
+      Row row, String origin, String destination, String segment, String time) {}
 
   private final TripList list;
   private final Amounts amounts;
@@ -88,7 +89,8 @@ final class Sales {
   private void ask() {
     stop.throwIfRaised();
     questions.parallelStream()
-        .forEach(one -> one.row.price = pricer.ask(one.origin, one.destination, one.segment));
+        .forEach(
+            one -> one.row.price = pricer.ask(one.origin, one.destination, one.segment, one.time));
     questions.clear();
   }
 
@@ -122,7 +124,9 @@ final class Sales {
     require(!origin.isEmpty(), "origin");
     require(!destination.isEmpty(), "destination");
     require(hasPaid || !pass.isEmpty(), "paid");
-    questions.add(new Question(row, origin, destination, cell(cells, TripList.SEGMENT)));
+    questions.add(
+        new Question(
+            row, origin, destination, cell(cells, TripList.SEGMENT), cells.text(TripList.TIME)));
     return new Sale(trip, pass, paid, NO_RIDE, inForce);
   }
 

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import io.maas.model.StopSignal;
 import io.maas.network.input.InputFiles;
+import io.maas.orchestrator.quote.QuoteIds;
 import io.maas.orchestrator.quote.Quoter;
 import io.maas.orchestrator.quote.TripPricer;
 import io.maas.studies.settlement.Sales.Row;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 
@@ -28,25 +31,42 @@ public final class Settler {
 
   private final Quoter inForce;
   private final int revision;
-  private final IntFunction<Optional<Quoter>> others;
+  private final Map<Integer, Revision> earlier;
   private final OptionalDouble periods;
 
   private Settler(
-      Quoter inForce, int revision, IntFunction<Optional<Quoter>> others, OptionalDouble periods) {
+      Quoter inForce, int revision, Map<Integer, Revision> earlier, OptionalDouble periods) {
     this.inForce = inForce;
     this.revision = revision;
-    this.others = others;
+    this.earlier = earlier;
     this.periods = periods;
   }
 
   /** Under one result, which settles its own quotes whatever revision they name. */
   public static Settler of(Quoter quoter) {
-    return of(quoter, 0, number -> Optional.empty());
+    return of(quoter, 0);
   }
 
-  /** Under a plan's revision in force. {@code others} gives an earlier one, if it is still kept. */
-  public static Settler of(Quoter inForce, int revision, IntFunction<Optional<Quoter>> others) {
-    return new Settler(inForce, revision, others, OptionalDouble.empty());
+  /** Under a plan's revision in force. */
+  public static Settler of(Quoter inForce, int revision) {
+    return new Settler(inForce, revision, Map.of(), OptionalDouble.empty());
+  }
+
+  /** With an earlier revision, for the quotes that it gave. It keeps little of the quoter. */
+  public Settler withRevision(int number, Quoter quoter) {
+    Map<Integer, Revision> more = new HashMap<>(earlier);
+    more.put(number, Revision.of(number, new TripPricer(quoter)));
+    return new Settler(inForce, revision, more, periods);
+  }
+
+  /** The revisions that a list's quotes name, so that no others need be loaded. */
+  public static Set<Integer> revisionsIn(ByteString trips) {
+    Set<Integer> named = new TreeSet<>();
+    TripList list = new TripList(trips);
+    if (list.hasQuotes()) {
+      list.forEach(row -> QuoteIds.revision(row.text(TripList.QUOTE)).ifPresent(named::add));
+    }
+    return named;
   }
 
   /**
@@ -60,7 +80,7 @@ public final class Settler {
     if (fault.isPresent()) {
       throw new IllegalArgumentException(fault.get());
     }
-    return new Settler(inForce, revision, others, OptionalDouble.of(count));
+    return new Settler(inForce, revision, earlier, OptionalDouble.of(count));
   }
 
   /** Why {@link #forPeriods} would refuse it, if it would. */
@@ -84,14 +104,13 @@ public final class Settler {
   public Settled settle(ByteString trips, StopSignal stop) {
     TripList list = new TripList(trips);
     TripPricer pricer = new TripPricer(inForce);
-    Revision current = new Revision(revision, pricer.tickets(), pricer.budget());
+    Revision current = Revision.of(revision, pricer);
     Amounts amounts = new Amounts(pricer.tickets().terms());
-    Map<Integer, Optional<Revision>> earlier = new HashMap<>();
     IntFunction<Optional<Revision>> revisions =
         number ->
             revision == 0 || number == 0 || number == revision
                 ? Optional.of(current)
-                : earlier.computeIfAbsent(number, this::earlier);
+                : Optional.ofNullable(earlier.get(number));
     List<Row> rows = new Sales(list, amounts, pricer, current, revisions, stop).read();
 
     Ledger ledger = new Ledger(amounts);
@@ -111,13 +130,6 @@ public final class Settler {
     }
     statement.addAllFirstUnsettled(unsettled.first()).addAllWarnings(list.warnings());
     return new Settled(statement.build(), unsettled.file());
-  }
-
-  private Optional<Revision> earlier(int number) {
-    return others
-        .apply(number)
-        .map(TripPricer::new)
-        .map(pricer -> new Revision(number, pricer.tickets(), pricer.budget()));
   }
 
   /** Books each trip once, refuses its rows that say otherwise, and counts those that repeat it. */

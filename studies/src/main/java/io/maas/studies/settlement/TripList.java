@@ -21,6 +21,7 @@ final class TripList {
   static final Column QUOTE = text("quote", "quote_id");
   static final Column PASS = text("pass", "pass_id");
   static final Column SEGMENT = text("segment");
+  static final Column TIME = text("time");
   static final Column CURRENCY = text("currency");
   static final End ORIGIN = End.of("origin");
   static final End DESTINATION = End.of("destination");
@@ -55,7 +56,8 @@ final class TripList {
    * @throws io.maas.network.input.BadInputException if it is no text, or lacks one
    */
   TripList(ByteString content) {
-    List<Column> columns = new ArrayList<>(List.of(TRIP, PAID, QUOTE, PASS, SEGMENT, CURRENCY));
+    List<Column> columns =
+        new ArrayList<>(List.of(TRIP, PAID, QUOTE, PASS, SEGMENT, TIME, CURRENCY));
     for (End end : List.of(ORIGIN, DESTINATION)) {
       columns.addAll(List.of(end.place(), end.longitude(), end.latitude()));
     }
@@ -78,6 +80,10 @@ final class TripList {
   /** The text that a cell holds, also where unsettled.csv has guarded it. */
   static String cell(CsvRow row, Column column) {
     return row.has(column) ? Cells.unguard(row.text(column)) : "";
+  }
+
+  boolean hasQuotes() {
+    return table.has(QUOTE);
   }
 
   List<String> header() {
