@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** The terms on which a scenario's fares are sold, with every default filled in. */
 public final class FareTerms {
+  /** A smaller step is lost in the tolerance of a stable outcome. */
+  public static final double LEAST_STEP = 1e-4;
+
   private static final int USUAL_DECIMALS = 2;
 
   private final Policy policy;

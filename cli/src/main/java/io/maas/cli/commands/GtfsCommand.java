@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
 /** {@code maas gtfs}. */
 @Command(
     name = "gtfs",
-    description = "Write the routes that a result runs as a GTFS feed, with their trips in blocks.",
+    description =
+        "Write the routes that a result runs as a GTFS feed, with their fares, and their trips in blocks.",
     footer = {"  maas gtfs city plan --out plan.zip"})
 final class GtfsCommand implements Subcommand {
   /** A smaller share of the cost is not worth a word. */
@@ -127,6 +128,14 @@ final class GtfsCommand implements Subcommand {
               "warning: Left out, for lack of stops, times or a headway: "
                   + Names.few(feed.leftOut())
                   + "."));
+    }
+    if (feed.unpricedRouteCount() > 0) {
+      terminal.notice(
+          study.getCurrency().isEmpty()
+              ? "warning: It has no fares, since the study names no currency. Set currency, such as EUR, and import again."
+              : "warning: It has no fare for "
+                  + count(feed.unpricedRouteCount(), "route", "routes")
+                  + ", whose operator has no riders and so no tariff.");
     }
     if (result.getFleetsCount() > 0) {
       terminal.out().println("The plan's on-demand service is not in it.");

@@ -29,9 +29,6 @@ final class PolicyValidator {
   /** Times the cost. More is no margin, and would swamp the LP's other numbers. */
   private static final double MOST_MARGIN = 1000;
 
-  /** A smaller one is lost in the tolerance of a stable outcome. */
-  private static final double LEAST_STEP = 1e-4;
-
   /** What an operator's links and rides give a tariff to charge for. */
   private static final class Offer {
     private boolean boarding;
@@ -88,7 +85,7 @@ final class PolicyValidator {
     row.requireRange(
         "fare_step",
         policy.getFareStep(),
-        !(policy.getFareStep() > 0 && policy.getFareStep() < LEAST_STEP),
+        !(policy.getFareStep() > 0 && policy.getFareStep() < FareTerms.LEAST_STEP),
         "Give a step such as 0.05, or 0 for fares that are not rounded.");
     requireKnown(row, policy.getFareRule(), policy.getFareRuleValue());
     PolicyValidator validator = new PolicyValidator(scenario);

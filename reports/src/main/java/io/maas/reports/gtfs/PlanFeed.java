@@ -43,6 +43,7 @@ public final class PlanFeed {
   private final Map<String, Double> vehiclesByPeriod = new HashMap<>();
   private final List<List<Run>> blocks;
   private final double roundingError;
+  private final FareTables fares;
 
   /** The result must answer the scenario, which must have no {@link #obstacle}. */
   public PlanFeed(Scenario scenario, Result result) {
@@ -71,6 +72,7 @@ public final class PlanFeed {
     Turns turns = new Turns(scenario);
     schedule(lines, new EvenDepartures(periods, turns, trips));
     blocks = Blocks.of(runs.values().stream().flatMap(List::stream).toList(), turns);
+    fares = new FareTables(scenario, result, blocks.stream().flatMap(List::stream).toList());
   }
 
   private void schedule(List<RunningLine> lines, EvenDepartures even) {
@@ -146,12 +148,18 @@ public final class PlanFeed {
     return roundingError;
   }
 
+  /** How many of its routes have no fare in it: all, if the study names no currency. */
+  public int unpricedRouteCount() {
+    return fares.unpricedRouteCount();
+  }
+
   /** Equal plans give equal bytes. */
   public byte[] zip() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      FeedTables tables = new FeedTables(timetable, study, blocks);
-      for (Map.Entry<String, String> table : tables.all().entrySet()) {
+      Map<String, String> files = new FeedTables(timetable, study, blocks).all();
+      files.putAll(fares.all());
+      for (Map.Entry<String, String> table : files.entrySet()) {
         ZipEntry entry = new ZipEntry(table.getKey());
         entry.setTimeLocal(LocalDate.parse(study.getDate()).atStartOfDay());
         zip.putNextEntry(entry);

@@ -67,6 +67,6 @@ public final class Assembly {
           "NO_OPERATORS",
           "Travelers can only walk or opt out. Add a GTFS feed, or set on_demand_operators.");
     }
-    return scenario.build();
+    return Tariffs.added(scenario.build(), assumptions, issues);
   }
 }

@@ -48,6 +48,14 @@ public enum Setting {
   FARE_PER_KM("0", Type.AMOUNT, "A posted fare for each km on board."),
   TRANSFER_FARE(
       "", Type.OPTIONAL, "For a boarding after a ride with the same operator. Empty: the fare."),
+  FARE_RULE(
+      "distance",
+      Type.TEXT,
+      "The form of bargained fares. distance: a boarding fare and a rate. flat: no rate. link: one for each link."),
+  FARE_STEP(
+      "auto",
+      Type.AUTO_POSITIVE,
+      "Bargained fares are published in steps of this. auto: tariffs, in the currency's smallest unit."),
   EXCHANGE_RATE("", Type.RATE, "What one unit of a feed's currency is in that of the settings."),
   TRANSFER_DISTANCE("0.3", Type.AMOUNT, "In km. Stops this close allow a transfer on foot."),
   ACCESS_DISTANCE("1", Type.AMOUNT, "In km. How far a stop may be from a trip's end or a road."),

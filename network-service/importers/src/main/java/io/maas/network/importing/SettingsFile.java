@@ -57,6 +57,8 @@ final class SettingsFile {
           new NewKeys(
               Setting.ON_DEMAND_FARE_PER_MINUTE,
               Map.of(
+                  Setting.FARE_RULE,
+                  "link",
                   Setting.WALKS,
                   "chained",
                   Setting.THINNING,
