@@ -18,6 +18,7 @@ import io.maas.v1.Scenario;
 import io.maas.v1.WarmStart;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,13 +36,50 @@ class StrongBoundTest {
   @MethodSource("seeds")
   void noBoundOrFixingCutsOffADesign(int seed) {
     Network network = Expansion.expand(Markets.random(seed));
+
+    assertNothingIsCutOff(network, everyDesign(network), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void noBoundOrFixingCutsOffADesignOfCommonLines(int seed) {
+    Network network = Expansion.expand(CommonTowns.random(seed));
+    BruteForce all = everyDesign(network);
+
+    assertNothingIsCutOff(network, all, seed);
+    assertRootEncloses(network, all.leastCost(network::keepsLimits));
+  }
+
+  /** Limits by terms leave a wide gap in so small a town, and the first design knows no fleet. */
+  private static void assertRootEncloses(Network network, double least) {
     Assigner assigner = new Assigner(network);
-    BruteForce all =
-        new BruteForce(network, design -> assigner.exactFlows(design, List.of(), StopSignal.NEVER));
+    BranchReply first = assigner.bound(root().build(), StopSignal.NEVER);
+    double bound = 0;
+    for (int call = 0; call < 3; call++) {
+      BranchReply reply = assigner.bound(root().setParentId(1).build(), StopSignal.NEVER);
+      double ruledOut = reply.hasRuledOutBound() ? reply.getRuledOutBound() : reply.getBound();
+      bound = Math.max(bound, Math.min(reply.getBound(), ruledOut));
+    }
+
+    assertThat(bound).isBetween(0.85 * least, least * ROUNDING);
+    assertThat(
+            first.getDesignsList().stream().mapToDouble(FoundDesign::getCost).min().orElseThrow())
+        .isBetween(least / ROUNDING, 1.2 * least);
+  }
+
+  private static BruteForce everyDesign(Network network) {
+    Assigner assigner = new Assigner(network);
+    return new BruteForce(
+        network, design -> assigner.exactFlows(design, List.of(), StopSignal.NEVER));
+  }
+
+  private static void assertNothingIsCutOff(Network network, BruteForce all, int seed) {
+    Assigner assigner = new Assigner(network);
     Random random = new Random(seed);
     for (int id = 1; id <= 24; id++) {
       Restrictions before = BruteForce.randomBranch(network, random, id % 8);
       double cutoff = all.leastCost(before::allows) * random.nextDouble(0.99, 1.05);
+      Predicate<Design> allowed = design -> before.allows(design) && network.keepsLimits(design);
       // Each starts from the last one's end state, which has nothing to do with it.
       Branch branch =
           Branch.newBuilder()
@@ -56,10 +94,11 @@ class StrongBoundTest {
       BranchReply reply = assigner.bound(branch, StopSignal.NEVER);
 
       Restrictions after = new Restrictions(network, reply.getLimits());
-      assertThat(reply.getBound()).isLessThanOrEqualTo(all.leastCost(after::allows) * ROUNDING);
+      assertThat(reply.getBound())
+          .isLessThanOrEqualTo(all.leastCost(allowed.and(after::allows)) * ROUNDING);
       assertThat(reply.hasRuledOutBound() ? reply.getRuledOutBound() : Double.POSITIVE_INFINITY)
           .isLessThanOrEqualTo(
-              all.leastCost(design -> before.allows(design) && !after.allows(design)) * ROUNDING);
+              all.leastCost(allowed.and(design -> !after.allows(design))) * ROUNDING);
       for (FoundDesign found : reply.getDesignsList()) {
         assertThat(found.getCost() * ROUNDING)
             .isGreaterThanOrEqualTo(all.cost(Design.fromBytes(found.getServices())));

@@ -16,6 +16,10 @@ public final class IntList {
     return size++;
   }
 
+  public int removeLast() {
+    return items[--size];
+  }
+
   public int get(int index) {
     return items[index];
   }

@@ -26,8 +26,8 @@ import io.maas.model.util.Tuning;
  *     the bound rises sooner
  * @param minWeight of the primal weight, in mean path costs; below it the bound stalls
  * @param maxWeight likewise; above it the shares stall
- * @param maxStrategyWeight the same while common lines are free. Their shares start at a good
- *     design and hardly move, which would drive the weight up without end
+ * @param minStrategyWeight the least weight while common lines are free
+ * @param errorBalance there, the error of the constraints over that of the shares to aim for
  * @param maxIdleRounds a path that has carried nobody for so long leaves its pool
  * @param inactiveSlack a linking constraint with this slack and no multiplier is left out of a
  *     round
@@ -60,7 +60,8 @@ public record BoundParameters(
     double weightBias,
     double minWeight,
     double maxWeight,
-    double maxStrategyWeight,
+    double minStrategyWeight,
+    double errorBalance,
     int maxIdleRounds,
     double inactiveSlack,
     double activeLoad,
@@ -89,7 +90,8 @@ public record BoundParameters(
               /* weightBias= */ 0.5,
               /* minWeight= */ 0.1,
               /* maxWeight= */ 100,
-              /* maxStrategyWeight= */ 0.2,
+              /* minStrategyWeight= */ 1e-3,
+              /* errorBalance= */ 0.7,
               /* maxIdleRounds= */ 10,
               /* inactiveSlack= */ 0.3,
               /* activeLoad= */ 0.8,

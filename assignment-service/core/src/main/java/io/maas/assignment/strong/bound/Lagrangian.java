@@ -175,7 +175,9 @@ public final class Lagrangian {
   public Residuals step(int steps) {
     stop.throwIfRaised();
     Residuals residuals = primalDual.run(iterate, fixings, steps, workers);
-    adaptWeight(residuals);
+    if (!choosesStrategies()) {
+      adaptWeight(residuals);
+    }
     return residuals;
   }
 
@@ -183,10 +185,30 @@ public final class Lagrangian {
     Residuals residuals = step(steps);
     ReducedCosts reducedCosts = search();
     stop.noteRound(Phase.PHASE_UNSPECIFIED);
-    return new Round(
-        reducedCosts,
-        residuals.value,
-        Math.max(0, residuals.value - reducedCosts.bound()) + residuals.complementarity);
+    double regret = Math.max(0, residuals.value - reducedCosts.bound());
+    if (choosesStrategies()) {
+      balanceErrors(residuals.complementarity, regret);
+    }
+    return new Round(reducedCosts, residuals.value, regret + residuals.complementarity);
+  }
+
+  private boolean choosesStrategies() {
+    return routing.waits.exist() && !fixings.isSettled();
+  }
+
+  /**
+   * Many strategies nearly tie, and new ones evade multipliers that move far. So the multipliers
+   * move only as fast as it takes to keep the broken constraints in step with the travelers'
+   * regret.
+   */
+  private void balanceErrors(double complementarity, double regret) {
+    if (complementarity + regret > 0) {
+      double factor = Math.sqrt(complementarity / (BOUND.errorBalance() * regret));
+      double weight = iterate.primalWeight * Math.max(0.25, Math.min(2, factor));
+      double scale = meanPathCost();
+      iterate.primalWeight =
+          Math.max(BOUND.minStrategyWeight() * scale, Math.min(BOUND.maxWeight() * scale, weight));
+    }
   }
 
   /** Adds each group's cheapest path at the current multipliers, which proves a bound. */
@@ -201,11 +223,8 @@ public final class Lagrangian {
       double weight =
           iterate.primalWeight * Math.pow(balanced / iterate.primalWeight, BOUND.weightSmoothing());
       double scale = meanPathCost();
-      double most =
-          routing.waits.exist() && !fixings.isSettled()
-              ? BOUND.maxStrategyWeight()
-              : BOUND.maxWeight();
-      iterate.primalWeight = Math.max(BOUND.minWeight() * scale, Math.min(most * scale, weight));
+      iterate.primalWeight =
+          Math.max(BOUND.minWeight() * scale, Math.min(BOUND.maxWeight() * scale, weight));
     }
   }
 

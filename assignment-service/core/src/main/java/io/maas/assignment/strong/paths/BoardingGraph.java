@@ -86,6 +86,9 @@ final class BoardingGraph {
 
   final int[] copies;
 
+  /** By node: whether it is a platform that takes a wait to reach, and where nobody waits. */
+  final boolean[] onBoard;
+
   /** The edges without a wait. Their items are slots of the routing graph. */
   final Adjacency edgesOut;
 
@@ -108,8 +111,11 @@ final class BoardingGraph {
   /** The next slot of the same boarding, or none. */
   final int[] nextOptions;
 
-  /** At a boarding's first slot: the arc of its lowest rank, and its greatest frequency. */
-  final int[] lowestArcs;
+  /** By the number of waits before it, and by slot: the row of a common arc. */
+  final int[][] rows;
+
+  /** At a boarding's first slot: the slot of its lowest rank, and its greatest frequency. */
+  final int[] lowestSlots;
 
   final double[] topFrequencies;
   private final RoutingGraph routing;
@@ -131,6 +137,7 @@ final class BoardingGraph {
     int slots = graph.arcCount();
     nodes = new int[graph.nodeCount()];
     copies = new int[nodes.length];
+    onBoard = new boolean[nodes.length];
     lastBoardings = new int[nodes.length];
     arcs = new int[slots];
     lines = new int[slots];
@@ -138,7 +145,8 @@ final class BoardingGraph {
     frequencies = new double[slots];
     linkings = new int[slots];
     nextOptions = new int[slots];
-    lowestArcs = new int[slots];
+    lowestSlots = new int[slots];
+    rows = new int[routing.waits.countedWaits + 1][slots];
     topFrequencies = new double[slots];
     int waiting = 0;
     for (int slot = 0; slot < slots; slot++) {
@@ -150,6 +158,9 @@ final class BoardingGraph {
         lines[slot] = routing.network.service(arc.service()).decision();
         frequencies[slot] = 1 / arc.waitCost();
         waiting++;
+        for (int waits = 0; waits < rows.length; waits++) {
+          rows[waits][slot] = routing.waits.row(arc.index(), waits);
+        }
       }
     }
     edges = new Items(slots - waiting);
@@ -194,6 +205,7 @@ final class BoardingGraph {
   }
 
   private void addBoarding(int tail, int head, int slot) {
+    onBoard[tail] = false;
     int known = lastBoardings[head];
     if (known == NONE
         || boardings.tails[known] != tail
@@ -201,7 +213,7 @@ final class BoardingGraph {
       lastBoardings[head] = boardings.count;
       boardings.add(tail, head, costs[slot], slot);
       nextOptions[slot] = NONE;
-      lowestArcs[slot] = arcs[slot];
+      lowestSlots[slot] = slot;
       topFrequencies[slot] = frequencies[slot];
       return;
     }
@@ -210,8 +222,8 @@ final class BoardingGraph {
     nextOptions[slot] = nextOptions[first];
     nextOptions[first] = slot;
     topFrequencies[first] = Math.max(topFrequencies[first], frequencies[slot]);
-    if (routing.waits.row(arcs[slot], 0) < routing.waits.row(lowestArcs[first], 0)) {
-      lowestArcs[first] = arcs[slot];
+    if (rows[0][slot] < rows[0][lowestSlots[first]]) {
+      lowestSlots[first] = slot;
     }
   }
 
@@ -238,6 +250,7 @@ final class BoardingGraph {
           nodes[copy] = shared;
         } else {
           copies[nodeCount] = copy;
+          onBoard[nodeCount] = line != NONE && routing.isBoardedByWaiting(line);
           nodes[copy] = nodeCount++;
           shared = line != NONE && alike[line] ? nodes[copy] : NONE;
         }

@@ -56,6 +56,10 @@ final class StrategyLabels {
   private final double[] multipliers;
   private final Stage[] stages;
   private final NodeHeap heap = new NodeHeap();
+
+  /** Most nodes are on board. Their labels go straight up the line, and skip the heap. */
+  private final IntList riding = new IntList();
+
   private final StopOffers offers = new StopOffers();
   private final AttractiveSet attractive = new AttractiveSet(offers, BOUND.attractiveSets());
 
@@ -125,7 +129,7 @@ final class StrategyLabels {
       int node = heap.pop();
       if (node < 0) {
         if (stage.ranks[~node] == 0 && key == dueKeys[~node]) {
-          choose(waits, ~node);
+          choose(waits, ~node, key);
         }
       } else if (stage.ranks[node] == 0) {
         stage.ranks[node] = ++settled;
@@ -133,6 +137,9 @@ final class StrategyLabels {
           return;
         }
         scan(stage, node);
+        while (riding.size() > 0) {
+          scan(stage, riding.removeLast());
+        }
         if (last) {
           offerBoardings(waits, node, key);
         }
@@ -172,7 +179,22 @@ final class StrategyLabels {
     }
     stage.least[node] = cost;
     stage.vias[node] = via;
-    heap.push(node, cost);
+    if (graph.onBoard[node]) {
+      riding.add(node);
+    }
+    if (!graph.onBoard[node] || (stage == stages[stages.length - 1] && mayBoard(stage, node))) {
+      heap.push(node, cost);
+    }
+  }
+
+  private boolean mayBoard(Stage stage, int node) {
+    Adjacency in = graph.boardingsIn;
+    for (int i = in.firstSlots[node], end = in.firstSlots[node + 1]; i < end; i++) {
+      if (stage.least[node] + in.costs[i] + stage.fromOrigin[in.others[i]] < limit) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A set is worth more than any of its lines costs on board, with that line's multiplier. */
@@ -184,7 +206,7 @@ final class StrategyLabels {
       double cost = onward + in.costs[i];
       if (cost + stage.fromOrigin[stop] < limit) {
         int slot = in.items[i];
-        double key = cost + weight * multipliers[routing.waits.row(graph.lowestArcs[slot], waits)];
+        double key = cost + weight * multipliers[graph.rows[waits][graph.lowestSlots[slot]]];
         if (key + stage.fromOrigin[stop] < limit && key < stage.least[stop]) {
           addOffer(stop, slot, cost, onward);
           if (key < dueKeys[stop]) {
@@ -217,7 +239,8 @@ final class StrategyLabels {
     }
   }
 
-  private void choose(int waits, int stop) {
+  /** No set with an offer that has come since the last choice is worth less than the key. */
+  private void choose(int waits, int stop, double key) {
     Stage stage = stages[waits];
     dueKeys[stop] = Double.POSITIVE_INFINITY;
     double toBeat = Math.min(stage.least[stop], limit - stage.fromOrigin[stop]);
@@ -238,7 +261,7 @@ final class StrategyLabels {
         offers.endLine(offerCosts.get(offer));
       }
     }
-    double value = attractive.solve(toBeat);
+    double value = Math.max(key, attractive.solve(toBeat));
     if (value < toBeat) {
       improve(stage, stop, value, ~chosen.size());
       attractive.addChosenTo(chosen);
@@ -260,7 +283,7 @@ final class StrategyLabels {
 
   private void offerOptions(int offer, int waits, double toBeat) {
     for (int slot = offerSlots.get(offer); slot != NONE; slot = graph.nextOptions[slot]) {
-      int row = routing.waits.row(graph.arcs[slot], waits);
+      int row = graph.rows[waits][slot];
       double cost = onwardCosts.get(offer) + graph.costs[slot];
       if (cost + weight * multipliers[row] < toBeat) {
         offers.add(slot, row, graph.frequencies[slot], cost, weight * multipliers[row]);
@@ -274,7 +297,7 @@ final class StrategyLabels {
    */
   void load(int origin, StrategyBuilder strategy) {
     heap.clear();
-    arrive(0, origin, 1);
+    arrive(0, origin, 1, strategy);
     Graph edges = routing.forward;
     while (!heap.isEmpty()) {
       int entry = heap.pop();
@@ -284,12 +307,12 @@ final class StrategyLabels {
       double volume = stages[waits].volumes[copy];
       stages[waits].volumes[copy] = 0;
       int via = stages[waits].vias[node];
-      int shift = edges.firstSlot(copy) - edges.firstSlot(graph.copies[node]);
+      int shift = shift(copy);
       if (node == destination) {
         continue;
       } else if (via >= 0) {
         strategy.addArc(graph.arcs[via + shift], volume);
-        arrive(waits, edges.headAt(via + shift), volume);
+        arrive(waits, edges.headAt(via + shift), volume, strategy);
         continue;
       }
       double frequency = 0;
@@ -300,17 +323,29 @@ final class StrategyLabels {
       int lastRow = NONE;
       for (int i = ~via; chosen.get(i) != NONE; i++) {
         int slot = chosen.get(i) + shift;
-        int row = routing.waits.row(graph.arcs[slot], waits);
+        int row = graph.rows[waits][slot];
         strategy.linkings.add(row == lastRow ? NONE : row, volume);
         lastRow = row;
         double share = volume * graph.frequencies[slot] / frequency;
         strategy.addArc(graph.arcs[slot], share);
-        arrive(Math.min(waits + 1, stages.length - 1), edges.headAt(slot), share);
+        arrive(Math.min(waits + 1, stages.length - 1), edges.headAt(slot), share, strategy);
       }
     }
   }
 
-  private void arrive(int waits, int copy, double volume) {
+  /** From a slot of the copy that stands for a node to the same slot of this copy. */
+  private int shift(int copy) {
+    return routing.forward.firstSlot(copy)
+        - routing.forward.firstSlot(graph.copies[graph.nodes[copy]]);
+  }
+
+  private void arrive(int waits, int at, double volume, StrategyBuilder strategy) {
+    int copy = at;
+    while (graph.onBoard[graph.nodes[copy]]) {
+      int slot = stages[waits].vias[graph.nodes[copy]] + shift(copy);
+      strategy.addArc(graph.arcs[slot], volume);
+      copy = routing.forward.headAt(slot);
+    }
     if (stages[waits].volumes[copy] == 0) {
       heap.push(copy * stages.length + waits, -stages[waits].ranks[graph.nodes[copy]]);
     }
