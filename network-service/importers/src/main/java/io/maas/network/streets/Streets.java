@@ -12,7 +12,6 @@ import io.maas.network.importing.Setting;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.streets.StreetGraph.Spot;
-import io.maas.orchestrator.Search;
 import io.maas.v1.Node;
 import java.util.Collection;
 import java.util.HashMap;
