@@ -6,20 +6,26 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 export const DESKTOP = { viewport: { width: 1280, height: 900 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find((file) => existsSync(file));
-assert(executablePath, "Put chromium on the PATH, or name it in CHROMIUM.");
+/** The program that an environment variable names, or else the first of these on the PATH. */
+export function program(variable, ...names) {
+  const path =
+    process.env[variable] ??
+    process.env.PATH.split(delimiter)
+      .flatMap((folder) => names.map((name) => join(folder, name)))
+      .find((file) => existsSync(file));
+  assert(path, `Put ${names[0]} on the PATH, or name it in ${variable}.`);
+  return path;
+}
+
 const browser = await chromium.launch({
-  executablePath,
+  executablePath: program("CHROMIUM", "chromium"),
   args: ["--disable-gpu", "--disable-quic"],
 });
 const scratch = mkdtempSync(join(tmpdir(), "maas-pages-"));
@@ -73,6 +79,15 @@ export async function open(test, file, device = DESKTOP) {
   await page.goto(url);
   await drawn(page);
   return page;
+}
+
+/** What axe finds that is serious or critical. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const found = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+  return found.violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
 
 /** The cells of the table whose rows are called `name`. */

@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { PHONE, ROOT, cells, drawn, folder, maas, open, overflow } from "./browser.js";
+import { PHONE, ROOT, cells, drawn, folder, maas, open, overflow, violations } from "./browser.js";
+import { inFirefox } from "./firefox.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const out = folder();
@@ -16,6 +17,10 @@ for (const [file, name] of [
   const text = readFileSync(join(at("in"), file), "utf8");
   writeFileSync(join(at("in"), file), text.replace(name, MARKUP));
 }
+// Two zones of one name, which has an accent.
+const zones = readFileSync(at("in/zones.csv"), "utf8").trim().split("\n");
+const nameOf = (row, i) => (i === 0 ? "name" : /^(Orchard|Harbor)/.test(row) ? "São João" : "");
+writeFileSync(at("in/zones.csv"), zones.map((row, i) => `${row},${nameOf(row, i)}\n`).join(""));
 const pins = [
   { line: "T", option: 1 },
   { line: "1", option: 3 },
@@ -24,12 +29,14 @@ const pins = [
   { operator: "shuttle", closed: true },
 ];
 writeFileSync(at("cuts.json"), JSON.stringify({ edits: [{ pins }] }));
-maas("import", at("in"), "--set", "fare=1.50", "--out", at("town"));
+const factors = "frequency_factors=0.5,1,1.5,2,3";
+maas("import", at("in"), "--set", "fare=1.50", "--set", factors, "--out", at("town"));
 maas("solve", at("town"), "--today", "--out", at("today"));
 maas("solve", at("town"), "--edits", at("cuts.json"), "--out", at("plan"));
 maas("compare", at("today"), at("plan"), "--out", out);
 maas("sweep", at("town"), "--budget", "100%", "--values", "60,100", "--out", out);
 const REPORT = at("plan/report.html");
+const PAGES = [REPORT, at("compare.html"), at("sweep.html")];
 
 test("the report opens with what changes, and the game's terms come last", async (t) => {
   const page = await open(t, REPORT);
@@ -76,6 +83,7 @@ test("a route is picked from the table or the map", async (t) => {
     /Less often[^]*Headway, min\s+20\s+40/,
   );
   assert.equal(await page.locator(".way.picked").count(), 1);
+  await page.locator("#routes").getByRole("button", { name: "Show the whole network" }).click();
   await drawn(page);
   const [x, y] = await page.locator(".way.closed").evaluate((path) => {
     const { x, y } = path
@@ -107,7 +115,7 @@ test("a sweep draws riders against cost, and each value's routes", async (t) => 
 });
 
 test("each page fits a phone and a sheet of paper", async (t) => {
-  for (const file of [REPORT, at("compare.html"), at("sweep.html")]) {
+  for (const file of PAGES) {
     assert.equal(await overflow(await open(t, file, PHONE)), 0, file);
     const page = await open(t, file, { viewport: { width: 688, height: 1000 } });
     await page.emulateMedia({ media: "print" });
@@ -115,4 +123,60 @@ test("each page fits a phone and a sheet of paper", async (t) => {
     assert.equal(await overflow(page), 0, file);
     assert(await page.locator("#routes .way").first().isVisible());
   }
+});
+
+test("a zone is found without its accents, leads to its place, and survives a reload", async (t) => {
+  const page = await open(t, REPORT);
+  const scale = () => page.locator("#routes .way.same").evaluate((path) => path.getCTM().a);
+  const whole = await scale();
+  await page.getByLabel("Search zone gains").fill("sao joao");
+  const names = async () => (await cells(page, "zone gains")).map(([name]) => name).sort();
+  assert.deepEqual(await names(), ["São João (Harbor)", "São João (Orchard)"]);
+  await page.getByLabel("Shade zones by").selectOption("Jobs within 45 min");
+  await page.getByRole("table", { name: "zone gains" }).getByText("(Harbor)").click();
+  for (const step of ["picked", "reloaded"]) {
+    await drawn(page);
+    assert((await scale()) > 3 * whole, step);
+    assert.match(await page.locator("#routes .card").innerText(), /Harbor[^]*jobs within 45/);
+    assert.match(await page.locator("#routes .legend li:has(.ramp)").innerText(), /jobs$/);
+    assert.equal((await names()).length, 2);
+    await page.getByRole("link", { name: "Routes" }).click();
+    await page.reload();
+  }
+});
+
+test("a table sorts by change on a phone, and prints whole", async (t) => {
+  const page = await open(t, REPORT, PHONE);
+  await page.getByLabel("Sort routes").selectOption("Headway, min: largest fall first");
+  const routes = await cells(page, "routes");
+  assert.deepEqual(
+    routes.map((row) => row[1]),
+    ["More often", "No change", "Less often", "Closed"],
+  );
+  assert.equal((await cells(page, "zone trips")).length, 6);
+  await page.emulateMedia({ media: "print" });
+  await drawn(page);
+  assert.equal((await cells(page, "zone trips")).length, 14);
+});
+
+test("axe finds nothing serious", async (t) => {
+  for (const file of PAGES) assert.deepEqual(await violations(await open(t, file)), [], file);
+  assert.deepEqual(await violations(await open(t, REPORT, PHONE)), []);
+});
+
+test("Firefox shows what Chromium does, and keeps a pick", async (t) => {
+  const content = () => [
+    [...document.querySelectorAll("h1, h2, .lead, .who, li, dd, td")].map((one) => one.textContent),
+    [...document.querySelectorAll("#routes .cell")].map((cell) => cell.getAttribute("fill")),
+    document.querySelector("#routes .way").getBoundingClientRect().width > 20,
+  ];
+  await inFirefox(async (visit) => {
+    for (const file of PAGES) {
+      const page = await visit(file);
+      assert.deepEqual(await page.evaluate(content), await (await open(t, file)).evaluate(content));
+      await page.click('table[aria-label="routes"] td button');
+      await page.reload();
+      await page.waitForSelector(".way.picked");
+    }
+  });
 });

@@ -83,12 +83,15 @@ class PlanTest {
     assertThat(squeezed(maas("solve", town)))
         .containsSubsequence(
             "Tuesday 2026-03-10, 07:00-09:00, in EUR",
+            "This network costs 30 EUR less to run than today's.",
+            "it saves 100 in all.",
             "Of today's 2 routes, 1 closes and 1 runs more often.",
             "Operating cost 150 120 -20%",
             "Riders 110 120 +9.1%",
             "Deficit 40 0",
-            "Losing: 10 travelers stop riding. 10 of them lose all service at one end of their trip, most from Cove.",
-            "Gaining: 100 riders have a quicker trip, and 20 travelers start riding.",
+            "10 travelers are worse off",
+            "10 lose all service at one end of their trip, most from Cove (10).",
+            "100 riders have a quicker trip, 10 travelers stop riding and 20 travelers start riding.",
             "Red more often 20 > 10",
             "Trips are made up.",
             "Fares and proof",
@@ -152,8 +155,9 @@ class PlanTest {
     assertThat(squeezed(maas("compare", out.resolve("a"), out.resolve("b"), "--out", out)))
         .contains(
             "There is no change to the 2 routes.",
-            "Nobody has a slower trip",
-            "110 riders pay more in fares.");
+            "Fares bring in 110 less, which that leaves out.",
+            "110 travelers are worse off, by 1 each",
+            "110 pay more in fares.");
     assertThat(columns(out.resolve("compare_routes.csv"), "line revenue today_revenue"))
         .containsExactly("R|200|100", "B|20|10");
     // An edit is set against today as it is, not against today with the edit.

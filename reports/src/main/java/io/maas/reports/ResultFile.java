@@ -90,9 +90,28 @@ public record ResultFile(
         table("fleet_service.csv", "operator,zones,vehicles,", change, Change::fleets),
         table("zone_service.csv", "zone,name,travelers,riders,", change, Change::zones),
         table("segment_service.csv", "segment,travelers,riders,", change, Change::segments),
+        table(
+            "changes.csv",
+            "line,name,long_name,change,",
+            change.filter(known -> known.base().isPresent()),
+            Change::changes),
+        table(
+            "coverage.csv",
+            "who,total,near_service,",
+            change.filter(ResultFile::hasAreas),
+            Change::coverage),
+        table(
+            "population_equity.csv",
+            "population,share_of_residents,",
+            change.filter(ResultFile::hasAreas),
+            Change::equity),
         layer("routes.geojson", change, Layers::routes),
         layer("stops.geojson", change, Layers::stops),
         layer("zones.geojson", change, Layers::zones));
+  }
+
+  private static boolean hasAreas(Change change) {
+    return change.plan().scenario().getAreasCount() > 0;
   }
 
   private static ResultFile table(

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -25,6 +26,15 @@ public final class SweepPlan {
   private static final int USUAL_STEPS = 10;
   private static final int MOST_STEPS = 1000;
   private static final int MOST_NAMED = 10;
+
+  /** By the name of an edit, the words that its flag puts before its value in a scenario's name. */
+  private static final Map<String, String> FLAG_WORDS =
+      Map.of(
+          "budget", "budget",
+          "vehicles", "vehicles",
+          "maxChanges", "max changes",
+          "maxHeadway", "max headway",
+          "keepResidents.percent", "residents kept");
 
   /** Values name folders, so a third is cut off at this many digits. */
   private static final MathContext DIGITS = new MathContext(9);
@@ -42,7 +52,7 @@ public final class SweepPlan {
     this.base = base;
     this.edits = edits;
     number = number(edits.edits(), definition.getVary());
-    values = values(definition);
+    values = values(definition, number.isWhole());
     atOnce = definition.getAtOnce();
     IntStream.range(0, size()).forEach(i -> editsAt(i).checkOn(base));
   }
@@ -113,7 +123,7 @@ public final class SweepPlan {
     return new Problem(kind, field, Problem.NO_LINE, "", complaint, fix);
   }
 
-  private static List<Double> values(SweepDefinition given) {
+  private static List<Double> values(SweepDefinition given, boolean whole) {
     if (given.getValuesCount() > 0) {
       return given.getValuesList().stream().distinct().toList();
     }
@@ -123,6 +133,7 @@ public final class SweepPlan {
     return IntStream.rangeClosed(0, steps)
         .mapToObj(i -> to.subtract(from).multiply(BigDecimal.valueOf(i)))
         .map(span -> from.add(span.divide(BigDecimal.valueOf(steps), DIGITS)).doubleValue())
+        .map(value -> whole ? Math.rint(value) : value)
         .distinct()
         .toList();
   }
@@ -193,11 +204,11 @@ public final class SweepPlan {
   /** A name such as "budget 80%" loses its value, which would contradict the sweep's. */
   String name() {
     String name = edits.nameOn(base.scenario());
-    String limit =
-        varied().contains(".vehicles.")
-            ? "vehicles"
-            : varied().contains(".budget.") ? "budget" : "";
-    return limit.isEmpty() ? name : name.replaceFirst(limit + " [\\d.]+%?", limit);
+    return FLAG_WORDS.entrySet().stream()
+        .filter(flag -> number.goesBy(flag.getKey()))
+        .map(flag -> name.replaceFirst(flag.getValue() + " [\\d.]+%?", flag.getValue()))
+        .findFirst()
+        .orElse(name);
   }
 
   EditsFile editsAt(int index) {

@@ -4,10 +4,13 @@ import static io.maas.network.input.Problem.quote;
 
 import io.maas.cli.terminal.UsageException;
 import io.maas.network.edits.EditsFile;
+import io.maas.network.input.Problem;
 import io.maas.v1.Ceiling;
 import io.maas.v1.Edit;
 import io.maas.v1.Edits;
 import io.maas.v1.KeepCoverage;
+import io.maas.v1.KeepResidents;
+import io.maas.v1.Spend;
 import io.maas.v1.Today;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +43,33 @@ final class LimitFlags {
   @Option(names = "--keep-coverage", description = "Each place that has service today keeps some.")
   boolean keepCoverage;
 
+  @Option(names = "--spend", description = "Use at least 95%% of the budget.")
+  boolean spend;
+
+  @Option(
+      names = "--max-changes",
+      paramLabel = "N",
+      description = "Change at most this many routes.")
+  Optional<Integer> maxChanges = Optional.empty();
+
+  @Option(
+      names = "--max-headway",
+      paramLabel = "MINUTES",
+      description = "No changed route runs less often than this.")
+  Optional<Double> maxHeadway = Optional.empty();
+
+  @Option(
+      names = "--keep-residents",
+      paramLabel = "SHARE",
+      description = "Keep a route near 95%% of the residents who have one today.")
+  Optional<String> keepResidents = Optional.empty();
+
+  @Option(
+      names = "--keep-headway",
+      paramLabel = "MINUTES",
+      description = "With --keep-residents, only routes this frequent count.")
+  Optional<Double> keepHeadway = Optional.empty();
+
   /** Empty if none of the flags is given. */
   Optional<EditsFile> edits() {
     Edits.Builder edits = Edits.newBuilder();
@@ -53,6 +83,10 @@ final class LimitFlags {
       edits.addEdits(Edit.newBuilder().setBudget(ceiling("--budget", budget.get(), errors)));
       words.add("budget " + budget.get());
     }
+    if (spend) {
+      edits.addEdits(Edit.newBuilder().setSpend(Spend.getDefaultInstance()));
+      words.add("spent");
+    }
     if (vehicles.isPresent()) {
       edits.addEdits(Edit.newBuilder().setVehicles(ceiling("--vehicles", vehicles.get(), errors)));
       words.add("vehicles " + vehicles.get());
@@ -61,10 +95,37 @@ final class LimitFlags {
       edits.addEdits(Edit.newBuilder().setKeepCoverage(KeepCoverage.getDefaultInstance()));
       words.add("coverage kept");
     }
+    if (keepResidents.isPresent()) {
+      KeepResidents.Builder kept = residents(keepResidents.get(), errors);
+      keepHeadway.ifPresent(kept::setHeadwayMinutes);
+      edits.addEdits(Edit.newBuilder().setKeepResidents(kept));
+      words.add("residents kept " + keepResidents.get());
+    } else if (keepHeadway.isPresent()) {
+      errors.add(
+          "--keep-headway needs --keep-residents. Add that, such as 95%, or use --max-headway.");
+    }
+    if (maxHeadway.isPresent()) {
+      edits.addEditsBuilder().getMaxHeadwayBuilder().setMinutes(maxHeadway.get());
+      words.add("max headway " + Problem.number(maxHeadway.get()));
+    }
+    if (maxChanges.isPresent()) {
+      edits.addEditsBuilder().getMaxChangesBuilder().setRoutes(maxChanges.get());
+      words.add("max changes " + maxChanges.get());
+    }
     UsageException.throwIfAny(errors);
     return words.isEmpty()
         ? Optional.empty()
         : Optional.of(EditsFile.of(edits.build(), String.join(", ", words)));
+  }
+
+  /** A bare 0.95 could be meant as 95%, so the sign is needed. */
+  private static KeepResidents.Builder residents(String text, List<String> errors) {
+    Matcher parts = CEILING.matcher(text.strip());
+    if (!parts.matches() || parts.group(2).isEmpty()) {
+      errors.add("--keep-residents is " + quote(text) + ". Give a share such as 95%.");
+      return KeepResidents.newBuilder();
+    }
+    return KeepResidents.newBuilder().setPercent(Double.parseDouble(parts.group(1)));
   }
 
   private static Ceiling.Builder ceiling(String flag, String text, List<String> errors) {

@@ -38,7 +38,8 @@ final class ChangeText {
     String base = change.baseName().equals(Change.TODAY) ? "Today" : "Before";
     List<Headline.Line> lines = change.headline();
     String travelers = String.join(" ", words.travelers());
-    return Table.paragraph(words.services())
+    String places = String.join(" ", words.places());
+    return Table.paragraph((words.conclusion() + " " + words.services()).strip())
         + new Table("", ">" + base, change.isBase() ? ">Today" : ">Plan", ">Change")
             .rows(
                 lines,
@@ -46,7 +47,29 @@ final class ChangeText {
                 line -> List.of(line.name(), line.base(), line.value(), line.change()))
             .render()
         + (travelers.isEmpty() ? "" : "\n" + Table.paragraph(travelers))
-        + routes(change);
+        + (places.isEmpty() ? "" : "\n" + Table.paragraph(places))
+        + routes(change)
+        + (change.isBase() ? "" : equity(change));
+  }
+
+  private static String equity(Change change) {
+    List<Map<String, Object>> rows = change.equity().rows();
+    return new Table("Population", ">Of residents", ">Of gains", ">Of losses", "Flagged")
+        .rows(
+            rows,
+            rows.size(),
+            row ->
+                List.of(
+                    Sheet.text(row, "population"),
+                    share(row, "share_of_residents"),
+                    share(row, "share_of_gains"),
+                    share(row, "share_of_losses"),
+                    Sheet.text(row, "flagged").replace(" ", ", ").replace('_', ' ')))
+        .render();
+  }
+
+  private static String share(Map<String, Object> row, String column) {
+    return row.containsKey(column) ? Numbers.tenths(100 * Sheet.number(row, column)) + "%" : "-";
   }
 
   /** The changes that move the most money; of a network as it is, the busiest routes. */

@@ -30,9 +30,13 @@ public final class ComparisonText {
   public static String of(Comparison comparison) {
     ComparisonText text = new ComparisonText(comparison);
     if (!comparison.changes.isEmpty()) {
-      return text.changes() + text.cautions();
+      return Table.paragraph(comparison.conclusion()) + "\n" + text.changes() + text.cautions();
     }
-    return text.verdicts() + text.vertices() + text.gains() + text.cautions();
+    return text.verdicts()
+        + Table.paragraph(comparison.conclusion())
+        + text.vertices()
+        + text.gains()
+        + text.cautions();
   }
 
   /** The game's figures are left to the page. */

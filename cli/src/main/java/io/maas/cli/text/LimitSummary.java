@@ -2,6 +2,7 @@ package io.maas.cli.text;
 
 import static io.maas.model.text.Numbers.amount;
 
+import io.maas.model.text.LimitUses;
 import io.maas.model.text.Numbers;
 import io.maas.v1.LimitUse;
 import io.maas.v1.Measure;
@@ -54,12 +55,14 @@ final class LimitSummary {
   }
 
   /** Budgets and depots first, then the counts that bind most. */
-  static String limits(Result result) {
+  static String limits(Scenario scenario, Result result) {
     List<LimitUse> uses =
-        result.getLimitUsesList().stream()
+        LimitUses.of(scenario, result).stream()
             .sorted(
                 Comparator.<LimitUse, Boolean>comparing(
-                        use -> use.getMeasure() == Measure.MEASURE_COUNT)
+                        use ->
+                            use.getMeasure() == Measure.MEASURE_COUNT
+                                || (!use.hasAtMost() && use.getAtLeast() == 1))
                     .thenComparingDouble(use -> -use.getEstimatedUnitWorth()))
             .toList();
     return new Table("Limit", ">Used", ">At least", ">At most", ">One unit looser saves (estimate)")

@@ -54,7 +54,7 @@ public final class Summary {
     if (change.base().isPresent()) {
       return ChangeText.title(scenario)
           + ChangeText.of(change)
-          + LimitSummary.limits(result)
+          + LimitSummary.limits(scenario, result)
           + LimitSummary.fleets(scenario, result)
           + summary.notes()
           + ChangeText.assumptions(scenario.getStudy())
@@ -71,7 +71,7 @@ public final class Summary {
         + summary.totals()
         + fares.totals()
         + LimitSummary.deficit(result)
-        + LimitSummary.limits(result)
+        + LimitSummary.limits(scenario, result)
         + LimitSummary.fleets(scenario, result)
         + summary.operators(true)
         + summary.paths()

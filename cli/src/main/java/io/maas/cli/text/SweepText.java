@@ -49,8 +49,9 @@ public final class SweepText {
             ">Surplus",
             ">Subsidy",
             ">Platform",
+            ">Saved in all",
             ">Gap")
-        .rows(sweep.today.stream().toList(), 1, today -> cells("Today", today, "", ""))
+        .rows(sweep.today.stream().toList(), 1, today -> cells("Today", today, "", Double.NaN, ""))
         .rows(
             sweep.points,
             sweep.points.size(),
@@ -59,11 +60,13 @@ public final class SweepText {
                     Sweep.label(point.value()) + sweep.unit(),
                     point.plan(),
                     balance(sweep, point),
+                    sweep.saving(point),
                     percent(point.figures().getGap())))
         .render();
   }
 
-  private static List<String> cells(String label, Headline plan, String balance, String gap) {
+  private static List<String> cells(
+      String label, Headline plan, String balance, double saving, String gap) {
     return List.of(
         label,
         amount(plan.routes()),
@@ -75,6 +78,7 @@ public final class SweepText {
         plan.surplus() > 0 ? Numbers.rough(plan.surplus()) : "",
         plan.subsidy() > 0 ? Numbers.rough(plan.subsidy()) : "",
         balance,
+        Double.isNaN(saving) ? "" : Numbers.rough(saving),
         gap);
   }
 

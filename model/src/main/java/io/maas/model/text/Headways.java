@@ -3,7 +3,6 @@ package io.maas.model.text;
 import io.maas.v1.FeedPattern;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,41 +10,55 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /** The headway of each line at each option, from those of its patterns. */
-final class Headways {
-  /** By line, then direction, then pattern: one of the pattern's boarding links. */
-  private final Map<String, Map<Object, Map<String, TransitLink>>> boardings = new HashMap<>();
+public final class Headways {
+  /** In minutes. Each pattern's headway is rounded, and yet a sum of 15 must come out as 15. */
+  private static final double PRECISION = 1e-3;
+
+  /** By line, then pattern: one of the pattern's boarding links. */
+  private final Map<String, Map<String, TransitLink>> boardings = new HashMap<>();
+
+  private final Map<String, Boolean> directions;
 
   Headways(Scenario scenario) {
-    Map<String, Object> directions = new HashMap<>();
-    for (FeedPattern pattern : scenario.getTimetable().getPatternsList()) {
-      directions.put(pattern.getId(), pattern.getReverse());
-    }
+    directions = directions(scenario);
     for (TransitLink link : scenario.getTransitLinksList()) {
       if (link.getOptionsCount() > 0 && link.getOptions(0).hasHeadwayMinutes()) {
-        // A pattern that the timetable lacks counts as a direction of its own.
-        Object direction = directions.getOrDefault(link.getPattern(), link.getPattern());
         boardings
             .computeIfAbsent(
-                link.getLine().isEmpty() ? link.getId() : link.getLine(), line -> new HashMap<>())
-            .computeIfAbsent(direction, first -> new TreeMap<>())
+                link.getLine().isEmpty() ? link.getId() : link.getLine(), line -> new TreeMap<>())
             .putIfAbsent(link.getPattern(), link);
       }
     }
   }
 
-  OptionalDouble of(String line, int option) {
-    return boardings.getOrDefault(line, Map.of()).values().stream()
-        .mapToDouble(patterns -> combined(patterns.values(), option))
-        .filter(minutes -> minutes > 0 && Double.isFinite(minutes))
-        .min();
+  /** By pattern, whether it runs against its line's first. */
+  public static Map<String, Boolean> directions(Scenario scenario) {
+    Map<String, Boolean> directions = new HashMap<>();
+    for (FeedPattern pattern : scenario.getTimetable().getPatternsList()) {
+      directions.put(pattern.getId(), pattern.getReverse());
+    }
+    return directions;
   }
 
-  private static double combined(Collection<TransitLink> patterns, int option) {
-    double[] minutes =
-        patterns.stream()
-            .mapToDouble(link -> link.getOptions(option).getHeadwayMinutes())
-            .filter(headway -> headway > 0)
-            .toArray();
-    return minutes.length == 1 ? minutes[0] : 1 / Arrays.stream(minutes).map(m -> 1 / m).sum();
+  OptionalDouble of(String line, int option) {
+    return of(boardings.getOrDefault(line, Map.of()).values(), directions, option);
+  }
+
+  /** In the busier direction of some patterns, each given by one of its boarding links. */
+  public static OptionalDouble of(
+      Collection<TransitLink> patterns, Map<String, Boolean> directions, int option) {
+    Map<Object, Double> frequencies = new HashMap<>();
+    for (TransitLink link : patterns) {
+      double minutes = link.getOptions(option).getHeadwayMinutes();
+      // A pattern that the timetable lacks counts as a direction of its own.
+      Boolean reverse = directions.get(link.getPattern());
+      if (minutes > 0) {
+        frequencies.merge(reverse == null ? link.getPattern() : reverse, 1 / minutes, Double::sum);
+      }
+    }
+    return frequencies.values().stream()
+        .mapToDouble(frequency -> Math.rint(1 / frequency / PRECISION) / (1 / PRECISION))
+        .filter(minutes -> minutes > 0 && Double.isFinite(minutes))
+        .min();
   }
 }

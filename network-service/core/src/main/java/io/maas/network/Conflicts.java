@@ -170,7 +170,7 @@ final class Conflicts {
         Problem.NO_LINE,
         "",
         complaint,
-        fix + ceilingThatFits(rules) + source);
+        fix + valuesThatFit(rules) + source);
   }
 
   private String few(List<Integer> rules, String kind) {
@@ -179,33 +179,51 @@ final class Conflicts {
     return rules.size() > shown ? named + "; " + (rules.size() - shown) + " more " + kind : named;
   }
 
-  /** Empty unless one ceiling of the conflict can be raised until all rules are kept. */
-  private String ceilingThatFits(List<Integer> rules) {
-    for (int rule : rules) {
-      if (!isLimit(rule) || Double.isFinite(network.limits().get(rule).floor())) {
-        continue;
-      }
-      DesignLimit limit = network.limits().get(rule);
-      double[] weights = new double[network.variableCount()];
-      limit.addTo(weights, 1);
-      Network others = under(IntStream.range(0, ruleCount).filter(r -> r != rule).boxed().toList());
-      Optional<Design> design = DesignProgram.cheap(others, weights);
-      if (design.isPresent()) {
-        double use =
-            BigDecimal.valueOf(limit.use(design.get().variables(network)))
-                .round(ROUNDED_UP)
-                .doubleValue();
-        return " With %s at %s, all can be kept.".formatted(quote(limit.name()), number(use));
-      }
+  /** For each budget, depot or count of the conflict, a value at which all rules are kept. */
+  private String valuesThatFit(List<Integer> rules) {
+    return rules.stream()
+        .filter(rule -> isLimit(rule) && isQuantity(network.scenario().getLimits(rule)))
+        .limit(MOST_NAMED)
+        .map(this::valueThatFits)
+        .collect(joining());
+  }
+
+  /** A sum of terms that must be 0 forbids something, and no other value would mean anything. */
+  private static boolean isQuantity(Limit limit) {
+    return limit.hasAtMost()
+        && (limit.getTermsCount() == 0 || limit.getAtMost() != 0 || limit.getOffset() != 0);
+  }
+
+  /** The least use that the other rules allow; or the most, where the floor is out of reach. */
+  private String valueThatFits(int rule) {
+    DesignLimit limit = network.limits().get(rule);
+    Network others = under(IntStream.range(0, ruleCount).filter(r -> r != rule).boxed().toList());
+    Optional<Double> use = extremeUse(limit, others, 1);
+    if (use.isPresent() && use.get() < limit.floor()) {
+      use = extremeUse(limit, others, -1);
     }
-    return "";
+    double offset = network.scenario().getLimits(rule).getOffset();
+    return use.map(value -> BigDecimal.valueOf(value + offset))
+        .map(value -> value.round(ROUNDED_UP).doubleValue())
+        .map(
+            value ->
+                " With %s at %s, all can be kept.".formatted(quote(limit.name()), number(value)))
+        .orElse("");
+  }
+
+  private Optional<Double> extremeUse(DesignLimit limit, Network others, int sign) {
+    double[] weights = new double[network.variableCount()];
+    limit.addTo(weights, sign);
+    return DesignProgram.cheap(others, weights).map(design -> limit.use(design.variables(network)));
   }
 
   private String inWords(int rule) {
     if (isLimit(rule)) {
       Limit limit = network.scenario().getLimits(rule);
-      String floor = limit.hasAtLeast() ? "at least " + number(limit.getAtLeast()) : "";
-      String ceiling = limit.hasAtMost() ? "at most " + number(limit.getAtMost()) : "";
+      String floor =
+          limit.hasAtLeast() ? "at least " + number(limit.getAtLeast() + limit.getOffset()) : "";
+      String ceiling =
+          limit.hasAtMost() ? "at most " + number(limit.getAtMost() + limit.getOffset()) : "";
       return "limit %s (%s%s%s%s)"
           .formatted(
               quote(limit.getName()),

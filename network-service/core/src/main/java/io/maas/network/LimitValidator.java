@@ -70,6 +70,7 @@ final class LimitValidator {
     row.requireRange(
         "measure", limit.getMeasureValue(), limit.getMeasure() != Measure.UNRECOGNIZED, measures);
     checkBounds(row, limit);
+    row.requireSigned("offset", limit.getOffset());
     checkSelection(row, limit);
     if (row.log().mayLack("transit_links|on_demand_operators")) {
       return;

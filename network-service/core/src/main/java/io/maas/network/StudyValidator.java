@@ -7,10 +7,12 @@ import io.maas.model.Periods;
 import io.maas.model.StudyWindow;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Area;
 import io.maas.v1.FeedPattern;
 import io.maas.v1.FeedTrip;
 import io.maas.v1.FeedVariant;
 import io.maas.v1.Group;
+import io.maas.v1.Population;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import io.maas.v1.Timetable;
@@ -45,6 +47,7 @@ final class StudyValidator {
       row.requireAmount("seller_optimal", scenario.getBaseFares(i).getSellerOptimal());
     }
     checkParents(top, scenario.getGroupsList());
+    checkAreas(top, scenario.getAreasList());
     checkTimetable(top.part("timetable"), scenario.getTimetable());
   }
 
@@ -84,6 +87,28 @@ final class StudyValidator {
           value,
           "study.waitExponent is " + value + ".",
           "Give a number above 0, and at most 1.");
+    }
+    row.requireAmount("frequent_headway", study.getFrequentHeadway());
+    row.requireAmount("access_minutes", study.getAccessMinutes());
+    row.requireAmount("equity_threshold", study.getEquityThreshold());
+  }
+
+  private static void checkAreas(Row top, List<Area> areas) {
+    Map<String, Row> ids = new HashMap<>();
+    for (int i = 0; i < areas.size(); i++) {
+      Area area = areas.get(i);
+      Row row = top.entry("areas", i, "area", area.getId());
+      row.requireUniqueId("id", ids, "List each area once.");
+      row.requireRange("lon", area.getLon(), Math.abs(area.getLon()) <= 180, "Give degrees.");
+      row.requireRange("lat", area.getLat(), Math.abs(area.getLat()) <= 90, "Give degrees.");
+      row.requireAmount("residents", area.getResidents());
+      row.requireAmount("jobs", area.getJobs());
+      for (int k = 0; k < area.getPopulationsCount(); k++) {
+        Population part = area.getPopulations(k);
+        Row own = row.entry("populations", k, "population", part.getName());
+        own.require("name", part.getName(), "Give it one, such as low_income.");
+        own.requireAmount("residents", part.getResidents());
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A plan beside its base case, which is today's network or the first of some results. */
 @API(status = API.Status.MAINTAINED)
@@ -25,6 +26,7 @@ public final class Change {
   final Shift everyone = new Shift();
   final Map<String, Shift> byZone = new HashMap<>();
   private final Map<String, Shift> bySegment = new HashMap<>();
+  private @Nullable RouteChanges routeChanges;
 
   /** {@code baseName} is {@link #TODAY} or a case's label. */
   public Change(Plan plan, Optional<Plan> base, String baseName) {
@@ -86,6 +88,15 @@ public final class Change {
   /** Whether the plan is its own base, as when today's network alone is evaluated. */
   public boolean isBase() {
     return base.filter(plan::equals).isPresent();
+  }
+
+  /** The travelers who are better off than in the base case. */
+  public double gainers() {
+    return everyone.gainers;
+  }
+
+  public double losers() {
+    return everyone.losers;
   }
 
   public List<Headline.Line> headline() {
@@ -159,31 +170,75 @@ public final class Change {
     return sheet;
   }
 
+  /** A row for each changed route, with what that change alone does to today's network. */
+  public Sheet changes() {
+    return routeChanges().sheet();
+  }
+
+  synchronized RouteChanges routeChanges() {
+    if (routeChanges == null) {
+      routeChanges = new RouteChanges(this, baseName.equals(TODAY));
+    }
+    return routeChanges;
+  }
+
+  /** A row each for the residents, the jobs and the populations. None without areas. */
+  public Sheet coverage() {
+    return new People(this).coverage();
+  }
+
+  /** A row for each population, with its shares of the gains and the losses. */
+  public Sheet equity() {
+    return new People(this).equity();
+  }
+
+  /** By id. Zones that share a name have their ids beside it. */
+  Map<String, String> zoneNames() {
+    Map<String, String> names = new LinkedHashMap<>();
+    plan.zones().forEach(id -> names.put(id, plan.labels.node(id)));
+    Map<String, Integer> uses = new HashMap<>();
+    names.values().forEach(name -> uses.merge(name, 1, Integer::sum));
+    names.replaceAll(
+        (id, name) ->
+            uses.getOrDefault(name, 0) > 1
+                ? name + " (" + id.replaceFirst("^zone:", "") + ")"
+                : name);
+    return names;
+  }
+
   /** A row for each place where trips start or end, with the travelers who start there. */
   public Sheet zones() {
     Sheet sheet =
         new Sheet("zone", "name")
             .paired(Trips.FIGURES)
             .and("has_service", Sheet.BASE + "has_service")
-            .and("", Shift.FIGURES);
+            .and("", Shift.FIGURES)
+            .and("residents", "jobs", "jobs_in_reach", Sheet.BASE + "jobs_in_reach");
     Map<String, Trips> now = sums(plan, Group::getOrigin);
-    plan.scenario()
-        .getGroupsList()
-        .forEach(g -> now.computeIfAbsent(g.getDestination(), end -> new Trips()));
     Optional<Map<String, Trips>> before = base.map(of -> sums(of, Group::getOrigin));
-    now.forEach(
-        (id, trips) ->
-            sheet
-                .add()
-                .put("zone", id)
-                .put("name", plan.labels.node(id))
-                .paired(
-                    Trips.FIGURES,
-                    trips,
-                    before.map(all -> all.getOrDefault(id, new Trips())).orElse(null))
-                .put("has_service", plan.serves(id))
-                .put(Sheet.BASE + "has_service", base.map(of -> of.serves(id)).orElse(null))
-                .put("", Shift.FIGURES, byZone.get(id)));
+    People people = new People(this);
+    Map<String, Double> residents = people.byZone(People.RESIDENTS);
+    Map<String, Double> jobs = people.byZone(People.JOBS);
+    zoneNames()
+        .forEach(
+            (id, name) ->
+                sheet
+                    .add()
+                    .put("zone", id)
+                    .put("name", name)
+                    .paired(
+                        Trips.FIGURES,
+                        now.getOrDefault(id, new Trips()),
+                        before.map(all -> all.getOrDefault(id, new Trips())).orElse(null))
+                    .put("has_service", plan.serves(id))
+                    .put(Sheet.BASE + "has_service", base.map(of -> of.serves(id)).orElse(null))
+                    .put("", Shift.FIGURES, byZone.get(id))
+                    .put("residents", residents.get(id))
+                    .put("jobs", jobs.get(id))
+                    .put("jobs_in_reach", plan.jobsInReach().get(id))
+                    .put(
+                        Sheet.BASE + "jobs_in_reach",
+                        base.map(of -> of.jobsInReach().get(id)).orElse(null)));
     return sheet;
   }
 

@@ -1,6 +1,9 @@
 package io.maas.reports.plan;
 
+import static java.util.Map.entry;
+
 import io.maas.reports.page.Rows;
+import io.maas.v1.Study;
 import java.util.List;
 import java.util.Map;
 
@@ -15,16 +18,33 @@ public final class ChangeData {
         .headline()
         .forEach(line -> headline.add(line.name(), line.value(), line.base(), line.change()));
     ChangeWords words = new ChangeWords(change);
-    return Map.of(
-        "label", label,
-        "base", change.isBase() ? "" : change.baseName(),
-        "services", words.services(),
-        "travelers", words.travelers(),
-        "headline", headline,
-        "routes", change.routes().forPage(),
-        "stops", withStops ? change.stops().forPage() : List.of(),
-        "fleets", change.fleets().forPage(),
-        "zones", change.zones().forPage(),
-        "segments", change.segments().forPage());
+    Study study = change.plan().scenario().getStudy();
+    return Map.ofEntries(
+        entry("label", label),
+        entry("base", change.isBase() ? "" : change.baseName()),
+        entry("conclusion", words.conclusion()),
+        entry("services", words.services()),
+        entry("travelers", words.travelers()),
+        entry("places", words.places()),
+        entry("headline", headline),
+        entry("changes", change.changes().forPage()),
+        entry("changeWords", change.routeChanges().sentences()),
+        entry(
+            "crowded",
+            change.plan().isCrowded() || change.base().filter(Plan::isCrowded).isPresent()),
+        entry("routes", change.routes().forPage()),
+        entry("stops", withStops ? change.stops().forPage() : List.of()),
+        entry("fleets", change.fleets().forPage()),
+        entry("zones", change.zones().forPage()),
+        entry("segments", change.segments().forPage()),
+        entry("coverage", change.coverage().forPage()),
+        entry("equity", change.equity().forPage()),
+        entry(
+            "standards",
+            Map.of(
+                "km", study.getAccessDistance(),
+                "headway", Nearness.frequentHeadway(study),
+                "minutes", JobAccess.minutes(study),
+                "points", People.threshold(study))));
   }
 }

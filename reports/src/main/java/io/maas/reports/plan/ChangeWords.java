@@ -3,26 +3,29 @@ package io.maas.reports.plan;
 import static io.maas.model.text.Numbers.amount;
 import static io.maas.model.text.Numbers.count;
 import static io.maas.model.text.Numbers.people;
-import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
 
+import io.maas.model.text.Numbers;
 import io.maas.reports.text.Names;
 import io.maas.v1.Study;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A change in the few sentences that open a report, a summary or a comparison. */
 public record ChangeWords(Change change) {
   /** Fewer travelers than this round to nobody. */
-  private static final double SOMEBODY = 0.5;
+  static final double SOMEBODY = 0.5;
 
   /** Routes closed, added, and run more or less often; then fleets. */
   public String services() {
@@ -90,7 +93,31 @@ public record ChangeWords(Change change) {
         + count(fleet.zones, "zone", "zones");
   }
 
-  /** Who loses and who gains by how they travel, and apart from that by fares. */
+  /** The amount saved; empty if nothing is compared. */
+  public String conclusion() {
+    return Conclusion.of(change);
+  }
+
+  /**
+   * The stops and residents that lose service, the populations that fare worse, and who loses
+   * money.
+   */
+  public List<String> places() {
+    List<String> sentences = new ArrayList<>();
+    if (!change.isBase() && change.base().isPresent()) {
+      sentences.addAll(new PeopleWords(change).sentences());
+    }
+    Map<String, Double> deficits = Headline.deficits(change.plan());
+    if (!deficits.isEmpty() && (deficits.size() > 1 || Headline.of(change.plan()).surplus() > 0)) {
+      sentences.add(
+          "Fares do not cover the costs of %s."
+              .formatted(
+                  largest(deficits, (id, gap) -> id + " (" + Numbers.rough(gap) + " short)")));
+    }
+    return sentences;
+  }
+
+  /** Who is worse and better off for whatever reason, and then what changes in their trips. */
   public List<String> travelers() {
     if (change.isBase() || change.base().isEmpty()) {
       return List.of();
@@ -98,58 +125,87 @@ public record ChangeWords(Change change) {
     Shift all = change.everyone;
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        side("Losing", all.slower, "a slower trip", all.stopping, "stop")
-            .orElse("Nobody has a slower trip or stops riding."));
+        side(all.losers, all.losses, "worse")
+            + zones(shift -> shift.losers, " The most start in %s."));
+    sentences.add(side(all.gainers, all.gains, "better"));
+    List<String> trips = new ArrayList<>();
+    add(trips, all.slower, "rider has", "riders have", " a slower trip");
+    add(trips, all.quicker, "rider has", "riders have", " a quicker trip");
+    add(trips, all.stopping, "traveler stops", "travelers stop", " riding");
+    add(trips, all.starting, "traveler starts", "travelers start", " riding");
+    if (!trips.isEmpty()) {
+      sentences.add("In their travel, " + Names.listed(trips) + ".");
+    }
     if (all.stranded >= SOMEBODY) {
       sentences.add(
-          "%s all service at one end of their trip, most from %s."
-              .formatted(who(all.stranded, "of them loses", "of them lose"), strandedZones()));
+          "Of those who stop, %s all service at one end of their trip%s."
+              .formatted(
+                  who(all.stranded, "loses", "lose"),
+                  zones(shift -> shift.stranded, ", most from %s")));
     }
-    side("Gaining", all.quicker, "a quicker trip", all.starting, "start").ifPresent(sentences::add);
     if (all.payingMore >= SOMEBODY || all.payingLess >= SOMEBODY) {
       sentences.add(
-          "Apart from that, %s%s."
+          "Of those who keep riding, %s%s."
               .formatted(
                   paying(all), bargains() ? ", since fares are bargained anew for each plan" : ""));
     }
     return sentences;
   }
 
+  private static String side(double travelers, double sum, String way) {
+    return travelers < SOMEBODY
+        ? "Nobody is " + way + " off."
+        : "%s %s off, by %s each on average."
+            .formatted(
+                who(travelers, "traveler is", "travelers are"), way, amount(sum / travelers));
+  }
+
+  private static void add(
+      List<String> parts, double travelers, String one, String many, String what) {
+    if (travelers >= SOMEBODY) {
+      parts.add(who(travelers, one, many) + what);
+    }
+  }
+
+  /** The zones with the most such travelers, in a template; empty if none has anybody. */
+  private String zones(ToDoubleFunction<Shift> figure, String template) {
+    Map<String, Double> counts = new HashMap<>();
+    change
+        .zoneNames()
+        .forEach(
+            (id, name) ->
+                counts.put(
+                    name, figure.applyAsDouble(change.byZone.getOrDefault(id, new Shift()))));
+    counts.values().removeIf(count -> count < SOMEBODY);
+    return counts.isEmpty()
+        ? ""
+        : template.formatted(largest(counts, (name, count) -> name + " (" + people(count) + ")"));
+  }
+
+  private static String largest(
+      Map<String, Double> amounts, BiFunction<String, Double, String> words) {
+    return Names.listed(
+        amounts.entrySet().stream()
+            .sorted(
+                Map.Entry.<String, Double>comparingByValue()
+                    .reversed()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .limit(Names.MOST_NAMED)
+            .map(each -> words.apply(each.getKey(), each.getValue()))
+            .toList());
+  }
+
   private static String paying(Shift all) {
     if (all.payingMore < SOMEBODY) {
-      return who(all.payingLess, "rider pays", "riders pay") + " less in fares";
+      return who(all.payingLess, "pays", "pay") + " less in fares";
     }
-    return who(all.payingMore, "rider pays", "riders pay")
+    return who(all.payingMore, "pays", "pay")
         + " more in fares"
         + (all.payingLess < SOMEBODY ? "" : " and " + people(all.payingLess) + " less");
   }
 
-  private static Optional<String> side(
-      String title, double riding, String trip, double switching, String verb) {
-    List<String> parts = new ArrayList<>();
-    if (riding >= SOMEBODY) {
-      parts.add(who(riding, "rider has ", "riders have ") + trip);
-    }
-    if (switching >= SOMEBODY) {
-      parts.add(who(switching, "traveler " + verb + "s", "travelers " + verb) + " riding");
-    }
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of(title + ": " + String.join(", and ", parts) + ".");
-  }
-
-  private static String who(double travelers, String one, String many) {
+  static String who(double travelers, String one, String many) {
     return people(travelers) + " " + (Math.round(travelers) == 1 ? one : many);
-  }
-
-  private String strandedZones() {
-    return Names.listed(
-        change.byZone.entrySet().stream()
-            .filter(zone -> zone.getValue().stranded > 0)
-            .sorted(comparingDouble(zone -> -zone.getValue().stranded))
-            .limit(Names.MOST_NAMED)
-            .map(zone -> change.plan().labels.node(zone.getKey()))
-            .toList());
   }
 
   /** Whether every route's fare is the solver's, not a posted one. */
@@ -164,6 +220,11 @@ public record ChangeWords(Change change) {
     return Stream.of(day(study.getDate()), study.getTimeWindow(), currency)
         .filter(part -> !part.isEmpty())
         .collect(joining(", "));
+  }
+
+  /** What stands above a page's title. */
+  public static String heading(String kind, Study study) {
+    return period(study).isEmpty() ? kind : kind + ": " + period(study);
   }
 
   private static String day(String date) {

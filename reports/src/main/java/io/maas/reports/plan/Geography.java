@@ -5,7 +5,6 @@ import io.maas.model.text.Polyline;
 import io.maas.model.text.Polyline.Point;
 import io.maas.reports.page.Rows;
 import io.maas.v1.FeedPattern;
-import io.maas.v1.Group;
 import io.maas.v1.Timetable;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
@@ -48,10 +47,7 @@ public final class Geography {
     geographic |= coordinates.geographic();
     coordinates.points().forEach(points::putIfAbsent);
     plan.stops.keySet().forEach(id -> stops.putIfAbsent(id, plan.labels.node(id)));
-    for (Group group : plan.scenario().getGroupsList()) {
-      zones.add(group.getOrigin());
-      zones.add(group.getDestination());
-    }
+    zones.addAll(plan.zones());
     if (!routes.keySet().containsAll(plan.routes.keySet())) {
       ways(plan).forEach(routes::putIfAbsent);
     }
@@ -138,8 +134,8 @@ public final class Geography {
                         way ->
                             geographic ? Polyline.encode(Polyline.thin(way, UNSEEN)) : pairs(way))
                     .toList()));
-    Rows stopRows = Rows.of("name point");
-    stops.forEach((id, name) -> point(id).ifPresent(xy -> stopRows.add(name, xy)));
+    Rows stopRows = Rows.of("stop name point");
+    stops.forEach((id, name) -> point(id).ifPresent(xy -> stopRows.add(id, name, xy)));
     Rows zoneRows = Rows.of("zone point");
     zones.forEach(id -> point(id).ifPresent(xy -> zoneRows.add(id, xy)));
     return Map.of("geographic", geographic, "routes", ways, "stops", stopRows, "zones", zoneRows);

@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * The figures that a board asks for first. Revenue is before commission. The deficit is what fares
- * leave uncovered. Operators that post their fares count as one, since one funder bears their loss;
- * the surplus of any other lessens no deficit.
+ * leave uncovered. Each operator counts alone, so that one's surplus hides no other's loss.
  */
 public record Headline(
     int routes,
@@ -38,7 +37,6 @@ public record Headline(
   private static final double WIDEST_CHANGE = 10;
 
   public static Headline of(Plan plan) {
-    Map<String, Double> uncovered = new HashMap<>();
     int routes = 0;
     double cost = 0;
     double vehicles = 0;
@@ -48,17 +46,13 @@ public record Headline(
       cost += route.cost;
       vehicles += route.vehicles;
       revenue += route.revenue;
-      uncovered.merge(plan.funder(route.operator), route.cost - route.revenue, Double::sum);
     }
-    for (Map.Entry<String, FleetService> entry : plan.fleets.entrySet()) {
-      FleetService fleet = entry.getValue();
+    for (FleetService fleet : plan.fleets.values()) {
       cost += fleet.cost;
       vehicles += fleet.vehicles;
       revenue += fleet.revenue;
-      uncovered.merge(plan.funder(entry.getKey()), fleet.cost - fleet.revenue, Double::sum);
     }
-    double deficit =
-        uncovered.values().stream().filter(gap -> gap > NOTHING).mapToDouble(gap -> gap).sum();
+    double deficit = deficits(plan).values().stream().mapToDouble(gap -> gap).sum();
     double subsidy =
         Published.of(plan.result()).getPathsList().stream()
             .mapToDouble(path -> path.getFlow() * path.getSubsidy())
@@ -67,6 +61,18 @@ public record Headline(
     double minutes = (all.walking + all.waiting + all.riding) / all.riders;
     return new Headline(
         routes, cost, Sheet.tidy(vehicles), all.riders, revenue, deficit, subsidy, minutes);
+  }
+
+  /** By operator, for those whose fares do not cover their costs. */
+  static Map<String, Double> deficits(Plan plan) {
+    Map<String, Double> uncovered = new HashMap<>();
+    plan.routes
+        .values()
+        .forEach(route -> uncovered.merge(route.operator, route.cost - route.revenue, Double::sum));
+    plan.fleets.forEach(
+        (id, fleet) -> uncovered.merge(id, fleet.cost - fleet.revenue, Double::sum));
+    uncovered.values().removeIf(gap -> gap <= NOTHING);
+    return uncovered;
   }
 
   /** Of the operators whose fares cover their costs. */

@@ -24,11 +24,13 @@ import io.maas.v1.ZoneLoad;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One result by route, stop, fleet and group. It must be an answer to the network's scenario. */
 public final class Plan {
@@ -66,6 +68,8 @@ public final class Plan {
   private final Map<String, WalkLink> walks = new HashMap<>();
   private final Map<List<String>, Arc> rides = new HashMap<>();
   private final Map<List<String>, Double> waits = new HashMap<>();
+  private @Nullable Map<String, Nearness> nearness;
+  private @Nullable Map<String, Double> jobsInReach;
 
   public Plan(Network network, Result result) {
     this.network = network;
@@ -107,9 +111,40 @@ public final class Plan {
     return served.contains(node);
   }
 
-  /** Who bears an operator's loss. Those that post their fares have one funder, named by no id. */
-  String funder(String operator) {
-    return offers.posting().contains(operator) ? "" : operator;
+  /** Whether a full vehicle turns anybody away. */
+  boolean isCrowded() {
+    return result.getOpenLinksList().stream()
+        .anyMatch(link -> link.getCapacityPrice() > Shift.NOTICED_COST);
+  }
+
+  Network network() {
+    return network;
+  }
+
+  /** By area. */
+  synchronized Map<String, Nearness> nearness() {
+    if (nearness == null) {
+      nearness = Nearness.of(this);
+    }
+    return nearness;
+  }
+
+  /** By zone. It takes a search from each, so it waits until it is asked for. */
+  synchronized Map<String, Double> jobsInReach() {
+    if (jobsInReach == null) {
+      jobsInReach = JobAccess.of(this);
+    }
+    return jobsInReach;
+  }
+
+  /** The places where trips start or end, or where people live or work. */
+  Set<String> zones() {
+    Set<String> zones = new LinkedHashSet<>();
+    scenario().getGroupsList().forEach(group -> zones.add(group.getOrigin()));
+    scenario().getGroupsList().forEach(group -> zones.add(group.getDestination()));
+    scenario().getAreasList().forEach(area -> zones.add(area.getNode()));
+    zones.remove("");
+    return zones;
   }
 
   private void openRoutes() {

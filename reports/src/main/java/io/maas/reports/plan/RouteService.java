@@ -1,5 +1,6 @@
 package io.maas.reports.plan;
 
+import io.maas.network.TodaysOptions;
 import io.maas.reports.plan.Sheet.Figure;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
@@ -18,6 +19,9 @@ final class RouteService {
           new Figure<>("peak_load", route -> route.peakLoad),
           new Figure<>("peak_load_factor", route -> route.peakLoadFactor),
           new Figure<>("runs", RouteService::runs));
+
+  /** What a change of the route sets. */
+  static final List<Figure<RouteService>> PLANNED = FIGURES.subList(0, 2);
 
   private static final int CLOSED = -1;
 
@@ -39,7 +43,7 @@ final class RouteService {
   }
 
   static String idOf(TransitLink link) {
-    return link.getLine().isEmpty() ? link.getId() : link.getLine();
+    return TodaysOptions.idOf(link);
   }
 
   boolean runs() {

@@ -9,7 +9,7 @@ import java.util.List;
  * save in fares, and the rest, which comes from how they travel.
  */
 final class Shift {
-  /** Gains are means over all the travelers, in money. */
+  /** In money, the gains by travel and by fares are means over all the travelers. */
   static final List<Figure<Shift>> FIGURES =
       List.of(
           new Figure<>("gainers", shift -> shift.gainers),
@@ -22,10 +22,12 @@ final class Shift {
           new Figure<>("pay_less", shift -> shift.payingLess),
           new Figure<>("pay_more", shift -> shift.payingMore),
           new Figure<>("travel_gain", shift -> shift.travelGain / shift.travelers),
-          new Figure<>("fare_gain", shift -> shift.fareGain / shift.travelers));
+          new Figure<>("fare_gain", shift -> shift.fareGain / shift.travelers),
+          new Figure<>("gains", shift -> shift.gains),
+          new Figure<>("losses", shift -> shift.losses));
 
   /** In money: half a cent. */
-  private static final double NOTICED_COST = 0.005;
+  static final double NOTICED_COST = 0.005;
 
   /** Nobody's trip is called slower or quicker for less. */
   private static final double NOTICED_MINUTES = 0.5;
@@ -33,6 +35,11 @@ final class Shift {
   double travelers;
   double gainers;
   double losers;
+
+  /** In money: what all gainers gain, and all losers lose. */
+  double gains;
+
+  double losses;
   double quicker;
   double slower;
   double starting;
@@ -61,6 +68,8 @@ final class Shift {
     travelers += now.travelers;
     gainers += gain > NOTICED_COST ? now.travelers : 0;
     losers += gain < -NOTICED_COST ? now.travelers : 0;
+    gains += gain > NOTICED_COST ? now.travelers * gain : 0;
+    losses += gain < -NOTICED_COST ? -now.travelers * gain : 0;
     quicker += time > noticed ? both : 0;
     slower += time < -noticed ? both : 0;
     starting += now.riders - both;

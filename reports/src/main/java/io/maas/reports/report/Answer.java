@@ -32,6 +32,15 @@ final class Answer {
         + PlatformWords.sentences(result);
   }
 
+  /** On a page that has told of the riders, it tells them apart from those who walk. */
+  static String beside(double riders, Result result, Traffic traffic) {
+    double served = result.getPathsList().stream().mapToDouble(Path::getFlow).sum();
+    String travelers =
+        "Beside the %s riders, %s travelers walk all the way. Below, both count as served."
+            .formatted(people(riders), people(Math.max(0, served - riders)));
+    return String.join(" ", travelers, services(traffic), stability(result), cost(result));
+  }
+
   /** What is proven, without the game's terms. */
   static String proof(Result result) {
     if (!result.getVerification().getPassed()) {

@@ -67,7 +67,7 @@ final class ReportData {
         entry("segments", segments()),
         entry("groupCount", listed.all.size()),
         entry("geographic", coordinates.geographic()),
-        entry("totals", SolveData.totals(result)),
+        entry("totals", SolveData.totals(scenario, result)),
         entry("search", SolveData.search(result)));
   }
 

@@ -8,6 +8,7 @@ import io.maas.reports.plan.Change;
 import io.maas.reports.plan.ChangeData;
 import io.maas.reports.plan.ChangeWords;
 import io.maas.reports.plan.Geography;
+import io.maas.reports.plan.Headline;
 import io.maas.reports.text.Names;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
@@ -42,10 +43,11 @@ public final class ReportPage {
     String answer = Answer.of(scenario, result, traffic);
     String lead = answer;
     if (change.isPresent()) {
-      lead = new ChangeWords(change.get()).services();
+      ChangeWords words = new ChangeWords(change.get());
+      lead = (words.conclusion() + " " + words.services()).strip();
       data.put("change", ChangeData.of(change.get(), "Plan", true));
       data.put("atlas", Geography.of(change.get()).forPage());
-      data.put("answer", answer);
+      data.put("answer", Answer.beside(Headline.of(change.get().plan()).riders(), result, traffic));
       data.put("proof", change.get().isBase() ? "" : Answer.proof(result));
     }
     String period = ChangeWords.period(scenario.getStudy());

@@ -1,5 +1,6 @@
 package io.maas.reports.report;
 
+import io.maas.model.text.LimitUses;
 import io.maas.model.text.Proof;
 import io.maas.reports.page.Rows;
 import io.maas.v1.Check;
@@ -7,6 +8,7 @@ import io.maas.v1.LimitUse;
 import io.maas.v1.Path;
 import io.maas.v1.Progress;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import io.maas.v1.Totals;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.Map;
 final class SolveData {
   private SolveData() {}
 
-  static Map<String, Object> totals(Result result) {
+  static Map<String, Object> totals(Scenario scenario, Result result) {
     Map<String, Object> totals = new HashMap<>();
     totals.put("objective", result.getObjective());
     totals.put("matchingCost", result.getMatchingCost());
@@ -26,7 +28,7 @@ final class SolveData {
     List<Path> subsidized = result.getPathsList().stream().filter(p -> p.getSubsidy() > 0).toList();
     totals.put("subsidizedPaths", subsidized.size());
     totals.put("subsidizedTravelers", subsidized.stream().mapToDouble(Path::getFlow).sum());
-    totals.put("limits", limits(result));
+    totals.put("limits", limits(LimitUses.of(scenario, result)));
     totals.put("fleets", fleets(result));
     totals.put("commonLines", result.getTotals().getCommonLinesWait() > 0);
     totals.put("subsidyIsLeast", !result.getUnproven().hasSubsidyLowerBound());
@@ -43,9 +45,9 @@ final class SolveData {
     return totals;
   }
 
-  private static Rows limits(Result result) {
+  private static Rows limits(List<LimitUse> uses) {
     Rows rows = Rows.of("name used atLeast atMost worth");
-    for (LimitUse use : result.getLimitUsesList()) {
+    for (LimitUse use : uses) {
       rows.add(
           use.getLimit(),
           use.getUsed(),

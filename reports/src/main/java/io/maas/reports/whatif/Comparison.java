@@ -4,13 +4,16 @@ import static io.maas.model.text.Numbers.count;
 import static io.maas.model.text.Numbers.people;
 import static java.util.Comparator.comparingDouble;
 
+import io.maas.model.text.Numbers;
 import io.maas.model.text.Proof;
 import io.maas.reports.plan.Change;
 import io.maas.reports.plan.ChangeWords;
+import io.maas.reports.plan.Conclusion;
 import io.maas.reports.plan.Plan;
 import io.maas.reports.plan.Sheet;
 import io.maas.v1.GroupService;
 import io.maas.v1.Result;
+import io.maas.v1.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -173,11 +176,65 @@ public final class Comparison {
     return Math.abs(change) < NOISE ? 0 : change;
   }
 
+  /** Which case is best, and by what measure. */
+  public String conclusion() {
+    List<String> labels = labels();
+    List<Double> savings =
+        cases.stream().map(one -> Conclusion.saving(cases.get(0).result(), one.result())).toList();
+    if (savings.stream().anyMatch(saving -> saving.isNaN())) {
+      return "The cases have different numbers of travelers, so their costs do not say which is better.";
+    }
+    List<Integer> ranked =
+        IntStream.range(0, cases.size())
+            .boxed()
+            .sorted(comparingDouble(i -> -savings.get(i)))
+            .toList();
+    double lead = savings.get(ranked.get(0)) - savings.get(ranked.get(1));
+    String measure =
+        "the cost of the services plus " + Conclusion.measure(cases.get(ranked.get(0)).result());
+    String best = "\"" + labels.get(ranked.get(0)) + "\"";
+    String next = "\"" + labels.get(ranked.get(1)) + "\"";
+    if (lead < Conclusion.NOTHING) {
+      return "By %s, %s and %s are equally good.".formatted(measure, best, next);
+    }
+    return "By %s, %s is %s: it costs %s less than %s.%s"
+        .formatted(
+            measure,
+            best,
+            cases.size() == 2 ? "better" : "best",
+            (Numbers.rough(lead) + " " + study().getCurrency()).strip(),
+            next,
+            Conclusion.fares(cases.get(ranked.get(1)).result(), cases.get(ranked.get(0)).result())
+                + forWhom(ranked.get(0), ranked.get(1)));
+  }
+
+  /** Empty if the cases have no routes, as their verdicts then say it. */
+  private String forWhom(int best, int next) {
+    if (changes.isEmpty()) {
+      return "";
+    }
+    Change change =
+        new Change(cases.get(best).plan().orElseThrow(), cases.get(next).plan(), BEFORE);
+    return " The plan is better for %s travelers, and worse for %s."
+        .formatted(people(change.gainers()), people(change.losers()));
+  }
+
+  /** Of the first case that has its scenario at hand. */
+  Study study() {
+    return cases.stream()
+        .flatMap(one -> one.plan().stream())
+        .map(plan -> plan.scenario().getStudy())
+        .findFirst()
+        .orElse(Study.getDefaultInstance());
+  }
+
   /** What a case changes against the first, in a few sentences. */
   public String verdict(int index) {
     if (!changes.isEmpty()) {
       ChangeWords words = new ChangeWords(changes.get(index - 1));
-      return words.services() + " " + String.join(" ", words.travelers());
+      return (words.conclusion() + " " + words.services()).strip()
+          + " "
+          + String.join(" ", words.travelers());
     }
     EntryAndExit entryAndExit = EntryAndExit.between(outcomes.get(0), outcomes.get(index));
     String who = entryAndExit.isEmpty() ? "no operator enters or leaves" : entryAndExit.words();

@@ -3,6 +3,7 @@ package io.maas.reports.whatif;
 import io.maas.reports.page.Page;
 import io.maas.reports.page.Rows;
 import io.maas.reports.plan.ChangeData;
+import io.maas.reports.plan.ChangeWords;
 import io.maas.reports.plan.Geography;
 import io.maas.reports.whatif.Comparison.Line;
 import java.util.List;
@@ -27,7 +28,14 @@ public final class ComparisonPage {
     return Page.of(
         "compare",
         Map.of(
-            "title", comparison.title(others), "groups", comparison.byPair ? "OD pairs" : "Groups"),
+            "title",
+            comparison.title(others),
+            "period",
+            ChangeWords.heading("Comparison", comparison.study()),
+            "conclusion",
+            comparison.conclusion(),
+            "groups",
+            comparison.byPair ? "OD pairs" : "Groups"),
         Map.of(
             "labels", labels,
             "verdicts", IntStream.range(1, labels.size()).mapToObj(comparison::verdict).toList(),

@@ -8,12 +8,15 @@ import io.maas.model.text.Proof;
 import io.maas.network.csv.CsvWriter;
 import io.maas.reports.plan.Change;
 import io.maas.reports.plan.ChangeData;
+import io.maas.reports.plan.Conclusion;
 import io.maas.reports.plan.Geography;
 import io.maas.reports.plan.Headline;
 import io.maas.reports.plan.Plan;
 import io.maas.reports.plan.Sheet;
+import io.maas.v1.Measure;
 import io.maas.v1.PlatformAccount;
 import io.maas.v1.Result;
+import io.maas.v1.Study;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +48,15 @@ public final class Sweep {
   /** They come last, so that the columns of release 0.1.0 keep their places. */
   private static final List<String> PLAN_COLUMNS =
       List.of("routes", "operating_cost", "vehicles", "riders", "revenue", "deficit");
+
+  /** By the start of a varied number's path within its edit. */
+  private static final Map<String, String> TITLES =
+      Map.of(
+          "budget.", "Budget",
+          "vehicles.", "Vehicle limit",
+          "maxChanges.", "Limit on changes",
+          "maxHeadway.", "Longest headway",
+          "keepResidents.percent", "Residents kept");
 
   /** A page draws the plans at this many values at most, evenly spaced. */
   private static final int MOST_DRAWN = 25;
@@ -78,10 +90,16 @@ public final class Sweep {
   /** Today's network, or else the first value's plan. */
   private Optional<Plan> base;
 
+  private final Optional<Result> todaysResult;
+
+  /** Of the latest value. */
+  Study study = Study.getDefaultInstance();
+
   /** {@code varied} is the path of the number, and {@code planned} the count of its values. */
   public Sweep(String name, String varied, int planned, Optional<Plan> today) {
     this.today = today.map(Headline::of);
     base = today;
+    todaysResult = today.map(Plan::result);
     this.name = name;
     this.varied = varied;
     this.planned = planned;
@@ -94,9 +112,11 @@ public final class Sweep {
 
   /** What heads a column of the values. */
   public String valueTitle() {
-    return varied.contains(".budget.")
-        ? "Budget"
-        : varied.matches(".*]\\.vehicles\\.\\w+") ? "Vehicle limit" : "Value";
+    return TITLES.entrySet().stream()
+        .filter(each -> varied.contains("]." + each.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("Value");
   }
 
   /** What follows each value. */
@@ -120,6 +140,7 @@ public final class Sweep {
 
   public void add(double value, Plan plan) {
     Result result = plan.result();
+    study = plan.scenario().getStudy();
     Case solved = new Case(label(value), result, Optional.of(plan));
     if (Plan.hasRoutes(plan.scenario())) {
       addRoutes(value, plan);
@@ -136,6 +157,10 @@ public final class Sweep {
             .setLowerBound(result.getLowerBound())
             .setGap(result.getGap())
             .setTotals(result.getTotals())
+            .addAllLimitUses(
+                result.getLimitUsesList().stream()
+                    .filter(use -> use.getMeasure() == Measure.MEASURE_COST)
+                    .toList())
             .setStatistics(result.getStatistics().toBuilder().clearHistory())
             .build();
     points.add(
@@ -156,6 +181,13 @@ public final class Sweep {
       changes.add(ChangeData.of(change, label(value) + unit(), false));
       geography.add(change);
     }
+  }
+
+  /**
+   * The fall in the matching cost from today's; NaN if that is not known or has other travelers.
+   */
+  public double saving(Point point) {
+    return todaysResult.map(before -> Conclusion.saving(before, point.figures)).orElse(Double.NaN);
   }
 
   /** The routes at every value; empty if the scenario has none. */
@@ -203,6 +235,8 @@ public final class Sweep {
     } else if (findings.isEmpty()) {
       findings.add("No operator enters or leaves.");
     }
+    findings.addAll(0, new SweepWords(this).savings());
+    new SweepWords(this).unspent().ifPresent(findings::add);
     points.stream()
         .map(Point::figures)
         .filter(figures -> !Proof.isOptimal(figures))
@@ -226,6 +260,7 @@ public final class Sweep {
     operators.forEach(id -> header.addAll(List.of("runs_" + id, "riders_" + id, "profit_" + id)));
     header.addAll(PLAN_COLUMNS);
     header.addAll(List.of("commission", "path_subsidies", "grants", "platform_balance"));
+    header.add("saving");
     CsvWriter csv = new CsvWriter(header);
     for (Point point : points) {
       Result figures = point.figures;
@@ -263,6 +298,7 @@ public final class Sweep {
               platform.getSubsidies(),
               platform.getGrants(),
               platform.getBalance()));
+      row.add(Double.isNaN(saving(point)) ? "" : saving(point));
       csv.row(row.toArray());
     }
     return csv.text();

@@ -2,6 +2,7 @@ package io.maas.reports.whatif;
 
 import io.maas.reports.page.Page;
 import io.maas.reports.page.Rows;
+import io.maas.reports.plan.ChangeWords;
 import io.maas.reports.plan.Headline;
 import io.maas.reports.whatif.Sweep.Point;
 import java.util.HashMap;
@@ -29,7 +30,8 @@ public final class SweepPage {
             "runs",
             "riders",
             "profits",
-            "plan");
+            "plan",
+            "saving");
     for (Point point : sweep.points) {
       List<OperatorOutcome> outcomes =
           operators.stream()
@@ -49,7 +51,8 @@ public final class SweepPage {
           outcomes.stream().map(OperatorOutcome::runs).toList(),
           outcomes.stream().map(outcome -> outcome.account().getRiders()).toList(),
           outcomes.stream().map(OperatorOutcome::profit).toList(),
-          figures(point.plan()));
+          figures(point.plan()),
+          Double.isNaN(sweep.saving(point)) ? null : sweep.saving(point));
     }
     Map<String, Object> data =
         new HashMap<>(
@@ -74,9 +77,14 @@ public final class SweepPage {
     return Page.of(
         "sweep",
         Map.of(
-            "title", sweep.name,
-            "varied", sweep.variedInWords(),
-            "lead", String.join(" ", sweep.findings())),
+            "title",
+            sweep.name,
+            "period",
+            ChangeWords.heading("Sweep", sweep.study),
+            "varied",
+            sweep.variedInWords(),
+            "lead",
+            String.join(" ", sweep.findings())),
         data);
   }
 

@@ -39,6 +39,9 @@ final class Coverage {
   /** By node, the lines and zones that can be boarded there, each as its open pin. */
   private final Map<String, List<Pin>> boardedAt = new HashMap<>();
 
+  /** By stop, the lines that come to it. */
+  private final Map<String, List<Pin>> calledAt = new HashMap<>();
+
   private final Set<Pin> today = new HashSet<>();
 
   private Coverage(KeepCoverage edit, Scenario scenario) {
@@ -48,7 +51,9 @@ final class Coverage {
     scenario.getNodesList().stream()
         .filter(Node::getNoThrough)
         .forEach(node -> noThrough.add(node.getId()));
+    Labels labels = new Labels(scenario);
     for (TransitLink link : scenario.getTransitLinksList()) {
+      add(calledAt, labels.station(link.getToNode()), Services.pinOf(link));
       if (link.getBoarding() || !link.hasBoarding()) {
         add(boardedAt, link.getFromNode(), Services.pinOf(link));
       }
@@ -107,8 +112,16 @@ final class Coverage {
     List<Pin> lines = near.stream().filter(pin -> !pin.hasOperator()).toList();
     if (lines.stream().anyMatch(today::contains)) {
       return lines;
+    } else if (near.stream().anyMatch(today::contains)) {
+      return near;
     }
-    return near.stream().anyMatch(today::contains) ? near : List.of();
+    // At a terminus or on a one-way loop, riders may only get off.
+    List<Pin> arriving =
+        reachOf(place).stream()
+            .flatMap(node -> calledAt.getOrDefault(node, List.of()).stream())
+            .distinct()
+            .toList();
+    return arriving.stream().anyMatch(today::contains) ? arriving : List.of();
   }
 
   private Set<String> reachOf(String place) {

@@ -131,6 +131,14 @@ public final class Editor {
       LimitEdits.vehicles(edit.getVehicles(), scenario, step);
     } else if (edit.hasKeepCoverage()) {
       Coverage.keep(edit.getKeepCoverage(), scenario, step);
+    } else if (edit.hasMaxChanges()) {
+      ChangeLimits.maxChanges(edit.getMaxChanges(), scenario, step);
+    } else if (edit.hasMaxHeadway()) {
+      ChangeLimits.maxHeadway(edit.getMaxHeadway(), scenario, step);
+    } else if (edit.hasSpend()) {
+      LimitEdits.spend(edit.getSpend(), scenario, step);
+    } else if (edit.hasKeepResidents()) {
+      KeptResidents.keep(edit.getKeepResidents(), scenario, step);
     } else if (edit.hasSetPolicy()) {
       step.traceBack("policy", "");
       scenario.setPolicy(keepingTheFormOfFares(scenario.getPolicy(), edit.getSetPolicy()));

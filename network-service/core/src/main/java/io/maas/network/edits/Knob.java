@@ -5,6 +5,7 @@ import com.google.protobuf.Message;
 import io.maas.v1.Edits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
@@ -73,7 +74,17 @@ public final class Knob {
 
   /** Whether the name is the path or some parts of it, such as {@code operatingCost}. */
   public boolean goesBy(String name) {
-    return path.equals(name) || (path + ".").contains("." + name + ".");
+    return path.equals(name) || plain(path + ".").contains("." + plain(name) + ".");
+  }
+
+  /** So that a flag's spelling names its edit too. */
+  private static String plain(String name) {
+    return name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it is a count. */
+  public boolean isWhole() {
+    return path.endsWith(".maxChanges.routes");
   }
 
   /** The edits with this number changed. */

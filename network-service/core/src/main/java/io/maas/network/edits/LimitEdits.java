@@ -8,6 +8,7 @@ import io.maas.v1.Ceiling;
 import io.maas.v1.Limit;
 import io.maas.v1.Measure;
 import io.maas.v1.Scenario;
+import io.maas.v1.Spend;
 import io.maas.v1.TransitLink;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,6 +23,8 @@ final class LimitEdits {
 
   /** A share of a sum is rounded well within the tolerance of a limit, so that it reads plainly. */
   private static final MathContext DIGITS = new MathContext(8);
+
+  private static final double USUAL_SPENDING = 95;
 
   private LimitEdits() {}
 
@@ -43,6 +46,41 @@ final class LimitEdits {
 
   static void budget(Ceiling edit, Scenario.Builder scenario, Step step) {
     cap("budget", Measure.MEASURE_COST, edit, scenario, step);
+  }
+
+  /** Drops the limits that an earlier edit of one kind made. */
+  static void removeAll(String namePrefix, Scenario.Builder scenario) {
+    List<Limit> kept =
+        scenario.getLimitsList().stream()
+            .filter(old -> !old.getName().startsWith(namePrefix))
+            .toList();
+    scenario.clearLimits().addAllLimits(kept);
+  }
+
+  static void spend(Spend edit, Scenario.Builder scenario, Step step) {
+    double percent = edit.hasPercent() ? edit.getPercent() : USUAL_SPENDING;
+    step.require(
+        percent >= 0 && percent <= 100, "percent", percent, "Give a percentage from 0 to 100.");
+    List<Limit.Builder> budgets =
+        scenario.getLimitsBuilderList().stream()
+            .filter(limit -> limit.getMeasure() == Measure.MEASURE_COST && limit.hasAtMost())
+            .toList();
+    if (budgets.isEmpty()) {
+      step.report(
+          Kind.MISSING,
+          "",
+          "There is no budget to spend.",
+          "Give one before it, such as 100% of today's.");
+    }
+    if (!step.hasFailed()) {
+      budgets.forEach(
+          limit ->
+              limit.setAtLeast(Math.min(limit.getAtMost(), share(limit.getAtMost(), percent))));
+    }
+  }
+
+  private static double share(double sum, double percent) {
+    return new BigDecimal(sum * percent / 100, DIGITS).doubleValue();
   }
 
   static void vehicles(Ceiling edit, Scenario.Builder scenario, Step step) {
@@ -83,7 +121,7 @@ final class LimitEdits {
         String complaint = "Today's network takes nothing of " + quote(limit.getName()) + ".";
         step.report(Kind.CONFLICT, "percent", complaint, "Give an amount.");
       }
-      limit.setAtMost(new BigDecimal(today * edit.getPercent() / 100, DIGITS).doubleValue());
+      limit.setAtMost(share(today, edit.getPercent()));
     }
     replace(List.of(limit.build()), scenario);
   }

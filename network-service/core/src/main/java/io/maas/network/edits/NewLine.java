@@ -9,6 +9,7 @@ import io.maas.model.GreatCircle;
 import io.maas.model.StudyWindow;
 import io.maas.network.input.FieldPaths;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.lines.ClockFace;
 import io.maas.network.lines.Fare;
 import io.maas.network.lines.Line;
 import io.maas.network.lines.LineBuilder;
@@ -151,7 +152,10 @@ final class NewLine {
                 edit.hasCostPerHour() ? edit.getCostPerHour() : rates.costPerHour()),
             edit.hasVehicleCapacity() ? edit.getVehicleCapacity() : rates.vehicleCapacity(),
             study.hasLayoverShare() ? study.getLayoverShare() : USUAL_LAYOVER_SHARE,
-            true);
+            true,
+            study.getWholeVehicles()
+                ? edit.getHeadwayMinutes() / ClockFace.LONGEST
+                : Double.POSITIVE_INFINITY);
     boolean common =
         (own.isEmpty() && study.getCommonLines() != CommonLines.COMMON_LINES_UNSPECIFIED)
             ? Line.areCommon(study, fare.isPresent())

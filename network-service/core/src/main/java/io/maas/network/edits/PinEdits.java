@@ -140,7 +140,7 @@ final class PinEdits {
     scenario.clearPins().addAllPins(kept);
   }
 
-  private static Set<Pin> heldBy(List<Pin> pins, Services services) {
+  static Set<Pin> heldBy(List<Pin> pins, Services services) {
     Set<Pin> held = new HashSet<>();
     pins.forEach(pin -> held.addAll(services.heldBy(pin)));
     return held;

@@ -84,6 +84,14 @@ final class Step {
     require(value >= 0 && Double.isFinite(value), field, value, "Give a finite number, 0 or more.");
   }
 
+  void requireHeadway(String field, double minutes) {
+    require(
+        minutes > 0 && Double.isFinite(minutes),
+        field,
+        minutes,
+        "Give minutes above 0, such as 60.");
+  }
+
   void require(boolean holds, String field, double value, String fix) {
     if (!holds) {
       String name = FieldPaths.inJson(field.substring(field.lastIndexOf('.') + 1));

@@ -57,14 +57,24 @@ public record Line(
    * @param capacity in travelers; infinite if a vehicle is never full
    * @param layoverShare the rest after a trip, over the trip's time
    * @param returnEmpty whether they run back from where more trips end than start
+   * @param paidWholeFrom the least frequency at which each is paid for the whole period. Below it
+   *     only the hours of their trips are, as they do other work in between.
    */
   public record Vehicles(
-      double costPerHour, double capacity, double layoverShare, boolean returnEmpty) {}
+      double costPerHour,
+      double capacity,
+      double layoverShare,
+      boolean returnEmpty,
+      double paidWholeFrom) {}
 
   /** Whether a study makes the lines of such an operator common. */
   public static boolean areCommon(Study study, boolean postsFares) {
     return study.getCommonLines() == CommonLines.COMMON_LINES_ON
         || (study.getCommonLines() == CommonLines.COMMON_LINES_AUTO && postsFares);
+  }
+
+  public Line withFrequencies(List<Double> others) {
+    return new Line(id, operator, patterns, vehicles, periodMinutes, others, common);
   }
 
   public double headwayMinutes(Pattern pattern, double frequency) {
@@ -76,7 +86,14 @@ public record Line(
     return Math.max(1, Math.ceil(60 * vehicleHours() * frequency / periodMinutes - ROUNDING));
   }
 
-  /** The hours that are paid for at a frequency of 1: in service, at rest and on empty runs. */
+  /** The vehicle hours that it pays for at a frequency. */
+  public double paidHours(double frequency) {
+    return frequency >= vehicles.paidWholeFrom()
+        ? fleet(frequency) * periodMinutes / 60
+        : vehicleHours() * frequency;
+  }
+
+  /** The hours of its vehicles at a frequency of 1: in service, at rest and on empty runs. */
   public double vehicleHours() {
     return (serviceMinutes() * (1 + vehicles.layoverShare()) + emptyMinutes()) / 60;
   }

@@ -29,11 +29,15 @@ public final class LineBuilder {
   /** The departures of all the line's patterns, by their station and the next. */
   private final Map<List<String>, Double> departures = new HashMap<>();
 
+  /** By option. */
+  private final double[] paidHours;
+
   private LineBuilder(Clock clock, Additions additions, PaidAreas paidAreas, Line line) {
     this.clock = clock;
     this.additions = additions;
     this.paidAreas = paidAreas;
     this.line = line;
+    paidHours = line.frequencies().stream().mapToDouble(line::paidHours).toArray();
   }
 
   /**
@@ -50,8 +54,7 @@ public final class LineBuilder {
   }
 
   private void add() {
-    double hours = line.vehicleHours();
-    double paidPerHourInService = hours > 0 ? 60 * hours / line.serviceMinutes() : 0;
+    double service = line.serviceMinutes();
     for (Pattern pattern : line.patterns()) {
       IntStream.range(0, pattern.calls().size())
           .filter(call -> pattern.calls().get(call).boards())
@@ -61,9 +64,11 @@ public final class LineBuilder {
     }
     List<TransitLink.Builder> links = new ArrayList<>();
     for (Pattern pattern : line.patterns()) {
-      double hoursInService = pattern.departures() * pattern.runMinutes() / 60;
-      double cost = hoursInService * paidPerHourInService * line.vehicles().costPerHour();
-      links.addAll(links(pattern, cost));
+      double part =
+          service > 0
+              ? pattern.departures() * pattern.runMinutes() / service
+              : 1.0 / line.patterns().size();
+      links.addAll(links(pattern, part * line.vehicles().costPerHour()));
     }
     // One link holds the line's vehicles, so that their sum stays whole.
     for (int option = 0; option < line.frequencies().size(); option++) {
@@ -71,12 +76,13 @@ public final class LineBuilder {
       links
           .get(0)
           .getOptionsBuilder(option)
-          .setVehicleHours(round(hours * frequency))
+          .setVehicleHours(round(paidHours[option]))
           .setVehicles(line.fleet(frequency));
     }
     links.forEach(additions::add);
   }
 
+  /** {@code cost} is the pattern's part of what one of the line's paid hours costs. */
   private List<TransitLink.Builder> links(Pattern pattern, double cost) {
     List<Call> calls = pattern.calls();
     // A traveler who switches pays to open only the links used, so none may be nearly free.
@@ -128,11 +134,11 @@ public final class LineBuilder {
                 / departures.getOrDefault(hop(pattern, call), pattern.departures())
             : 1;
     TransitLink.Builder link = link(pattern, node + kind, from, node);
-    for (double frequency : line.frequencies()) {
-      double headway = line.headwayMinutes(pattern, frequency);
+    for (int i = 0; i < paidHours.length; i++) {
+      double headway = line.headwayMinutes(pattern, line.frequencies().get(i));
       double waitCost = clock.waitingCost(clock.meanWait(headway, share * headway));
       TransitOption.Builder option =
-          option(waitCost + clock.boardingCost(), cost * frequency)
+          option(waitCost + clock.boardingCost(), cost * paidHours[i])
               .setHeadwayMinutes(round(headway));
       if (share < 1) {
         option.setLineHeadwayMinutes(round(share * headway));
@@ -147,9 +153,10 @@ public final class LineBuilder {
       TransitLink.Builder link, Pattern pattern, Call from, Call to, double cost) {
     double minutes = to.minutes() - from.minutes();
     double capacity = pattern.departures() * line.vehicles().capacity();
-    for (double frequency : line.frequencies()) {
+    for (int i = 0; i < paidHours.length; i++) {
+      double frequency = line.frequencies().get(i);
       TransitOption.Builder option =
-          option(clock.ridingCost(minutes), cost * frequency).setMinutes(round(minutes));
+          option(clock.ridingCost(minutes), cost * paidHours[i]).setMinutes(round(minutes));
       link.addOptions(
           Double.isFinite(capacity) ? option.setCapacity(round(capacity * frequency)) : option);
     }

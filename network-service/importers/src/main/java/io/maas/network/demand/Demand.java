@@ -14,6 +14,7 @@ import io.maas.network.importing.Setting;
 import io.maas.network.importing.UnreadFiles;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Area;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,11 +115,17 @@ public final class Demand {
 
   /** The draft must know its period. */
   public void makeTrips() {
+    List<Area.Builder> areas = zones.areas();
+    issues.problems().throwIfErrors();
     if (tables.isEmpty()) {
       model(gravityZones);
     } else {
       zones.reportUnused();
       thinTables();
+    }
+    for (Area.Builder area : areas) {
+      draft.node(zones.tripEnd(area.getId())).ifPresent(node -> area.setNode(node.getId()));
+      draft.facts().addAreas(area);
     }
     places.joinToRoads(assumptions);
     warnIfLarge();

@@ -7,6 +7,7 @@ import io.maas.network.csv.CsvRow;
 import io.maas.network.csv.CsvTable;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
+import io.maas.network.importing.Earth;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.KnownIds;
@@ -16,6 +17,7 @@ import io.maas.network.importing.Words;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
+import io.maas.v1.Area;
 import io.maas.v1.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -85,6 +87,7 @@ final class ZoneTables {
   private final Set<String> filesWithCounts = new TreeSet<>();
 
   private final Column idColumn;
+  private final Populations populations;
 
   /** The ids of the network and of earlier tables. */
   private final Set<String> earlier = new HashSet<>();
@@ -97,24 +100,27 @@ final class ZoneTables {
     this.draft = draft;
     this.places = places;
     this.issues = issues;
+    populations = new Populations(assumptions, issues);
   }
 
   boolean recognizes(InputFile file) {
     return GeoJsonZones.recognizes(file)
         || Tables.has(file, idColumn, X, Y)
+        || populations.areNamedIn(file, idColumn)
         || Stream.of(POPULATION, JOBS)
             .anyMatch(count -> Tables.has(file, idColumn, count) || Tables.has(file, X, Y, count));
   }
 
   void read(InputFile file) {
     issues.progress("Reading " + file.name());
-    CsvTable table =
-        Tables.open(
-            GeoJsonZones.recognizes(file) ? GeoJsonZones.asTable(file, issues) : file,
-            List.of(idColumn, NAME, X, Y, POPULATION, JOBS),
-            issues);
+    InputFile text = GeoJsonZones.recognizes(file) ? GeoJsonZones.asTable(file, issues) : file;
+    List<Column> columns = new ArrayList<>(List.of(idColumn, NAME, X, Y, POPULATION, JOBS));
+    List<Column> further = Populations.furtherColumns(text, columns);
+    columns.addAll(further);
+    CsvTable table = Tables.open(text, columns, issues);
     if (!(table.has(X) && table.has(Y))
-        && !(table.has(idColumn) && (table.has(POPULATION) || table.has(JOBS)))) {
+        && !(table.has(idColumn) && (table.has(POPULATION) || table.has(JOBS)))
+        && !populations.areNamedIn(text, idColumn)) {
       throw issues.fatal(
           Kind.MISSING,
           file.name(),
@@ -170,6 +176,7 @@ final class ZoneTables {
             (old, name) -> name.equals(id) ? old : name);
       }
       rows++;
+      populations.read(id, further, table, row);
       residents += count(id, POPULATION, population, table, row);
       workplaces += count(id, JOBS, jobs, table, row);
     }
@@ -234,8 +241,39 @@ final class ZoneTables {
         });
   }
 
+  /** The zones that have residents or jobs, and a place. Call it before zones are merged. */
+  List<Area.Builder> areas() {
+    Set<String> ids = new TreeSet<>(population.keySet());
+    ids.addAll(jobs.keySet());
+    List<Area.Builder> areas = new ArrayList<>();
+    for (String id : ids) {
+      Area.Builder area =
+          Area.newBuilder()
+              .setId(id)
+              .setResidents(valueOf(id, population))
+              .setJobs(valueOf(id, jobs));
+      draft
+          .node(tripEnd(id))
+          .filter(Earth::holds)
+          .ifPresent(node -> area.setLon(node.getX()).setLat(node.getY()));
+      areas.add(area);
+    }
+    populations.addTo(areas);
+    areas.removeIf(
+        area ->
+            area.getResidents() + area.getJobs() == 0
+                || draft.node(tripEnd(area.getId())).isEmpty());
+    return areas;
+  }
+
+  /** The node where a zone's trips would start and end, as the draft now has it. */
+  String tripEnd(String zone) {
+    Set<String> members = draft.zones().getOrDefault(zone, Set.of(zone));
+    return members.size() == 1 ? members.iterator().next() : Draft.CENTROID + zone;
+  }
+
   void reportUnused() {
-    String text = "Population and jobs are not used, since there is a trip table.";
+    String text = "Population and jobs make no trips, since there is a trip table.";
     filesWithCounts.forEach(file -> issues.dropped("NO_GRAVITY", file, Problem.NO_LINE, text));
   }
 

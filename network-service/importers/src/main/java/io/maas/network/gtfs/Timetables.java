@@ -207,7 +207,7 @@ final class Timetables {
   }
 
   /** By direction_id where the line's trips have both values, else by the order of stops. */
-  private static boolean isReverse(TripPattern pattern, FeedLine line) {
+  static boolean isReverse(TripPattern pattern, FeedLine line) {
     Set<OptionalInt> given =
         line.patterns().values().stream().map(Timetables::direction).collect(toSet());
     return given.equals(Set.of(OptionalInt.of(0), OptionalInt.of(1)))

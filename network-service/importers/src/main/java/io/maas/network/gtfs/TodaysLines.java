@@ -1,13 +1,10 @@
 package io.maas.network.gtfs;
 
-import static java.util.stream.Collectors.joining;
-
 import io.maas.network.gtfs.timetable.Mode;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Issues;
-import io.maas.network.importing.Setting;
 import io.maas.network.importing.StudyFacts;
 import io.maas.network.importing.Words;
 import io.maas.network.lines.Line;
@@ -26,7 +23,7 @@ final class TodaysLines {
   private final Study study;
   private final double periodMinutes;
   private final Map<Route, FareRule> fares;
-  private final List<Double> factors;
+  private final LineOptions options;
 
   /** The lines are routes, whose vehicles rest and return. */
   private final boolean whole;
@@ -38,7 +35,7 @@ final class TodaysLines {
     this.fares = fares;
     this.whole = whole;
     study = StudyFacts.rates(assumptions);
-    factors = assumptions.numbers(Setting.FREQUENCY_FACTORS).stream().distinct().sorted().toList();
+    options = new LineOptions(assumptions);
   }
 
   /** Adds their links to the network, and notes in the draft that they run today. */
@@ -46,10 +43,12 @@ final class TodaysLines {
     List<Line> lines = given.stream().map(this::line).toList();
     network.mergeFrom(LineBuilder.build(lines, network.setStudy(study)));
     for (Line line : lines) {
-      if (factors.contains(1.0)) {
-        draft.facts().addToday(Pin.newBuilder().setLine(line.id()).setOption(factors.indexOf(1.0)));
+      int today = line.frequencies().indexOf(1.0);
+      if (today >= 0) {
+        draft.facts().addToday(Pin.newBuilder().setLine(line.id()).setOption(today));
       }
     }
+    draft.facts().getStudyBuilder().setWholeVehicles(options.areHeadways());
     reportFrequencies(lines, issues);
     reportVehicles(given, draft, issues);
     if (whole) {
@@ -57,31 +56,51 @@ final class TodaysLines {
           "A route's directions and variants are one line. Beside %s vehicle hours in service, today's lines pay for %s of layover and %s of empty returns.";
       double service = lines.stream().mapToDouble(Line::serviceMinutes).sum() / 60;
       double empty = lines.stream().mapToDouble(Line::emptyMinutes).sum() / 60;
+      double spare =
+          lines.stream().mapToDouble(line -> line.paidHours(1) - line.vehicleHours()).sum();
       issues.assumed(
           "VEHICLE_HOURS",
           text.formatted(
-              Words.amount(service),
-              Words.amount(service * study.getLayoverShare()),
-              Words.amount(empty)));
+                  Words.amount(service),
+                  Words.amount(service * study.getLayoverShare()),
+                  Words.amount(empty))
+              + (options.areHeadways() ? " Whole vehicles add " + Words.amount(spare) + "." : ""));
     }
   }
 
   private Line line(FeedLine line) {
     Route route = line.first().route();
-    return new Line(
-        line.id(),
-        route.operator(),
+    List<Line.Pattern> patterns =
         line.patterns().entrySet().stream()
             .map(each -> pattern(each.getKey(), each.getValue()))
-            .toList(),
+            .toList();
+    double headway = headway(line);
+    Line.Vehicles vehicles =
         new Line.Vehicles(
             assumptions.number(route.mode().costPerHour),
             assumptions.number(route.mode().capacity),
             whole ? study.getLayoverShare() : 0,
-            whole),
-        periodMinutes,
-        factors,
-        Line.areCommon(study, fares.containsKey(route)));
+            whole,
+            options.paidWholeFrom(headway));
+    boolean common = Line.areCommon(study, fares.containsKey(route));
+    Line today =
+        new Line(
+            line.id(), route.operator(), patterns, vehicles, periodMinutes, List.of(1.0), common);
+    return options.offer(today, headway);
+  }
+
+  /** Today's, in the busier direction. */
+  private double headway(FeedLine line) {
+    double[] departures = new double[2];
+    for (TripPattern pattern : line.patterns().values()) {
+      departures[Timetables.isReverse(pattern, line) ? 1 : 0] += departures(pattern);
+    }
+    return periodMinutes / Math.max(departures[0], departures[1]);
+  }
+
+  /** Part of a period of frequencies.txt can come to less than one departure. */
+  private static double departures(TripPattern pattern) {
+    return Math.max(1, pattern.departures());
   }
 
   private Line.Pattern pattern(String id, TripPattern pattern) {
@@ -90,21 +109,13 @@ final class TodaysLines {
         pattern.calls().stream()
             .map(c -> new Line.Call(c.stop().node(), c.boards(), c.alights(), c.minutes(), c.km()))
             .toList(),
-        // Part of a period of frequencies.txt can come to less than one departure.
-        Math.max(1, pattern.departures()),
+        departures(pattern),
         pattern.runMinutes(),
         Optional.ofNullable(fares.get(pattern.route())).map(FareRule::fare));
   }
 
   private void reportFrequencies(List<Line> lines, Issues issues) {
-    String options = factors.stream().map(Words::amount).collect(joining(", "));
-    String text =
-        "A line may close, or run at %s times today's frequency. Boarding costs the wait.";
-    issues.assumed("FREQUENCY_OPTIONS", text.formatted(options));
-    if (!factors.contains(1.0)) {
-      issues.warning(
-          "NO_TODAY", "frequency_factors lacks 1, so the scenario does not know today's network.");
-    }
+    options.report(issues);
     long common = lines.stream().filter(Line::common).count();
     issues.assumed(
         "COMMON_LINES",

@@ -37,7 +37,14 @@ public enum Setting {
       "auto",
       Type.TEXT,
       "Riders board the first suitable line that comes: on, off, or auto: where fares are posted."),
-  FREQUENCY_FACTORS("0.5, 1, 1.5, 2, 3", Type.NUMBERS, "The frequencies of a line, over today's."),
+  HEADWAYS(
+      "auto",
+      Type.AUTO_NUMBERS,
+      "In minutes, what a line may run at beside today's. auto: up to four clock-face ones."),
+  FREQUENCY_FACTORS(
+      "auto",
+      Type.AUTO_NUMBERS,
+      "In place of headways: a line's frequencies over today's, paid by the hour."),
   LAYOVER_SHARE("0.15", Type.AMOUNT, "A vehicle's rest after a trip, over the trip's time."),
   OUTSIDE_LINES(
       "keep", Type.TEXT, "Lines mostly outside the zones. keep: as today. free: like others."),
@@ -108,6 +115,17 @@ public enum Setting {
   TRIPS_COLUMN(
       "", Type.TEXT, "The column, or the OMX matrix, that counts trips. Empty: by its name."),
   ZONE_ID_COLUMN("", Type.TEXT, "The column or property with the zones' ids. Empty: by its name."),
+  POPULATION_COLUMNS(
+      "auto",
+      Type.TEXT,
+      "The zones' columns that count parts of their residents, or none. auto: those that can."),
+  FREQUENT_HEADWAY(
+      "15", Type.POSITIVE, "In minutes. Reports call a route frequent up to this headway."),
+  ACCESS_MINUTES("45", Type.POSITIVE, "Reports count the jobs within a trip of this many minutes."),
+  EQUITY_THRESHOLD(
+      "5",
+      Type.AMOUNT,
+      "In percentage points. Reports flag a population that fares worse than its share by more."),
   CRS("", Type.TEXT, "The system of coordinates that are no degrees, such as EPSG:32632."),
   ROAD_LENGTH_UNIT("auto", Type.TEXT, "Of GMNS and TNTP links: auto, km, m, mi or ft."),
   ROAD_SPEED_UNIT("auto", Type.TEXT, "Of GMNS links: auto, km/h or mph."),

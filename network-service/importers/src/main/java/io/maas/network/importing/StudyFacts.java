@@ -40,6 +40,12 @@ public final class StudyFacts {
 
   static void describe(Draft draft, Assumptions assumptions, Issues issues) {
     Study.Builder study = draft.facts().getStudyBuilder().mergeFrom(rates(assumptions));
+    if (draft.facts().getAreasCount() > 0) {
+      study
+          .setFrequentHeadway(assumptions.number(Setting.FREQUENT_HEADWAY))
+          .setAccessMinutes(assumptions.number(Setting.ACCESS_MINUTES))
+          .setEquityThreshold(assumptions.number(Setting.EQUITY_THRESHOLD));
+    }
     String currency = currency(assumptions);
     boolean standardTime = assumptions.isStandard(Setting.VALUE_OF_TIME);
     // Who sets amounts and names no currency may well have another in mind.

@@ -44,19 +44,22 @@ public final class Tables {
   /** Reports the columns that are not asked for. */
   public static CsvTable open(InputFile file, List<Column> columns, Issues issues) {
     CsvTable table = CsvTable.open(file.name(), file.content(), columns, issues.problems());
-    List<String> others =
-        table.otherColumns().stream().filter(name -> !name.isEmpty()).sorted().toList();
+    reportUnused(file.name(), table.headerLine(), table.otherColumns(), issues);
+    return table;
+  }
+
+  public static void reportUnused(String file, int line, List<String> titles, Issues issues) {
+    List<String> others = titles.stream().filter(name -> !name.isEmpty()).sorted().toList();
     if (!others.isEmpty()) {
       int more = others.size() - MOST_COLUMNS_NAMED;
       String names =
           others.stream().limit(MOST_COLUMNS_NAMED).map(Problem::quote).collect(joining(", "));
       issues.dropped(
           "UNUSED_COLUMNS",
-          file.name(),
-          table.headerLine(),
+          file,
+          line,
           "Columns without effect: " + names + (more > 0 ? " and " + more + " more." : "."));
     }
-    return table;
   }
 
   /** Whether the cell is empty, or holds what programs write for that. */

@@ -73,7 +73,9 @@ public final class ServiceNotes {
             + " at the highest frequency on offer: "
             + names
             + (lines.size() > MOST_NAMED ? " and others" : "")
-            + ". A higher one may be better still: add one to frequency_factors, and import again.");
+            + ". A higher one may be better still: add one to "
+            + (scenario.getStudy().getWholeVehicles() ? "headways" : "frequency_factors")
+            + ", and import again.");
   }
 
   private static boolean isHighest(TransitLink link, int option) {

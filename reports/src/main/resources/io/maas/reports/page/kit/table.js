@@ -1,6 +1,7 @@
 // A table that sorts, searches, and builds only the rows that it shows.
 import { fill, html } from "kit/dom.js";
 import { amount, count, evenFormat, people } from "kit/format.js";
+import { recall, remember } from "kit/memory.js";
 
 /**
  * A column shows its `cell`, or else its `value`, which also sorts it.
@@ -8,11 +9,15 @@ import { amount, count, evenFormat, people } from "kit/format.js";
  * @typedef {object} Column
  * @property {string} title
  * @property {(row: R) => number | string | null | undefined} [value]
+ * @property {(row: R) => number | null} [change] against a base case, which sorts it too
  * @property {(row: R) => import("kit/dom.js").Content} [cell]
  * @property {"number" | "wide" | "graphic"} [kind] "wide" is for sentences
  */
 
 const MORE = 50;
+/** A longer table is printed whole only if it asks to be. */
+const MOST_PRINTED = 1000;
+const PRINT = matchMedia("print");
 const COLLATOR = new Intl.Collator("en", { numeric: true });
 
 /** @template R @param {Column<R>} column @param {R} row */
@@ -36,12 +41,46 @@ export function travelers(title, value) {
   return { title, kind: "number", value, cell: (row) => people(value(row)) };
 }
 
-/** Numbers from the largest, texts from A. @template R @param {R[]} rows @param {Column<R>} column */
-function sorted(rows, column) {
-  const keyed = rows.map((row) => ({ row, key: column.value?.(row) ?? -Number.MAX_VALUE }));
-  keyed.sort(({ key: a }, { key: b }) =>
-    typeof a === "number" && typeof b === "number" ? b - a : COLLATOR.compare(`${a}`, `${b}`),
-  );
+/** Without case and accents, for a search. @param {string} text */
+export function plain(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/**
+ * @template R
+ * @typedef {object} Order
+ * @property {string} name
+ * @property {Column<R>} column
+ * @property {(row: R) => number | string | null | undefined} key
+ * @property {"ascending" | "descending"} way
+ */
+
+/** The usual one first: numbers from the largest, texts from A.
+ * @template R @param {Column<R>} column @returns {Order<R>[]} */
+function ordersOf(column) {
+  const { title, value, change, kind } = column;
+  /** @param {Order<R>["key"] | undefined} key @param {Order<R>["way"]} way @param {string} words */
+  const order = (key, way, words) =>
+    key ? [{ name: `${title}: ${words}`, column, key, way }] : [];
+  return kind === "number"
+    ? [
+        ...order(value, "descending", "highest first"),
+        ...order(value, "ascending", "lowest first"),
+        ...order(change, "ascending", "largest fall first"),
+        ...order(change, "descending", "largest rise first"),
+      ]
+    : [...order(value, "ascending", "A to Z"), ...order(value, "descending", "Z to A")];
+}
+
+/** Rows without the figure come last. @template R @param {R[]} rows @param {Order<R>} order */
+function sorted(rows, { key, way }) {
+  const keyed = rows.map((row) => ({ row, key: key(row) }));
+  keyed.sort(({ key: a }, { key: b }) => {
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    const rise =
+      typeof a === "number" && typeof b === "number" ? a - b : COLLATOR.compare(`${a}`, `${b}`);
+    return way === "ascending" ? rise : -rise;
+  });
   return keyed.map(({ row }) => row);
 }
 
@@ -52,18 +91,25 @@ function sorted(rows, column) {
  * @param {R[]} options.rows in their first order
  * @param {(Column<R> | false)[]} options.columns
  * @param {number} [options.limit] how many rows it shows at first
+ * @param {boolean} [options.whole] whether it is printed whole, however long
  * @param {(row: R) => string} [options.search] the text that a search looks in
  */
-export function table({ name, rows, columns: given, limit = 10, search }) {
+export function table({ name, rows, columns: given, limit = 10, whole, search }) {
   const columns = given.filter((column) => column !== false);
   // A button that hides two rows takes as much room as they do.
   let shown = rows.length <= limit + 2 ? rows.length : limit;
   let ordered = rows;
+  let printing = PRINT.matches;
+  const searchable = search !== undefined && rows.length > shown;
   const body = html("tbody");
   const foot = html("p", { class: "more", "aria-live": "polite" });
   const label = `Search ${name}`;
   const box = html("input", { type: "search", placeholder: label, "aria-label": label });
-  box.addEventListener("input", draw);
+  box.value = (searchable && recall(`search ${name}`)) || "";
+  box.addEventListener("input", () => {
+    remember(`search ${name}`, box.value);
+    draw();
+  });
   const heads = columns.map((column) =>
     html(
       "th",
@@ -72,15 +118,40 @@ export function table({ name, rows, columns: given, limit = 10, search }) {
     ),
   );
 
+  const orders = columns.flatMap(ordersOf);
+  const menu = html(
+    "select",
+    {
+      "aria-label": `Sort ${name}`,
+      class: !columns.some((column) => column.change) && "narrow-only",
+    },
+    html("option", { value: "" }, "Sort by…"),
+    orders.map((order) => html("option", {}, order.name)),
+  );
+  menu.addEventListener("change", () => sortBy(menu.value));
+
   /** @param {Column<R>} column */
   function sort(column) {
-    const head = heads[columns.indexOf(column)];
-    const first = column.kind === "number" ? "descending" : "ascending";
-    const again = head.ariaSort === first;
-    ordered = sorted(rows, column);
-    if (again) ordered.reverse();
-    for (const other of heads) other.ariaSort = null;
-    head.ariaSort = again ? (first === "ascending" ? "descending" : "ascending") : first;
+    const [first, second] = orders.filter((order) => order.column === column);
+    sortBy(menu.value === first.name ? second.name : first.name);
+  }
+
+  /** @param {string} [chosen] the name of an order; any other keeps the first */
+  function sortBy(chosen) {
+    const order = orders.find((one) => one.name === chosen);
+    menu.value = order?.name ?? "";
+    if (menu.value !== (recall(`sort ${name}`) ?? "")) remember(`sort ${name}`, menu.value);
+    ordered = order ? sorted(rows, order) : rows;
+    columns.forEach(
+      (column, i) => (heads[i].ariaSort = order?.column === column ? order.way : null),
+    );
+    draw();
+  }
+
+  /** @param {boolean} now */
+  function print(now) {
+    if (!body.isConnected || printing === now) return;
+    printing = now;
     draw();
   }
 
@@ -90,26 +161,36 @@ export function table({ name, rows, columns: given, limit = 10, search }) {
   }
 
   function draw() {
-    const words = box.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const words = plain(box.value).split(/\s+/).filter(Boolean);
     const found = ordered.filter((row) =>
-      words.every((word) => search?.(row).toLowerCase().includes(word)),
+      words.every((word) => plain(search?.(row) ?? "").includes(word)),
     );
-    const cells = found.slice(0, shown).map((row) => columns.map((column) => cellOf(column, row)));
-    fill(body, ...cells.map((row) => html("tr", {}, row)));
-    if (found.length > shown) {
+    const most = printing && (whole || found.length <= MOST_PRINTED) ? found.length : shown;
+    const cells = found.slice(0, most).map((row) => columns.map((column) => cellOf(column, row)));
+    fill(
+      body,
+      cells.map((row) => html("tr", {}, row)),
+    );
+    if (found.length > most) {
       const more = html("button", { onclick: showMore }, "Show more");
       fill(foot, `${amount(shown)} of ${count(found.length, name, name)}`, more);
+    } else if (printing && words.length > 0) {
+      fill(foot, `Only the ${name} that match "${box.value}".`);
     } else {
       fill(foot, found.length === 0 && `No ${name} found.`);
     }
   }
 
-  draw();
+  sortBy(recall(`sort ${name}`));
+  addEventListener("beforeprint", () => print(true));
+  addEventListener("afterprint", () => print(false));
+  PRINT.addEventListener("change", () => print(PRINT.matches));
   const head = html("thead", {}, html("tr", {}, heads));
   return html(
     "div",
     { class: columns.length > 3 ? "table stacks" : "table" },
-    search && rows.length > shown && box,
+    searchable && box,
+    columns.length > 3 && rows.length > 2 && orders.length > 0 && menu,
     html("div", { class: "scroll" }, html("table", { "aria-label": name }, head, body)),
     foot,
   );

@@ -5,8 +5,16 @@
  * @typedef {object} Change as ChangeData writes it
  * @property {string} label
  * @property {string} base "today" or a case's label; empty if nothing is compared
+ * @property {string} conclusion
  * @property {string} services
  * @property {string[]} travelers
+ * @property {string[]} places
+ * @property {Row[]} changes
+ * @property {string[]} changeWords for each of the changes, what follows the route's name
+ * @property {boolean} crowded
+ * @property {Row[]} coverage
+ * @property {Row[]} equity
+ * @property {{km: number, headway: number, minutes: number, points: number}} standards
  * @property {{name: string, value: string, base: string, change: string}[]} headline
  * @property {Row[]} routes
  * @property {Row[]} stops
@@ -18,7 +26,7 @@
  * @typedef {object} Atlas as Geography writes it
  * @property {boolean} geographic whether points are longitude and latitude
  * @property {{line: string, ways: (string | number[][])[]}[]} routes a string is an encoded polyline
- * @property {{name: string, point: number[]}[]} stops
+ * @property {{stop: string, name: string, point: number[]}[]} stops
  * @property {{zone: string, point: number[]}[]} zones
  */
 

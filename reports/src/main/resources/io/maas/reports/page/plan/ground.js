@@ -58,7 +58,7 @@ export function ground({ geographic, routes, stops, zones }) {
   return {
     geographic,
     ways,
-    stops: stops.map(({ name, point }) => ({ name, ...place(project(point)) })),
+    stops: stops.map(({ stop, name, point }) => ({ stop, name, ...place(project(point)) })),
     zones: centers,
     ...cells(centers, span),
   };

@@ -1,13 +1,14 @@
 // The map of what changes: routes along their shapes, over zones shaded by gain or loss.
 import { Camera } from "kit/camera.js";
 import { fill, html, onWidth, svg } from "kit/dom.js";
-import { headcount, percent, signed } from "kit/format.js";
+import { headcount, people, percent, signed } from "kit/format.js";
+import { remembered } from "kit/memory.js";
 import { KINDS, routesOf } from "plan/data.js";
-import { shadings } from "plan/shading.js";
 import { Signs, cross } from "plan/signs.js";
 import { distanceToSegment } from "report/map/tangles.js";
 
 /** @import { Change, Row } from "plan/data.js" */
+/** @import { Place } from "kit/camera.js" */
 /** @import { Ground } from "plan/ground.js" */
 
 /** Where along a route its name may stand, in the order tried. */
@@ -15,16 +16,30 @@ const SPOTS = [0.85, 0.15, 0.5, 0.7, 0.3, 0.95, 0.05, 0.6, 0.4];
 const MOST_IN_A_CARD = 6;
 /** With this many routes or fewer, lines are drawn wider. */
 const FEW_ROUTES = 15;
+/** The zones with the most losers are named before any route is. */
+const MOST_LOSING = 3;
+/** How far the map zooms in on a stop or a zone, from its opening view. */
+const PLACE_ZOOM = 4;
 
 /** @param {Row} zone @param {Change} change */
-function zoneCard(zone, { base }) {
+function zoneCard(zone, { base, standards }) {
   const lines = [
     `${headcount(zone.travelers, "traveler")}, ${percent(zone.share_riding ?? 0)} ride`,
   ];
   if (base) {
     lines[0] += ` (was ${percent(zone.today_share_riding ?? 0)})`;
-    lines.push(`Each: ${signed(zone.travel_gain)} by travel, ${signed(zone.fare_gain)} by fares`);
+    if (zone.travel_gain !== null) {
+      lines.push(`${people(zone.losers)} worse off, ${people(zone.gainers)} better off`);
+      lines.push(`Each: ${signed(zone.travel_gain)} by travel, ${signed(zone.fare_gain)} by fares`);
+    }
     if (zone.today_has_service && !zone.has_service) lines.push("Loses all service");
+  }
+  if (zone.jobs_in_reach !== null) {
+    const was = base && zone.today_jobs_in_reach !== null;
+    lines.push(
+      `${people(zone.jobs_in_reach)} jobs within ${standards.minutes} min` +
+        (was ? ` (was ${people(zone.today_jobs_in_reach)})` : ""),
+    );
   }
   return [html("b", {}, html("bdi", {}, zone.name)), ...lines.map((line) => html("div", {}, line))];
 }
@@ -36,9 +51,10 @@ function sample(shape) {
 
 /**
  * @param {Ground} land @param {Change} change
+ * @param {import("plan/shading.js").Shading[]} choices
  * @param {(routes: Row[]) => void} onPick gets the routes under a click
  */
-export function routeMap(land, change, onPick) {
+export function routeMap(land, change, choices, onPick) {
   const routes = routesOf(change).filter((route) => land.ways.get(route.line)?.length);
   const rows = new Map(change.zones.map((zone) => [zone.zone, zone]));
   const zones = land.zones.flatMap((place, i) => {
@@ -46,9 +62,20 @@ export function routeMap(land, change, onPick) {
     return row ? [{ place, row, name: row.name, d: land.outlines[i] }] : [];
   });
   const stranded = zones.filter(({ row }) => row.today_has_service && !row.has_service);
-  const choices = shadings(change);
+  const losing = d3.sort(
+    zones.filter(({ row }) => row.losers >= 0.5),
+    ({ row }) => -row.losers,
+  );
+  const unserved = new Set(
+    change.stops.filter((stop) => stop.today_routes > 0 && !stop.routes).map(({ stop }) => stop),
+  );
+  const lostStops = land.stops.filter(({ stop }) => unserved.has(stop));
   const hidden = new Set();
-  let shading = choices[0];
+  const options = choices.map(({ name }) => html("option", {}, name));
+  const select = remembered("shading", html("select", { "aria-label": "Shade zones by" }, options));
+  /** What a row of a table led to.
+   * @type {{points: {x: number, y: number}[], name?: string, place?: Place, row?: Row} | null} */
+  let target = null;
   /** @type {Row | null} */
   let chosen = null;
   let frame = 0;
@@ -92,6 +119,7 @@ export function routeMap(land, change, onPick) {
   }
 
   function paint() {
+    const shading = choices[select.selectedIndex];
     const cells = zones.map(({ row, d }) =>
       svg("path", { class: "cell", fill: shading.color(row), d }),
     );
@@ -130,7 +158,15 @@ export function routeMap(land, change, onPick) {
     ground.setAttribute("transform", `translate(${onScreen([0, 0])}) scale(${pixels})`);
     const layer = new Signs(camera.width, camera.height);
     const close = layer.stops(land.stops);
+    layer.circles(lostStops, "lost-stops", close ? 3.5 : 2.2);
     layer.crosses(stranded.map(({ place }) => place));
+    const found = target?.place ? [{ name: target.name ?? "", place: target.place }] : [];
+    layer.circles(
+      found.map(({ place }) => place),
+      "ring",
+      7,
+    );
+    layer.names([...found, ...losing.slice(0, MOST_LOSING)], true);
     let tags = 0;
     for (const route of chosen ? [chosen] : shown()) {
       const way = d3.greatest(waysOf(route), (points) => points.length) ?? [];
@@ -142,10 +178,20 @@ export function routeMap(land, change, onPick) {
       if (way.length > 0 && tags < layer.most && layer.tag(route.name, color, spots)) tags++;
     }
     const stops = close ? land.stops.map((place) => ({ place, name: place.name })) : [];
-    layer.names([...stranded, ...d3.sort(zones, ({ row }) => -row.travelers), ...stops]);
+    layer.names([...stranded, ...losing, ...d3.sort(zones, ({ row }) => -row.travelers), ...stops]);
     if (land.geographic) layer.scale(pixels);
     fill(signs, layer.elements);
-    fill(card);
+    showTarget();
+  }
+
+  function showTarget() {
+    fill(card, target?.row && zoneCard(target.row, change));
+    card.classList.remove("high");
+  }
+
+  function frameTarget() {
+    if (camera.width > 0 && target && target.points.length > 0)
+      camera.frame(target.points, PLACE_ZOOM * camera.restingZoom, 0.85);
   }
 
   function redraw() {
@@ -173,7 +219,7 @@ export function routeMap(land, change, onPick) {
     const more = near.length > MOST_IN_A_CARD ? ` and ${near.length - MOST_IN_A_CARD} more` : "";
     fill(
       card,
-      zone && away(zone) < land.reach && zone.row.travelers > 0 && zoneCard(zone.row, change),
+      zone && away(zone) < land.reach && zoneCard(zone.row, change),
       near.length > 0 && html("div", {}, `Routes here: ${names.join(", ")}${more}`),
     );
     card.classList.toggle("high", pointer[1] > camera.height / 2);
@@ -198,15 +244,7 @@ export function routeMap(land, change, onPick) {
   }
 
   const ramp = html("li");
-  const select = html(
-    "select",
-    { "aria-label": "Shade zones by" },
-    choices.map(({ name }) => html("option", {}, name)),
-  );
-  select.addEventListener("change", () => {
-    shading = choices[select.selectedIndex];
-    paint();
-  });
+  select.addEventListener("change", paint);
   const kinds = change.base ? [...new Set(routes.map((route) => route.change))] : [];
   const legend = html(
     "ul",
@@ -219,13 +257,20 @@ export function routeMap(land, change, onPick) {
         sample(svg("path", { class: "stranded", d: cross(13, 8) })),
         "Loses all service",
       ),
+    lostStops.length > 0 &&
+      html(
+        "li",
+        {},
+        sample(svg("circle", { class: "lost-stops", cx: 13, cy: 8, r: 3.5 })),
+        "Stop loses every route",
+      ),
     zones.length > 0 && ramp,
     choices.length > 1 && html("li", {}, select),
   );
 
   canvas.append(ground, signs);
   canvas.addEventListener("mousemove", (event) => inspect(event, 6));
-  canvas.addEventListener("mouseleave", () => fill(card));
+  canvas.addEventListener("mouseleave", showTarget);
   canvas.addEventListener("click", (event) => {
     const near = inspect(event, 10);
     if (near.length > 0) onPick(near);
@@ -235,13 +280,14 @@ export function routeMap(land, change, onPick) {
     camera.resize(width);
     // Routes may reach far beyond the places whose trips are known.
     camera.rest(land.zones.length > 2 ? corners : []);
+    frameTarget();
     draw();
   });
   paint();
   const caption = html(
     "figcaption",
     {},
-    "A zone is drawn as the land nearest to its point, and shaded for the travelers who start there. ",
+    "A zone is drawn as the land nearest to its point, and shaded for the travelers who start there. One without any is left blank. ",
     html("span", { class: "screen-only" }, "Click or tap a route to pick it."),
   );
 
@@ -249,10 +295,10 @@ export function routeMap(land, change, onPick) {
     figure: html("figure", {}, viewport, legend, caption),
     /** @param {Row | null} route */
     highlight(route) {
-      chosen = route;
+      [chosen, target] = [route, null];
       const points = route ? waysOf(route).flat().map(onScreen) : [];
       const lost = points.some(([x, y]) => x < 0 || y < 0 || x > camera.width || y > camera.height);
-      if (route && lost)
+      if (route && lost && camera.width > 0)
         camera.frame(
           waysOf(route)
             .flat()
@@ -261,6 +307,17 @@ export function routeMap(land, change, onPick) {
           0.9,
         );
       paint();
+    },
+    /** @param {string} kind "route", "stop" or "zone" @param {string} id */
+    zoomTo(kind, id) {
+      const stop = kind === "stop" && land.stops.find((one) => one.stop === id);
+      const zone = kind === "zone" && zones.find(({ row }) => row.zone === id);
+      const way = kind === "route" ? (land.ways.get(id) ?? []).flat() : [];
+      if (stop) target = { points: [stop], name: stop.name, place: stop };
+      else if (zone) target = { points: [zone.place], ...zone };
+      else target = { points: way.map(([x, y]) => ({ x, y })) };
+      frameTarget();
+      redraw();
     },
   };
 }

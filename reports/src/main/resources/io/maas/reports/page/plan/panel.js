@@ -66,8 +66,9 @@ export function routePanel(change, onSelect) {
     );
   }
 
-  /** @param {Row[]} routes */
-  function offer(routes) {
+  /** @param {Row[] | null} some null for all */
+  function offer(some) {
+    const routes = some ?? all;
     if (routes.length === 1 && routes !== all) return select(routes[0]);
     [picker.hidden, chosen.hidden] = [false, true];
     list(routes);

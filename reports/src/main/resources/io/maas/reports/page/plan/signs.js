@@ -15,7 +15,9 @@ const AREA_OF_A_NAME = 22_000;
 /** @param {string} name */
 function shortened(name) {
   const letters = [...name];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+  // Zones of one name differ only in their ends.
+  const ends = `${letters.slice(0, LONGEST_NAME - 8).join("")}…${letters.slice(-7).join("")}`;
+  return letters.length > LONGEST_NAME ? ends : name;
 }
 
 /** @param {number} x @param {number} y */
@@ -32,6 +34,7 @@ export class Signs {
     this.taken = [[70, height - 20, 150], ...[20, 45, 70, 95].map((y) => [width - 26, y, 50])];
     /** @type {SVGElement[]} */
     this.elements = [];
+    this.named = new Set();
     this.most = Math.ceil((width * height) / AREA_OF_A_NAME);
   }
 
@@ -56,9 +59,14 @@ export class Signs {
   stops(stops) {
     const seen = stops.filter((stop) => this.inView(stop));
     if (seen.length > MOST_STOPS) return false;
-    const d = seen.map(({ left, top }) => `M${left - 2.5} ${top}a2.5 2.5 0 1 0 0 -.01`).join("");
-    this.elements.push(svg("path", { class: "stops", d }));
+    this.circles(seen, "stops", 2.5);
     return true;
+  }
+
+  /** @param {Place[]} places @param {string} kind @param {number} r in pixels */
+  circles(places, kind, r) {
+    const d = places.map(({ left, top }) => `M${left - r} ${top}a${r} ${r} 0 1 0 0 -.01`).join("");
+    this.elements.push(svg("path", { class: kind, d }));
   }
 
   /** @param {Place[]} places */
@@ -67,15 +75,21 @@ export class Signs {
     this.elements.push(svg("path", { class: "stranded", d }));
   }
 
-  /** Names the first that have room, each name once. @param {{name: string, place: Place}[]} places */
-  names(places) {
-    const named = new Set();
+  /** Names the first that have room, each name once. Those that must stand try more spots.
+   * @param {{name: string, place: Place}[]} places */
+  names(places, must = false) {
     for (const { name, place } of places) {
-      if (named.size >= this.most) return;
+      if (this.named.size >= this.most && !must) return;
       const text = shortened(name);
-      const [x, y] = [place.left, place.top - 12];
-      if (named.has(text) || !this.claim(x, y, LETTER_WIDTH * text.length)) continue;
-      named.add(text);
+      const width = LETTER_WIDTH * text.length;
+      if (this.named.has(name) || !this.inView(place)) continue;
+      const inward = Math.max(width / 2 + 2, Math.min(this.width - width / 2 - 2, place.left));
+      const x = must ? inward : place.left;
+      const y = (must ? [-16, 16, -36, 36] : [-12])
+        .map((offset) => place.top + offset)
+        .find((top) => this.claim(x, top, width));
+      if (y === undefined) continue;
+      this.named.add(name);
       this.elements.push(svg("text", { class: "halo", x, y }, text));
     }
   }

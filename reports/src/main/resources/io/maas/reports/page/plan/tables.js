@@ -6,6 +6,7 @@ import { KINDS, routesOf } from "plan/data.js";
 
 /** @import { Change, Row } from "plan/data.js" */
 /** @typedef {import("kit/table.js").Column<Row>} Column */
+/** @typedef {((id: string) => void) | null} Pick */
 /** A title, a column of the CSV table, and its format.
  * @typedef {[string, string, (value: number) => string]} Figure */
 
@@ -34,6 +35,7 @@ const TRIP_FIGURES = [
   ["Riding, min", "ride_minutes", tenths],
   ["Transfers", "transfers", (value) => value.toFixed(2)],
   ["Fare", "fare", amount],
+  ["Jobs in reach", "jobs_in_reach", people],
 ];
 
 /** @param {Row} row @param {Figure} figure @returns {string[]} the plan's and the base's */
@@ -47,11 +49,19 @@ export function known(figures, rows) {
 }
 
 /** @param {Figure[]} figures @param {Row[]} rows @returns {Column[]} */
-function paired(figures, rows) {
+export function paired(figures, rows) {
   return known(figures, rows).map((figure) => ({
     title: figure[0],
     kind: "number",
     value: (row) => row[figure[1]],
+    change: rows.some(
+      (row) => row[`today_${figure[1]}`] != null && row[`today_${figure[1]}`] !== row[figure[1]],
+    )
+      ? (row) => {
+          const [now, was] = [row[figure[1]], row[`today_${figure[1]}`]];
+          return now == null || was == null ? null : now - was;
+        }
+      : undefined,
     cell(row) {
       const [now, was] = texts(row, figure);
       return [now, was !== now && was !== "–" && html("small", {}, `was ${was}`)];
@@ -73,13 +83,19 @@ export function changeName({ change }) {
     : html("b", { style: `color:${color};white-space:nowrap` }, words);
 }
 
-/** @param {Change} change @param {((route: Row) => void) | null} pick */
+/** A name that leads to its place on the map.
+ * @param {Pick} pick @param {string} id @param {import("kit/dom.js").Content} name */
+function link(pick, id, name) {
+  return pick ? html("button", { onclick: () => pick(id) }, name) : html("span", {}, name);
+}
+
+/** @param {Change} change @param {Pick} pick */
 export function routeTable(change, pick) {
   const rows = routesOf(change);
   const operators = new Set(rows.map((route) => route.operator));
   /** @param {Row} route */
   const cell = (route) => [
-    pick ? html("button", { onclick: () => pick(route) }, routeName(route)) : routeName(route),
+    link(pick, route.line, routeName(route)),
     html(
       "small",
       {},
@@ -90,6 +106,7 @@ export function routeTable(change, pick) {
     name: "routes",
     rows,
     limit: 12,
+    whole: true,
     search: (r) => `${r.name} ${r.line} ${r.long_name} ${r.operator} ${KINDS[r.change].words}`,
     columns: [
       { title: "Route", value: (route) => route.name, cell },
@@ -114,8 +131,8 @@ export function fleetTable(rows) {
   return table({ name: "fleets", rows, columns: [...columns, ...paired(figures, rows)] });
 }
 
-/** Those that lose every route come first. @param {Row[]} stops */
-export function stopTable(stops) {
+/** Those that lose every route come first. @param {Row[]} stops @param {Pick} pick */
+export function stopTable(stops, pick) {
   const rows = d3.sort(
     stops.filter((stop) => stop.routes + stop.today_routes > 0),
     (stop) => stop.routes > 0,
@@ -128,12 +145,19 @@ export function stopTable(stops) {
     ["Boardings", "boardings", people],
     ["Alightings", "alightings", people],
   ];
+  const namesakes = d3.group(rows, (stop) => stop.name);
+  /** @param {Row} stop */
+  const cell = (stop) => [
+    link(pick, stop.stop, stop.name),
+    namesakes.get(stop.name)?.length !== 1 && html("small", {}, stop.stop),
+  ];
   return table({
     name: "stops",
     rows,
+    whole: true,
     limit: 6,
     search: (stop) => `${stop.name} ${stop.stop}`,
-    columns: [{ title: "Stop", value: (stop) => stop.name }, ...paired(figures, rows)],
+    columns: [{ title: "Stop", value: (stop) => stop.name, cell }, ...paired(figures, rows)],
   });
 }
 
@@ -141,19 +165,20 @@ export function stopTable(stops) {
 function gain(title, key) {
   /** @param {Row} row */
   const cell = (row) => {
+    if (row[key] === null) return "–";
     const cents = Math.round(100 * row[key]) / 100;
     return html("span", { class: cents !== 0 && (cents > 0 ? "gain" : "loss") }, signed(cents));
   };
   return { title, kind: "number", value: (row) => row[key], cell };
 }
 
-/** @param {string} noun @param {Row[]} rows @returns {Column} */
-function who(noun, rows) {
+/** @param {string} noun @param {Row[]} rows @param {Pick} pick @returns {Column} */
+function who(noun, rows, pick) {
   const blank = rows.length > 1 ? "No segment" : "All travelers";
   const value = (/** @type {Row} */ row) => row.name ?? (row.segment || blank);
   /** @param {Row} row */
   const cell = (row) => [
-    value(row),
+    link(pick, row.zone, value(row)),
     row.today_has_service &&
       !row.has_service &&
       html("small", { class: "loss" }, "loses all service"),
@@ -161,22 +186,29 @@ function who(noun, rows) {
   return { title: noun, value, cell };
 }
 
-/** Those who lose most come first. @param {string} noun @param {Row[]} rows */
-export function gainTable(noun, rows) {
+/** Those with the most losers come first. @param {string} noun @param {Row[]} rows @param {Pick} pick */
+export function gainTable(noun, rows, pick) {
   const counts = [
+    ["Worse off", "losers"],
+    ["Better off", "gainers"],
     ["Slower", "slower"],
     ["Stop riding", "stop_riding"],
-    ["Lose all service", "lose_all_service"],
+    ["Stop, with no service left", "lose_all_service"],
     ["Quicker", "quicker"],
     ["Start riding", "start_riding"],
   ];
   return table({
     name: `${noun.toLowerCase()} gains`,
-    rows: d3.sort(rows, (row) => row.travel_gain * row.travelers),
+    rows: d3.sort(
+      rows,
+      (row) => -row.losers,
+      (row) => -row.travelers,
+    ),
+    whole: true,
     limit: 8,
     search: (row) => row.name ?? row.segment,
     columns: [
-      who(noun, rows),
+      who(noun, rows, pick),
       travelers("Travelers", (row) => row.travelers),
       ...counts.map(([title, key]) => travelers(title, (/** @type {Row} */ row) => row[key])),
       gain("Gain by travel", "travel_gain"),
@@ -185,13 +217,14 @@ export function gainTable(noun, rows) {
   });
 }
 
-/** @param {string} noun @param {Row[]} rows */
-export function tripTable(noun, rows) {
+/** @param {string} noun @param {Row[]} rows @param {Pick} pick */
+export function tripTable(noun, rows, pick) {
   return table({
     name: `${noun.toLowerCase()} trips`,
     rows: d3.sort(rows, (row) => -row.travelers),
     limit: 6,
+    whole: true,
     search: (row) => row.name ?? row.segment,
-    columns: [who(noun, rows), ...paired(TRIP_FIGURES, rows)],
+    columns: [who(noun, rows, pick), ...paired(TRIP_FIGURES, rows)],
   });
 }

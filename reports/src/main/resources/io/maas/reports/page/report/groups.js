@@ -2,6 +2,8 @@
 import { fill, html, note } from "kit/dom.js";
 import { amount, count, headcount, people, percent, range } from "kit/format.js";
 import { bullet } from "kit/marks.js";
+import { recall, remember } from "kit/memory.js";
+import { plain } from "kit/table.js";
 import { unlisted, unserved } from "report/market.js";
 import { stageName, stages } from "report/stages.js";
 
@@ -69,13 +71,13 @@ function groupFacts(group, market) {
 /** An exact id comes first, since "1-2" is also part of "11-20".
  * @param {Group[]} groups @param {string} query */
 function matching(groups, query) {
-  const wanted = query.trim().toLowerCase();
+  const wanted = plain(query.trim());
   const words = wanted.split(/\s+/);
   const found = groups.filter((group) => {
-    const text = `${group.id} ${endpoints(group)} ${group.segment}`.toLowerCase();
+    const text = plain(`${group.id} ${endpoints(group)} ${group.segment}`);
     return words.every((word) => text.includes(word));
   });
-  return d3.sort(found, (group) => group.id.toLowerCase() !== wanted);
+  return d3.sort(found, (group) => plain(group.id) !== wanted);
 }
 
 /**
@@ -139,10 +141,13 @@ export function groupPanel(panel, market, onSelect) {
       );
     }
     (group ? chosen : choices.querySelector("button"))?.focus({ preventScroll: true });
+    remember("group", group?.id);
     onSelect(group);
   }
 
   list();
   fill(panel, picker, chosen);
+  const last = groups.find((group) => group.id === recall("group"));
+  if (last) select(last);
   return select;
 }

@@ -1,7 +1,7 @@
 // Puts the report's sections together.
 import { byId, fill, html, note } from "kit/dom.js";
 import { ground } from "plan/ground.js";
-import { opening, sections } from "plan/view.js";
+import { view } from "plan/view.js";
 import { fares } from "report/fares.js";
 import { groupPanel } from "report/groups.js";
 import { networkMap } from "report/map/map.js";
@@ -40,8 +40,9 @@ for (const [id, parts] of Object.entries(details)) byId(id).append(html("div", {
 const notes = market.totals.notes.map((text) => note(text));
 const basis = [limits(market), assumptions(market)].filter((part) => part !== null);
 if (market.change && market.atlas) {
-  fill(byId("opening"), opening(market.change), notes, caveats(market));
-  fill(byId("changes"), sections(ground(market.atlas), market.change), basis);
+  const { opening, sections } = view(ground(market.atlas), market.change);
+  fill(byId("opening"), opening, notes, caveats(market));
+  fill(byId("changes"), sections, basis);
   const heading = html("h2", {}, "Fares and proof");
   byId("details").prepend(
     heading,

@@ -3,16 +3,16 @@ import { headcount, percent, rough } from "kit/format.js";
 import { figures } from "kit/marks.js";
 
 /** @param {import("report/market.js").Market} market */
-export function overview({ arcs, segments, operators, totals, search }) {
+export function overview({ arcs, segments, operators, totals, search, change }) {
   const demand = d3.sum(segments, (segment) => segment.demand);
   const out = d3.sum(segments, (segment) => segment.unserved);
   /** @param {keyof import("report/market.js").ByOutcome} outcome */
   const revenue = (outcome) => d3.sum(arcs, (arc) => arc.flow * (arc[outcome] ?? 0));
   const [least, most] = [revenue("buyer"), revenue("seller")].map(rough);
   const running = operators.filter((operator) => operator.runs).length;
-  return figures([
+  const items = [
     {
-      label: "Travelers served",
+      label: change ? "Ride or walk" : "Travelers served",
       value: percent(demand > 0 ? 1 - out / demand : 0),
       detail: headcount(out, "opts out", "opt out"),
     },
@@ -32,5 +32,7 @@ export function overview({ arcs, segments, operators, totals, search }) {
       value: rough(totals.objective),
       detail: `lower bound ${rough(search.lowerBound)}`,
     },
-  ]);
+  ];
+  // Above, a change has the revenue already.
+  return figures(items.filter(({ label }) => !change || label !== "Fare revenue"));
 }

@@ -28,7 +28,7 @@ function segmentTable({ segments }) {
       { title: "Segment", value: (row) => row.name },
       travelers("Travelers", (row) => row.demand),
       {
-        title: "Served",
+        title: "Ride or walk",
         kind: "number",
         value: (row) => row.share,
         cell: (row) => percent(row.share),
@@ -71,7 +71,7 @@ export function served(market, groupLink) {
   const leftOut = market.groups.filter((group) => unserved(group) > 0);
   return [
     note(
-      "Travelers who are not served opt out, and make their trip some other way or not at all. ",
+      "Travelers are served if they ride or walk all the way. The others opt out, and make their trip some other way or not at all. ",
       market.segments.some((segment) => segment.fare !== null) &&
         "Means are per served traveler at the published fares. A payoff is what the trip is worth, less what it costs.",
     ),

@@ -21,6 +21,7 @@ import { strips } from "sweep/strips.js";
  * @property {number} served
  * @property {number} payoff
  * @property {Headline} plan
+ * @property {number | null} saving against today
  * @property {string} entryAndExit against the value solved before
  * @property {boolean[]} runs
  * @property {number[]} riders
@@ -108,7 +109,7 @@ fill(
       series("Commission", (point) => point.commission),
       series("Balance", (point) => point.balance),
     ]),
-  chart("Travelers", [series("Served", (point) => point.served)]),
+  chart("Travelers", [series("Ride or walk", (point) => point.served)]),
   chart("Payoff", [series("Mean of all travelers", (point) => point.payoff)]),
 );
 fill(
@@ -126,7 +127,7 @@ fill(
       { title: "Objective", kind: "number", value: (point) => point.objective },
       { title: "Subsidy", kind: "number", value: (point) => point.subsidy },
       { title: "Gap", kind: "number", value: (p) => p.gap, cell: (p) => percent(p.gap) },
-      travelers("Served", (point) => point.served),
+      travelers("Ride or walk", (point) => point.served),
       { title: "Mean payoff", kind: "number", value: (point) => point.payoff },
       {
         title: "Running",

@@ -26,8 +26,8 @@ export function returns({ points, today, valueTitle, unit }) {
       yLabel,
     });
   const rows = [
-    ...(today ? [{ label: "Today", ...today }] : []),
-    ...points.map(({ label, plan }) => ({ label: label + unit, ...plan })),
+    ...(today ? [{ label: "Today", saving: null, ...today }] : []),
+    ...points.map(({ label, plan, saving }) => ({ label: label + unit, saving, ...plan })),
   ];
   return [
     html(
@@ -51,6 +51,8 @@ export function returns({ points, today, valueTitle, unit }) {
         numbers("Fare revenue", rows, (row) => row.revenue),
         numbers("Deficit", rows, (row) => row.deficit),
         rows.some((row) => row.surplus > 0) && numbers("Surplus", rows, (row) => row.surplus),
+        rows.some((row) => row.saving !== null) &&
+          numbers("Saved in all", rows, (row) => row.saving),
       ],
     }),
   ];
