@@ -14,6 +14,7 @@ import io.maas.v1.Scenario;
 import io.maas.v1.Zone;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -188,6 +189,24 @@ class ValidScenarioTest {
       sparse.setLength(Limits.FILE_BYTES + 1L);
     }
     assertThatThrownBy(() -> ValidScenario.read(file)).hasMessageContaining("256 MiB");
+  }
+
+  @Test
+  void floodOfOneErrorIsSaidOnceAndHidesNoOther() {
+    String nodes = "{\"id\": \"a\", \"colour\": 1},\n".repeat(3000);
+    byte[] json =
+        ("{\"nodes\": [\n" + nodes + "{\"x\": \"east\"}]}").getBytes(StandardCharsets.UTF_8);
+
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> ValidScenario.parse(json));
+
+    assertThat(refusal.getMessage().lines())
+        .satisfiesExactly(
+            line ->
+                assertThat(line)
+                    .contains("colour")
+                    .endsWith("2,999 others, first on lines 3, 4, 5, 6, 7."),
+            line -> assertThat(line).contains("east"));
   }
 
   @Test

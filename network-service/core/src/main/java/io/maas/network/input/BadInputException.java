@@ -10,13 +10,33 @@ import org.apiguardian.api.API;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Up to this many like errors are each said, since each has its own value and fix. */
+  private static final int FEW = 3;
+
+  private final transient Tally tally;
   private final transient List<Problem> errors;
+  private final transient List<Tally.Said> summary;
   private final int errorCount;
 
-  BadInputException(Problems problems) {
-    super(problems.errors().stream().map(Problem::description).collect(joining("\n")));
-    errors = problems.errors();
-    errorCount = problems.errorCount();
+  BadInputException(Tally tally) {
+    this(tally, tally.byKind(FEW));
+  }
+
+  private BadInputException(Tally tally, List<Tally.Said> summary) {
+    super(summary.stream().map(said -> said.problem().description()).collect(joining("\n")));
+    this.tally = tally;
+    this.summary = List.copyOf(summary);
+    errors = tally.listed();
+    errorCount = tally.count();
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** The errors for people to read: each kind once, with its count and its first places. */
+  public List<Tally.Said> summary() {
+    return summary;
   }
 
   public List<Problem> errors() {

@@ -1,6 +1,5 @@
 package io.maas.network.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,27 +9,19 @@ import org.apiguardian.api.API;
 /** Gathers the problems of one input, so that they are all reported at once. */
 @API(status = API.Status.MAINTAINED)
 public final class Problems {
-  /** Errors and warnings beyond this many each are only counted, which bounds time and memory. */
+  /** Errors and warnings beyond this many each are only counted, which bounds the memory. */
   public static final int MOST_LISTED = 1000;
 
-  private final List<Problem> errors = new ArrayList<>();
-  private final List<Problem> warnings = new ArrayList<>();
-  private int errorCount;
-  private int warningCount;
+  private final Tally errors = new Tally();
+  private final Tally warnings = new Tally();
 
   public void add(Problem problem) {
     add(problem.kind(), () -> problem);
   }
 
-  /** Counts a problem, and words it only if it will be listed. */
+  /** Counts a problem, and words it unless there is a flood of them. */
   public void add(Problem.Kind kind, Supplier<Problem> problem) {
-    if (kind.isWarning()) {
-      if (warningCount++ < MOST_LISTED) {
-        warnings.add(problem.get());
-      }
-    } else if (errorCount++ < MOST_LISTED) {
-      errors.add(problem.get());
-    }
+    (kind.isWarning() ? warnings : errors).add(problem);
   }
 
   /** Runs a step that reads one file, and keeps its problems under that file's name. */
@@ -40,14 +31,11 @@ public final class Problems {
     try {
       outcome = step.apply(own);
     } catch (BadInputException e) {
-      e.errors().forEach(error -> add(error.inFile(name)));
-      errorCount += e.errorCount() - e.errors().size();
-      throw new BadInputException(this);
+      errors.addAll(e.tally(), name);
+      throw new BadInputException(errors);
     }
-    own.errors.forEach(error -> add(error.inFile(name)));
-    own.warnings.forEach(warning -> add(warning.inFile(name)));
-    errorCount += own.errorCount - own.errors.size();
-    warningCount += own.warningCount - own.warnings.size();
+    errors.addAll(own.errors, name);
+    warnings.addAll(own.warnings, name);
     return outcome;
   }
 
@@ -58,33 +46,32 @@ public final class Problems {
   }
 
   public List<Problem> errors() {
-    return List.copyOf(errors);
+    return errors.listed();
   }
 
   public List<Problem> warnings() {
-    return List.copyOf(warnings);
+    return warnings.listed();
   }
 
   /** Listed or not. */
   public int errorCount() {
-    return errorCount;
+    return errors.count();
   }
 
   /** Listed or not. */
   public int warningCount() {
-    return warningCount;
+    return warnings.count();
   }
 
   public void throwIfErrors() {
-    if (errorCount > 0) {
-      throw new BadInputException(this);
+    if (errors.count() > 0) {
+      throw new BadInputException(errors);
     }
   }
 
   /** Adds an error after which nothing more can be read, for the caller to throw. */
   public BadInputException fatal(Problem problem) {
-    errorCount++;
     errors.add(problem);
-    return new BadInputException(this);
+    return new BadInputException(errors);
   }
 }
