@@ -41,7 +41,7 @@ public final class ValidScenario {
     String text = TextDecoder.decode(json, problems);
     Scenario.Builder builder = Scenario.newBuilder();
     JsonReader.read(text, builder, Limits.LIST_ENTRIES, problems);
-    Scenario scenario = Aliases.resolveIn(builder.build());
+    Scenario scenario = Aliases.resolveIn(builder.build(), problems);
     ScenarioValidator.validate(scenario, problems);
     JsonLines.locate(text, problems);
     ValidScenario valid = expand(scenario, problems);
@@ -65,7 +65,7 @@ public final class ValidScenario {
 
   /** From another format. {@code locate} turns a problem's field into its place in that format. */
   public static ValidScenario of(Scenario given, Problems problems, UnaryOperator<Problem> locate) {
-    Scenario scenario = Aliases.resolveIn(given);
+    Scenario scenario = Aliases.resolveIn(given, problems);
     ScenarioValidator.validate(scenario, problems);
     problems.replaceAll(locate);
     ValidScenario valid = expand(scenario, problems);

@@ -63,7 +63,10 @@ public final class Editor {
 
   private static Scenario edited(Edit edit, Step step) {
     Scenario.Builder changed = step.before().toBuilder();
-    change(withIds(edit, step), changed, step);
+    Edit resolved = withIds(edit, step);
+    if (!step.hasFailed()) {
+      change(resolved, changed, step);
+    }
     return changed.build();
   }
 
@@ -81,6 +84,9 @@ public final class Editor {
 
   /** A new operator's links name nothing that is there, so they stay as they are. */
   private static Edit withIds(Edit edit, Step step) {
+    if (edit.hasAddOperator()) {
+      return edit;
+    }
     Aliases aliases = new Aliases(step.before());
     for (int i = 0; i < edit.getPinsCount(); i++) {
       String line = edit.getPins(i).getLine();
@@ -96,8 +102,13 @@ public final class Editor {
       }
     }
     Edit.Builder resolved = edit.toBuilder();
-    aliases.resolve(resolved);
-    return edit.hasAddOperator() ? edit : resolved.build();
+    aliases.resolve(
+        resolved,
+        doubt -> {
+          String belowVerb = doubt.field().replaceFirst("^\\w+\\.?", "");
+          step.report(doubt.kind(), belowVerb, doubt.complaint(), doubt.fix());
+        });
+    return resolved.build();
   }
 
   private static void change(Edit edit, Scenario.Builder scenario, Step step) {

@@ -3,9 +3,13 @@ package io.maas.network.edits;
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.maas.model.GreatCircle;
 import io.maas.model.Walking;
+import io.maas.network.Aliases;
+import io.maas.network.input.NameIndex;
+import io.maas.network.input.NameIndex.Meaning;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.lines.StationSides;
@@ -34,6 +38,7 @@ final class LineStops {
   private final Step step;
   private final Scenario before;
   private final Map<String, String> sides;
+  private final NameIndex stopNames;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
 
   /** Where lines are boarded now. */
@@ -44,6 +49,7 @@ final class LineStops {
     this.step = step;
     before = step.before();
     sides = StationSides.of(before);
+    stopNames = new Aliases(before).stops();
     OperatorEdits.nodesOf(before).forEach(id -> nodes.put(id, Node.newBuilder().setId(id).build()));
     before.getNodesList().forEach(node -> nodes.put(node.getId(), node));
     before.getNodesList().stream()
@@ -150,15 +156,16 @@ final class LineStops {
             .filter(
                 node -> byId.isEmpty() && node.hasName() && node.getName().equalsIgnoreCase(name))
             .toList();
-    return !named.isEmpty()
-        ? named
-        : (byId.isEmpty()
-                ? stops.stream()
-                    .filter(stop -> !name.isEmpty() && stop.getName().equalsIgnoreCase(name))
-                : byId.stream())
-            .flatMap(stop -> stationOf(stop).stream())
-            .distinct()
-            .toList();
+    if (!named.isEmpty()) {
+      return named;
+    }
+    Set<String> meant = stopNames.meanings(name).stream().map(Meaning::id).collect(toSet());
+    return (byId.isEmpty()
+            ? stops.stream().filter(stop -> meant.contains(stop.getId()))
+            : byId.stream())
+        .flatMap(stop -> stationOf(stop).stream())
+        .distinct()
+        .toList();
   }
 
   private Optional<Node> stationOf(FeedStop stop) {
