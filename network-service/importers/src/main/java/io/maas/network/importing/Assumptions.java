@@ -137,32 +137,26 @@ public final class Assumptions {
 
   /** In the setting's own unit, whichever the value carries. */
   private static double number(Setting setting, String value) {
-    return setting
-        .quantity()
-        .map(quantity -> Unit.parse(value, quantity.units()))
+    return Plausible.of(setting)
+        .map(range -> Unit.parse(value, range.units()))
         .filter(number -> !number.isNaN())
         .orElseGet(() -> Words.toNumberOfAnyLocale(value));
   }
 
-  private void warnIfImplausible(Setting setting, Entry entry) {
-    double number = number(setting, entry.value());
-    setting
-        .quantity()
-        .filter(quantity -> number < quantity.least() || number > quantity.most())
+  private void warnIfImplausible(String key, Setting setting, Entry entry) {
+    boolean isList =
+        setting.type == Setting.Type.NUMBERS || setting.type == Setting.Type.AUTO_NUMBERS;
+    List<Double> values =
+        isList ? toNumbers(entry.value()) : List.of(number(setting, entry.value()));
+    // With no line, each key has a warning of its own.
+    values.stream()
+        .filter(any -> !entry.value().equals(setting.standard))
+        .flatMap(value -> Plausible.doubt(setting, value, this).stream())
+        .findFirst()
         .ifPresent(
-            quantity ->
+            text ->
                 issues.warning(
-                    "IMPLAUSIBLE_SETTING",
-                    entry.file(),
-                    entry.line(),
-                    "%s is %s %s, where %s to %s is usual. A value may carry its unit: %s."
-                        .formatted(
-                            setting.key(),
-                            Words.amount(number),
-                            quantity.units().get(0).symbol(),
-                            Words.amount(quantity.least()),
-                            Words.amount(quantity.most()),
-                            quantity.units().stream().map(Unit::symbol).collect(joining(", ")))));
+                    "IMPLAUSIBLE_SETTING", entry.file(), Problem.NO_LINE, key + " is " + text));
   }
 
   public int count(Setting setting) {
@@ -276,7 +270,7 @@ public final class Assumptions {
       String fix = "Give " + setting.type.wanted + ".";
       issues.error(Kind.OUT_OF_RANGE, entry.file(), entry.line(), complaint + hint, fix);
     } else {
-      warnIfImplausible(setting, entry);
+      warnIfImplausible(key, setting, entry);
     }
   }
 

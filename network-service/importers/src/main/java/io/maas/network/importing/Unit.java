@@ -26,9 +26,12 @@ public record Unit(double size, List<String> names) {
 
   public static final Unit KMH = of(1, "km/h", "kph", "kmph", "kmh");
   public static final Unit MPH = of(MILE.size, "mph", "mi/h");
-  public static final List<Unit> SPEEDS = List.of(KMH, MPH, of(3.6, "m/s"));
+  public static final Unit METERS_A_SECOND = of(3.6, "m/s");
+  public static final List<Unit> SPEEDS = List.of(KMH, MPH, METERS_A_SECOND);
 
-  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++)\\h*+([a-zA-Z/]++)\\.?");
+  static final List<Unit> PERCENT = List.of(of(0.01, "%"));
+
+  private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++)\\h*+([a-zA-Z/%]++)\\.?");
 
   /**
    * Of a value that carries one of these units, such as "800 m": in km, minutes or km/h. Else NaN.

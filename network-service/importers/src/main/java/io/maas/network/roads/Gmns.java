@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -60,6 +61,9 @@ final class Gmns {
   private static final Column LENGTH_UNIT = Column.optional("long_length");
   private static final Column SPEED_UNIT = Column.optional("speed");
 
+  private static final Pattern SPEED_LIST = Pattern.compile("[\\[{(].*[\\]})]|.*[;|].*");
+  private static final Pattern SPEED_SEPARATOR = Pattern.compile("[\\[\\]{}()'\",;|]");
+  private static final Pattern SPEED_WORD = Pattern.compile("signals|variable|walk|[A-Z]{2}:\\w+");
   private static final Pattern WALKERS = Pattern.compile("^$|\\b(all|walk\\w*|ped\\w*|foot|w)\\b");
   private static final Pattern CARS =
       Pattern.compile("^$|\\b(all|auto\\w*|cars?|sov|hov\\w*|drive|taxi|motor\\w*|a|p)\\b");
@@ -200,13 +204,23 @@ final class Gmns {
     String from = end(row, FROM, hasNodes);
     String to = end(row, TO, hasNodes);
     String uses = Tables.isBlank(row, USES) ? "" : row.text(USES).toLowerCase(Locale.ROOT);
+    List<String> speeds = speeds(row.text(SPEED));
     RoadFiles.Measured measured =
         new RoadFiles.Measured(
             Unit.parse(row.text(LENGTH), Unit.LENGTHS),
             Unit.parse(row.text(TIME), Unit.TIMES),
-            Unit.parse(row.text(SPEED), Unit.SPEEDS));
+            meanOf(speeds, speed -> Unit.parse(speed, Unit.SPEEDS)));
     double length = bare(row, LENGTH, measured.km());
-    double speed = bare(row, SPEED, measured.kmPerHour());
+    boolean plain = speeds.equals(List.of(row.text(SPEED)));
+    double speed =
+        plain
+            ? bare(row, SPEED, measured.kmPerHour())
+            : Double.isNaN(measured.kmPerHour()) ? meanOf(speeds, Words::toNumber) : NOT_GIVEN;
+    if (!plain) {
+      String read = speeds.isEmpty() ? " counts as blank." : " counts as the mean of its entries.";
+      issues.assumed(
+          "SPEED_LIST", roads.file, row.line(), "The speed " + quote(row.text(SPEED)) + read);
+    }
     double time = bare(row, TIME, measured.minutes());
     // Tools write a time of 0 to have it worked out from the speed.
     boolean timed = time > 0 || !(speed > 0 || measured.kmPerHour() > 0);
@@ -223,12 +237,33 @@ final class Gmns {
             drivable && CARS.matcher(uses).find(),
             row.line());
     roads.links.add(link);
+    roads.limits.add(new RoadFiles.Limit(speed, length, time));
     // Where `directed` is blank, dir_flag 0 marks a two-way link. Its 1 and -1 orient the geometry.
     boolean oneWay = row.tryNumber(DIRECTION) != 0;
     saysDirections |= !Tables.isBlank(row, DIRECTED) || !Tables.isBlank(row, DIRECTION);
     if (!(Tables.isBlank(row, DIRECTED) ? oneWay : row.flag(DIRECTED, oneWay))) {
       twoWay.add(link);
     }
+  }
+
+  /** OpenStreetMap gives a street whose limit changes a list, and some streets a word. */
+  private static List<String> speeds(String cell) {
+    if (!SPEED_LIST.matcher(cell).matches()) {
+      return SPEED_WORD.matcher(cell).matches() ? List.of() : List.of(cell);
+    }
+    return SPEED_SEPARATOR
+        .splitAsStream(cell)
+        .map(String::strip)
+        .filter(entry -> !entry.isEmpty() && Character.isDigit(entry.charAt(0)))
+        .toList();
+  }
+
+  private static double meanOf(List<String> entries, ToDoubleFunction<String> value) {
+    return entries.stream()
+        .mapToDouble(value)
+        .filter(each -> !Double.isNaN(each))
+        .average()
+        .orElse(NOT_GIVEN);
   }
 
   /** A value in the table's unit. */

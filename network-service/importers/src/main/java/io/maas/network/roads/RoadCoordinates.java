@@ -41,6 +41,9 @@ final class RoadCoordinates {
   /** A plane this wide is not in km or miles. */
   private static final double WIDE_PLANE = 5000;
 
+  /** Nor is one whose distances are a thousand times the lengths. */
+  private static final double FINE_PLANE = 0.002;
+
   private final RoadFiles roads;
   private final Issues issues;
   private final boolean small;
@@ -82,9 +85,12 @@ final class RoadCoordinates {
           "CRS",
           roads.file,
           NO_LINE,
-          "The system "
-              + quote(name)
-              + " does not turn the nodes into degrees, so they stay in their plane. Set crs.");
+          Projection.flaw(name)
+              .map(why -> why + " So the nodes stay in their plane. " + Projection.CONVERT)
+              .orElse(
+                  "The system "
+                      + quote(name)
+                      + " does not turn the nodes into degrees, so they stay in their plane. Set crs."));
     }
   }
 
@@ -131,7 +137,7 @@ final class RoadCoordinates {
             - placed().stream().mapToDouble(Node::getX).min().orElse(0);
     return roads
         .median(link -> link.length() / planeDistance(link))
-        .filter(any -> width > WIDE_PLANE)
+        .filter(ratio -> width > WIDE_PLANE || (!small && ratio < FINE_PLANE))
         .flatMap(
             ratio ->
                 Stream.of(Unit.METER, Unit.FOOT)

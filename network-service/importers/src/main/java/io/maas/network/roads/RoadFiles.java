@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** A road network as its files give it, in their own units. */
 final class RoadFiles {
@@ -40,12 +41,16 @@ final class RoadFiles {
     }
   }
 
+  /** A link's speed or speed limit, beside its length and time. Each is in the file's unit. */
+  record Limit(double speed, double length, double time) {}
+
   /** The file of the links. */
   final String file;
 
   final Map<String, Node> nodes = new HashMap<>();
   final Map<String, Set<String>> zones = new TreeMap<>(TravelerGroups.ID_ORDER);
   final List<Link> links = new ArrayList<>();
+  final List<Limit> limits = new ArrayList<>();
 
   /** The units that the files name, in their words; else empty. */
   String lengthUnit = "";
@@ -67,12 +72,11 @@ final class RoadFiles {
 
   /** Of the finite values above 0. */
   Optional<Double> median(ToDoubleFunction<Link> value) {
-    double[] values =
-        links.stream()
-            .mapToDouble(value)
-            .filter(each -> each > 0 && Double.isFinite(each))
-            .sorted()
-            .toArray();
+    return median(links.stream().mapToDouble(value));
+  }
+
+  static Optional<Double> median(DoubleStream all) {
+    double[] values = all.filter(each -> each > 0 && Double.isFinite(each)).sorted().toArray();
     return values.length == 0 ? Optional.empty() : Optional.of(values[values.length / 2]);
   }
 

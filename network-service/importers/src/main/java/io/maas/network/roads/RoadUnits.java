@@ -49,6 +49,7 @@ final class RoadUnits {
   private final RoadCoordinates coordinates;
 
   private final RoadFiles roads;
+  private final SpeedLimits limits;
   private final Assumptions assumptions;
   private final Issues issues;
   private final Unit length;
@@ -60,6 +61,7 @@ final class RoadUnits {
     this.roads = roads;
     this.assumptions = assumptions;
     this.issues = issues;
+    limits = new SpeedLimits(roads.limits);
     length =
         choose(
             Setting.ROAD_LENGTH_UNIT,
@@ -171,14 +173,17 @@ final class RoadUnits {
                                 .map(other -> "; the coordinates show " + other.symbol())
                                 .orElse(""),
                         !RoadCoordinates.fits(detour)));
-    return misfit.or(
-        () ->
-            median(link -> link.length() * unit.size())
-                .filter(km -> km < SHORTEST_LINK || km > LONGEST_LINK)
-                .map(
-                    km ->
-                        new Objection(
-                            "the median link is then " + Numbers.amount(km) + " km long", true)));
+    return misfit
+        .or(
+            () ->
+                median(link -> link.length() * unit.size())
+                    .filter(km -> km < SHORTEST_LINK || km > LONGEST_LINK)
+                    .map(
+                        km ->
+                            new Objection(
+                                "the median link is then " + Numbers.amount(km) + " km long",
+                                true)))
+        .or(() -> limits.against(unit).map(text -> new Objection(text, false)));
   }
 
   private Optional<Objection> checkSpeed(ToDoubleFunction<Link> kmPerHour) {
@@ -200,7 +205,8 @@ final class RoadUnits {
   }
 
   private Optional<InferredUnit> guessLength() {
-    Optional<InferredUnit> bySize = median(Link::length).map(this::guessLengthBySize);
+    Optional<InferredUnit> bySize =
+        median(Link::length).map(this::guessLengthBySize).map(this::heldAgainstLimits);
     Optional<Unit> byCoordinates =
         coordinates.areDegrees()
             ? shownByCoordinates()
@@ -214,16 +220,24 @@ final class RoadUnits {
         .or(() -> bySize);
   }
 
-  /** Speed limits such as 25 and 55 are mostly in mph, and short TNTP lengths mostly in miles. */
+  /** Without speeds, short lengths are mostly in miles, as those of TNTP are. */
   private InferredUnit guessLengthBySize(double median) {
-    long timed = roads.links.stream().filter(link -> link.speed() > 0).count();
-    long inFives = roads.links.stream().filter(link -> link.speed() % 10 == 5).count();
     boolean inLongUnits = median < LONGEST_IN_LONG_UNITS;
-    boolean customary = timed == 0 ? inLongUnits : inFives * 4 > timed;
+    boolean customary = limits.lookLikeMph().orElse(inLongUnits);
     Unit unit =
         inLongUnits ? (customary ? Unit.MILE : Unit.KM) : (customary ? Unit.FOOT : Unit.METER);
-    String speeds = timed == 0 ? "" : " and speeds look like " + (customary ? "mph" : "km/h");
+    String speeds =
+        limits.lookLikeMph().isEmpty()
+            ? ""
+            : " and speeds look like " + (customary ? "mph" : "km/h");
     return new InferredUnit(unit, "the median length is " + Words.amount(median) + speeds);
+  }
+
+  private InferredUnit heldAgainstLimits(InferredUnit guess) {
+    List<Unit> fitting = limits.lengthUnits();
+    return fitting.isEmpty() || fitting.contains(guess.unit())
+        ? guess
+        : new InferredUnit(fitting.get(0), "length over time then fits the links' speeds");
   }
 
   private Optional<InferredUnit> guessTime() {
@@ -240,9 +254,13 @@ final class RoadUnits {
   }
 
   private Optional<InferredUnit> guessSpeed(Unit lengthUnit) {
-    Unit unit = List.of(Unit.MILE, Unit.FOOT).contains(lengthUnit) ? Unit.MPH : Unit.KMH;
-    return median(link -> Double.isNaN(link.time()) ? link.speed() : Double.NaN)
-        .map(any -> new InferredUnit(unit, "lengths are in " + lengthUnit.symbol()));
+    boolean customary = List.of(Unit.MILE, Unit.FOOT).contains(lengthUnit);
+    InferredUnit guess =
+        customary && limits.areTooHighForMph()
+            ? new InferredUnit(Unit.KMH, "many speeds are too high for mph")
+            : new InferredUnit(
+                customary ? Unit.MPH : Unit.KMH, "lengths are in " + lengthUnit.symbol());
+    return median(link -> Double.isNaN(link.time()) ? link.speed() : Double.NaN).map(any -> guess);
   }
 
   private static Unit nearest(List<Unit> units, double size) {

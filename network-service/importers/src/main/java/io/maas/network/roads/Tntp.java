@@ -32,6 +32,7 @@ final class Tntp {
   // The format fixes the order of columns: the ends, capacity, length, free-flow time, and more.
   private static final int LENGTH = 3;
   private static final int TIME = 4;
+  private static final int SPEED_LIMIT = 7;
 
   private Tntp() {}
 
@@ -125,6 +126,10 @@ final class Tntp {
     if (!drivable) {
       text.dropped(line, "NO_DRIVING", "A link whose time is infinite is only walked.");
     }
+    // The limit is only evidence of the units, since a link's time is given.
+    double limit =
+        words.size() > SPEED_LIMIT ? Words.toNumber(words.get(SPEED_LIMIT)) : RoadFiles.NOT_GIVEN;
+    roads.limits.add(new RoadFiles.Limit(limit, length, time));
     roads.links.add(
         new Link(
             from + "-" + to,
