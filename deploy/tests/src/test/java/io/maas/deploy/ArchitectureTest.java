@@ -87,6 +87,7 @@ class ArchitectureTest {
             "java.text..",
             "java.time..",
             "java.util..",
+            "javax.xml.stream..",
             "com.fasterxml.jackson.core..",
             "com.google.ortools..",
             "com.google.protobuf..",

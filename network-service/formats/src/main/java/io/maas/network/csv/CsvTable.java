@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +55,19 @@ public final class CsvTable implements Iterable<CsvRow> {
    */
   public static CsvTable open(
       String name, ByteString content, List<Column> columns, Problems problems) {
+    return open(name, content, columns, opening -> Header.naming(columns, opening), problems);
+  }
+
+  private static CsvTable open(
+      String name,
+      ByteString content,
+      List<Column> columns,
+      Function<String, Optional<Header>> find,
+      Problems problems) {
     Supplier<Reader> text = problems.inFile(name, own -> TextDecoder.readers(content, own));
     String opening = opening(text.get());
     Header header =
-        Header.naming(columns, opening)
+        find.apply(opening)
             .or(() -> Header.widest(opening))
             .orElseThrow(() -> noHeader(name, problems));
     CsvTable table = new CsvTable(name, text, header, problems);
@@ -69,6 +80,12 @@ public final class CsvTable implements Iterable<CsvRow> {
     return open(name, content, List.of(), problems);
   }
 
+  /** The same, with the header found by its labels, whatever stands above it. */
+  public static CsvTable openMatrix(
+      String name, ByteString content, Predicate<String> isLabel, Problems problems) {
+    return open(name, content, List.of(), opening -> Header.labelling(isLabel, opening), problems);
+  }
+
   /** Whether the file has a header with all required columns, or with any if none is required. */
   public static boolean hasColumns(ByteString content, List<Column> columns) {
     return Header.naming(columns, TextDecoder.opening(content, Header.OPENING_CHARS))
@@ -79,7 +96,14 @@ public final class CsvTable implements Iterable<CsvRow> {
 
   /** The header that {@link #openMatrix} would find; empty if there is none. */
   public static List<String> peekHeader(ByteString content) {
-    return Header.widest(TextDecoder.opening(content, Header.OPENING_CHARS))
+    return peekHeader(content, cell -> false);
+  }
+
+  /** The same for a matrix with these labels. */
+  public static List<String> peekHeader(ByteString content, Predicate<String> isLabel) {
+    String opening = TextDecoder.opening(content, Header.OPENING_CHARS);
+    return Header.labelling(isLabel, opening)
+        .or(() -> Header.widest(opening))
         .map(Header::cells)
         .orElse(List.of());
   }

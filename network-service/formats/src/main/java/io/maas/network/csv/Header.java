@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -71,8 +74,10 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
     List<Header> rows = List.of();
     for (char delimiter : delimiters(opening)) {
       List<Header> split = rows(opening, delimiter).toList();
-      // A tie goes against the comma, which may be a decimal one.
-      if (usualWidth(split) >= Math.max(usualWidth(rows), rows.isEmpty() ? 0 : 2)) {
+      // A tie goes against the comma, which may be a decimal one, unless fewer rows then agree.
+      boolean tie = usualWidth(split) == usualWidth(rows);
+      if (usualWidth(split) >= Math.max(usualWidth(rows), rows.isEmpty() ? 0 : 2)
+          && !(tie && ofUsualWidth(split) < ofUsualWidth(rows))) {
         rows = split;
       }
     }
@@ -89,6 +94,51 @@ record Header(char delimiter, int offset, int line, List<String> cells) {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The first row that is mostly labels after its corner, and has labels down a column before them.
+   * It is as wide as the rows below it, which may have a margin without a title.
+   */
+  static Optional<Header> labelling(Predicate<String> isLabel, String opening) {
+    for (char delimiter : delimiters(opening)) {
+      List<Header> rows = rows(opening, delimiter).toList();
+      for (int i = 0; i < rows.size(); i++) {
+        Header row = rows.get(i);
+        List<Header> below = rows.subList(i + 1, rows.size());
+        if (row.headsMatrix(isLabel, below)) {
+          List<String> cells = new ArrayList<>(row.cells);
+          cells.addAll(Collections.nCopies(Math.max(0, usualWidth(below) - row.width()), ""));
+          return Optional.of(new Header(delimiter, row.offset, row.line, List.copyOf(cells)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean headsMatrix(Predicate<String> isLabel, List<Header> below) {
+    int corner = (int) cells.stream().takeWhile(isLabel.negate()).count();
+    List<String> titles = cells.stream().skip(corner).filter(cell -> !cell.isEmpty()).toList();
+    long labels = titles.stream().distinct().filter(isLabel).count();
+    return labels > 1
+        && 2 * labels >= titles.size()
+        && IntStream.range(0, corner)
+            .anyMatch(
+                column -> {
+                  long down =
+                      below.stream()
+                          .filter(row -> column < row.width())
+                          .map(row -> row.cells.get(column))
+                          .distinct()
+                          .filter(isLabel)
+                          .count();
+                  return down > 0 && 2 * down >= Math.min(labels, below.size());
+                });
+  }
+
+  private static long ofUsualWidth(List<Header> rows) {
+    int usual = usualWidth(rows);
+    return rows.stream().filter(row -> row.width() >= usual).count();
   }
 
   List<String> keys() {

@@ -37,9 +37,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 public final class Workbook {
   private static final Pattern NAME = Pattern.compile("(?i)\\.xls[xm]$");
 
-  /** Text and colors within a number's format. */
+  /** Text, padding and colors within a number's format. */
   private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^hms\\]][^\\]]*\\]");
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!(?:h+|m+|s+)\\])[^\\]]*\\]");
 
   /** Excel itself shows no more digits, and those beyond are the noise of its sums. */
   private static final MathContext DIGITS = new MathContext(15);
@@ -70,9 +70,12 @@ public final class Workbook {
   public static Map<String, ByteString> sheets(
       String name, ByteString content, long maxBytes, Problems problems) {
     Workbook workbook = new Workbook(name, maxBytes, problems);
-    try {
-      workbook.requireSize(content);
-      return workbook.read(content);
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.toByteArray()))
+            .get()) {
+      workbook.requireSize(zip);
+      return workbook.read(content, zip);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -85,31 +88,28 @@ public final class Workbook {
   }
 
   /** By unpacking it, since the sizes that it states may be false. */
-  private void requireSize(ByteString content) throws IOException {
+  private void requireSize(ZipFile zip) throws IOException {
     long size = 0;
     byte[] discarded = new byte[8192];
-    try (ZipFile zip =
-        ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.toByteArray()))
-            .get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = in.read(discarded); read >= 0; read = in.read(discarded)) {
-            size += read;
-            requireWithinLimit(size);
-          }
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        for (int read = in.read(discarded); read >= 0; read = in.read(discarded)) {
+          size += read;
+          requireWithinLimit(size);
         }
       }
     }
   }
 
-  private Map<String, ByteString> read(ByteString content) throws IOException {
+  private Map<String, ByteString> read(ByteString content, ZipFile zip) throws IOException {
     Map<String, ByteString> tables = new LinkedHashMap<>();
     try (ReadableWorkbook book =
         new ReadableWorkbook(content.newInput(), new ReadingOptions(true, true))) {
       for (Sheet sheet : book.getSheets().toList()) {
         ByteString table =
-            sheet.getVisibility() == SheetVisibility.VISIBLE ? table(sheet) : ByteString.EMPTY;
+            sheet.getVisibility() == SheetVisibility.VISIBLE
+                ? table(sheet, new MergedCells(zip, sheet.getId()))
+                : ByteString.EMPTY;
         if (!table.isEmpty()) {
           tables.put(sheet.getName(), table);
         }
@@ -124,7 +124,7 @@ public final class Workbook {
     return tables;
   }
 
-  private ByteString table(Sheet sheet) throws IOException {
+  private ByteString table(Sheet sheet, MergedCells merged) throws IOException {
     ByteString.Output out = ByteString.newOutput();
     int line = 1;
     try (Stream<Row> rows = sheet.openStream()) {
@@ -133,9 +133,10 @@ public final class Workbook {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
           cells.add(cell == null ? "" : text(cell).replaceAll("\\R", " "));
-          written += 1 + cells.get(cells.size() - 1).length();
-          requireWithinLimit(written);
         }
+        merged.fill(row.getRowNum() - 1, cells);
+        written += cells.stream().mapToLong(cell -> 1L + cell.length()).sum();
+        requireWithinLimit(written);
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
           int skipped = Math.max(0, row.getRowNum() - line);
           written += skipped;
@@ -167,12 +168,14 @@ public final class Workbook {
         LITERALS
             .matcher(Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT))
             .replaceAll("");
-    if (format.contains("y") || (format.contains("d") && format.contains("m"))) {
+    // Only numbers have places for digits, whatever letters stand around them.
+    boolean digits = format.contains("#") || format.contains("?") || format.matches("[^:]*0.*");
+    if (!digits && (format.contains("y") || (format.contains("d") && format.contains("m")))) {
       return cell.asDate().toLocalTime().equals(LocalTime.MIDNIGHT)
           ? cell.asDate().toLocalDate().toString()
           : cell.asDate().toString();
     }
-    if (format.contains(":")) {
+    if (!digits && format.contains(":")) {
       long seconds = Math.round(number.doubleValue() * SECONDS_A_DAY);
       return String.format(
           Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);

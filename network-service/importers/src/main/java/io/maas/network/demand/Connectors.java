@@ -43,6 +43,11 @@ final class Connectors {
             .toList();
   }
 
+  /** Whether a point that is no degrees can be placed, by the setting or by the roads' plane. */
+  boolean takesPlanarPoints() {
+    return projection.isPresent() || !projected.isEmpty();
+  }
+
   /** In degrees, a new place of this id. In a network's projection, its nearest node. */
   String at(String id, double givenX, double givenY, String file, int row) {
     double x = givenX * draft.planeScale();

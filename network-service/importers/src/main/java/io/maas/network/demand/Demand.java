@@ -33,6 +33,7 @@ public final class Demand {
   private final ZoneTables zones;
   private final TripLosses losses = new TripLosses();
   private final List<TripRows> tables = new ArrayList<>();
+  private final List<TripEnds> dated = new ArrayList<>();
   private final List<GravityModel.Zone> gravityZones = new ArrayList<>();
 
   /** The networks must be in the draft. */
@@ -76,7 +77,7 @@ public final class Demand {
       tables.add(reader.read(file));
     }
     issues.problems().throwIfErrors();
-    tables.forEach(table -> TripEnds.add(table, assumptions, draft, losses, issues));
+    lookUpEnds();
     if (!tables.isEmpty()
         && tables.stream()
             .flatMap(table -> table.rows().stream())
@@ -113,8 +114,26 @@ public final class Demand {
     gravityZones.forEach(zone -> draft.addSite(zone.node().getId()));
   }
 
+  private void lookUpEnds() {
+    List<TripEnds> ends =
+        tables.stream().map(table -> new TripEnds(table, assumptions, draft, issues)).toList();
+    if (ends.stream().allMatch(TripEnds::isAstray)) {
+      ends.forEach(TripEnds::refuse);
+      return;
+    }
+    for (TripEnds table : ends) {
+      if (table.isDated()) {
+        table.addSites();
+        dated.add(table);
+      } else {
+        table.add(losses);
+      }
+    }
+  }
+
   /** The draft must know its period. */
   public void makeTrips() {
+    dated.forEach(table -> table.add(losses));
     List<Area.Builder> areas = zones.areas();
     issues.problems().throwIfErrors();
     if (tables.isEmpty()) {

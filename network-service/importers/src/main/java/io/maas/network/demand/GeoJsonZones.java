@@ -1,6 +1,8 @@
 package io.maas.network.demand;
 
 import static io.maas.network.input.Problem.NO_LINE;
+import static io.maas.network.input.Problem.quote;
+import static java.util.Comparator.comparingDouble;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -12,11 +14,14 @@ import io.maas.network.importing.Earth;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Projection;
+import io.maas.network.importing.Words;
+import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.Node;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +50,10 @@ final class GeoJsonZones {
   /** The geometry gives these, so properties of their names must not. */
   private static final List<String> PLACE_COLUMNS = List.of("lon", "lat");
 
-  private record Feature(Map<String, String> properties, Optional<Point> place) {}
+  private record Feature(Map<String, String> properties, Optional<Point> place, double area) {}
+
+  /** Stands where a part was that has joined its zone. */
+  private static final Feature JOINED = new Feature(Map.of(), Optional.empty(), -1);
 
   private final List<Feature> features = new ArrayList<>();
   private String crs = "";
@@ -59,7 +67,7 @@ final class GeoJsonZones {
         && (PLACES.matcher(opening).find() || !opening.contains("LineString"));
   }
 
-  static InputFile asTable(InputFile file, Issues issues) {
+  static InputFile asTable(InputFile file, Column id, boolean mayBePlanar, Issues issues) {
     GeoJsonZones layer = new GeoJsonZones();
     try (JsonParser json = new JsonFactory().createParser(issues.decode(file))) {
       layer.read(json);
@@ -80,9 +88,88 @@ final class GeoJsonZones {
           complaint,
           "Give each zone a point or a closed polygon.");
     }
+    layer.joinParts(id, file.name(), issues);
     Optional<Projection> projection = Projection.named(layer.crs);
+    boolean geographic = Projection.isGeographic(layer.crs);
+    boolean planar =
+        layer.features.stream()
+            .flatMap(feature -> feature.place().stream())
+            .anyMatch(point -> !Earth.holds(node(point)));
+    if (projection.isEmpty() && !layer.crs.isEmpty() && (geographic || (planar && !mayBePlanar))) {
+      String complaint =
+          Projection.flaw(layer.crs)
+              .orElse(
+                  "Its coordinates are no degrees, and its system "
+                      + quote(layer.crs)
+                      + " is unknown.");
+      throw issues.fatal(Kind.OUT_OF_RANGE, file.name(), NO_LINE, complaint, Projection.CONVERT);
+    }
     return new InputFile(
-        file.name(), ByteString.copyFromUtf8(layer.table(projection)), file.source());
+        file.name(), ByteString.copyFromUtf8(layer.table(projection, geographic)), file.source());
+  }
+
+  private static Node node(Point point) {
+    return Node.newBuilder().setX(point.getX()).setY(point.getY()).build();
+  }
+
+  /** Polygons of one id are one zone, which stands in the largest of them. */
+  private void joinParts(Column id, String file, Issues issues) {
+    List<String> names = propertyNames();
+    Optional<String> property =
+        id.names().stream()
+            .flatMap(
+                wanted ->
+                    names.stream().filter(name -> Column.key(name).equals(Column.key(wanted))))
+            .findFirst();
+    Map<String, List<Integer>> parts = new LinkedHashMap<>();
+    for (int i = 0; i < features.size() && property.isPresent(); i++) {
+      String zone = features.get(i).properties().getOrDefault(property.get(), "");
+      if (!zone.isEmpty() && features.get(i).area() > 0) {
+        parts.computeIfAbsent(zone, first -> new ArrayList<>()).add(i);
+      }
+    }
+    parts.values().removeIf(rows -> rows.size() == 1);
+    parts.forEach(
+        (zone, rows) -> {
+          List<Feature> all = rows.stream().map(features::get).toList();
+          Feature largest = Collections.max(all, comparingDouble(Feature::area));
+          Map<String, String> joined = new LinkedHashMap<>(largest.properties());
+          int row = rows.get(0) + 2;
+          String text =
+              "Zone %s is in %s, and stands in the largest."
+                  .formatted(quote(zone), Words.count(all.size(), "part"));
+          issues.assumed("ZONE_IN_PARTS", file, row, text);
+          for (String name : names.stream().filter(ZoneTables::isCount).toList()) {
+            double[] counts =
+                all.stream()
+                    .mapToDouble(part -> Words.toNumber(part.properties().getOrDefault(name, "")))
+                    .filter(count -> count > 0)
+                    .toArray();
+            // A zone that was split into its polygons repeats its counts in each.
+            boolean repeated = Arrays.stream(counts).distinct().count() == 1;
+            if (counts.length > 0) {
+              joined.put(name, Problem.number(repeated ? counts[0] : Arrays.stream(counts).sum()));
+            }
+            if (counts.length > 1) {
+              String how =
+                  repeated ? "the same %s, which counts once." : "different %s, which is added up.";
+              issues.warning(
+                  repeated ? "PARTS_COUNT_ONCE" : "PARTS_ADDED",
+                  file,
+                  row,
+                  "The parts of zone " + quote(zone) + " have " + how.formatted(quote(name)));
+            }
+          }
+          rows.forEach(i -> features.set(i, JOINED));
+          features.set(rows.get(0), new Feature(joined, largest.place(), largest.area()));
+        });
+  }
+
+  private List<String> propertyNames() {
+    return features.stream()
+        .flatMap(feature -> feature.properties().keySet().stream())
+        .distinct()
+        .toList();
   }
 
   /** One feature at a time, since polygons are large. */
@@ -150,22 +237,52 @@ final class GeoJsonZones {
     if (member(feature, "id") instanceof String id && !id.isEmpty()) {
       properties.put(ZoneTables.FEATURE_ID, id);
     }
-    Object geometry = member(feature, "geometry");
+    Geometry shape = shape(member(feature, "geometry"));
     return new Feature(
-        properties, geometry.equals("") ? Optional.empty() : Optional.of(place(geometry)));
+        properties,
+        shape.isEmpty() ? Optional.empty() : Optional.of(place(shape)),
+        shape.getArea());
   }
 
-  private static Point place(Object geometry) {
-    List<?> parts = list(member(geometry, "coordinates"));
-    Geometry shape =
-        switch (member(geometry, "type").toString()) {
-          case "Point" -> SHAPES.createPoint(coordinate(parts));
-          case "MultiPoint" -> SHAPES.createMultiPointFromCoords(coordinates(parts));
-          case "Polygon" -> polygon(parts);
-          case "MultiPolygon" ->
-              SHAPES.buildGeometry(parts.stream().map(GeoJsonZones::polygon).toList());
-          default -> throw new IllegalArgumentException();
-        };
+  /** RFC 7946 lets empty coordinates stand for no geometry. */
+  private static Geometry shape(Object geometry) {
+    String type = member(geometry, "type").toString();
+    Object parts =
+        member(geometry, type.equals("GeometryCollection") ? "geometries" : "coordinates");
+    if (geometry.equals("") || isEmpty(parts)) {
+      return SHAPES.createPoint();
+    }
+    return switch (type) {
+      case "Point" -> SHAPES.createPoint(coordinate(parts));
+      case "MultiPoint" -> SHAPES.createMultiPointFromCoords(coordinates(parts));
+      case "Polygon" -> polygon(parts);
+      case "MultiPolygon" ->
+          SHAPES.buildGeometry(
+              list(parts).stream()
+                  .filter(part -> !isEmpty(part))
+                  .map(GeoJsonZones::polygon)
+                  .toList());
+      case "GeometryCollection" -> collection(list(parts));
+      default -> throw new IllegalArgumentException();
+    };
+  }
+
+  private static boolean isEmpty(Object parts) {
+    return parts instanceof List<?> entries && entries.stream().allMatch(GeoJsonZones::isEmpty);
+  }
+
+  /** Clipping leaves lines and points beside a zone's polygons, and they count for nothing. */
+  private static Geometry collection(List<?> members) {
+    List<Geometry> shapes =
+        members.stream()
+            .filter(each -> !member(each, "type").toString().endsWith("LineString"))
+            .map(GeoJsonZones::shape)
+            .filter(shape -> !shape.isEmpty())
+            .toList();
+    return SHAPES.buildGeometry(shapes);
+  }
+
+  private static Point place(Geometry shape) {
     Point centroid = shape.getCentroid();
     return SimplePointInAreaLocator.isContained(centroid.getCoordinate(), shape)
         ? centroid
@@ -193,21 +310,22 @@ final class GeoJsonZones {
     return new Coordinate(values[0], values[1]);
   }
 
-  private String table(Optional<Projection> projection) {
-    List<String> names =
-        features.stream()
-            .flatMap(feature -> feature.properties().keySet().stream())
-            .distinct()
-            .toList();
+  private String table(Optional<Projection> projection, boolean geographic) {
+    List<String> names = propertyNames();
     StringBuilder table = new StringBuilder(row(PLACE_COLUMNS, names.stream()));
     for (Feature feature : features) {
+      if (feature.equals(JOINED)) {
+        // Each feature keeps its row.
+        table.append('\n');
+        continue;
+      }
       List<String> place =
           feature
               .place()
-              .map(point -> Node.newBuilder().setX(point.getX()).setY(point.getY()).build())
+              .map(GeoJsonZones::node)
               .map(
                   node ->
-                      Earth.holds(node)
+                      Earth.holds(node) && !geographic
                           ? node
                           : projection.map(each -> each.toDegrees(node)).orElse(node))
               .map(

@@ -2,30 +2,32 @@ package io.maas.network.demand;
 
 import static io.maas.network.input.Problem.NO_LINE;
 import static io.maas.network.input.Problem.quote;
-import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;
 
 import com.google.protobuf.ByteString;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetReader;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.maas.network.Limits;
+import io.maas.network.demand.OmxLookups.Lookup;
 import io.maas.network.demand.TripRows.Row;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
-import io.maas.network.importing.KnownIds;
 import io.maas.network.importing.Setting;
 import io.maas.network.importing.Words;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,6 +64,15 @@ final class OmxMatrix {
     } catch (BadInputException e) {
       throw e;
     } catch (RuntimeException | NoClassDefFoundError e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof UnsupportedHdfException
+            && String.valueOf(cause.getMessage()).matches(".*layout message.*= 5")) {
+          throw omx.refusal(
+              Kind.UNREADABLE,
+              "This OMX file has the data layout of HDF5 2.0, which cannot be read yet.",
+              "Write it for HDF5 1.14 or earlier, as with libver=\"earliest\" in h5py, or export it as CSV.");
+        }
+      }
       // The library meets damage, and a compression that it lacks, in these ways.
       throw omx.refusal(
           Kind.UNREADABLE,
@@ -73,25 +84,40 @@ final class OmxMatrix {
   private TripRows read(HdfFile hdf, String wanted) {
     Dataset matrix = choose(datasets(hdf, "data"), wanted);
     int[] size = matrix.getDimensions();
-    if (size.length != 2 || size[0] != size[1]) {
+    List<Lookup> lookups =
+        datasets(hdf, "lookup").values().stream()
+            .filter(each -> each.getDimensions().length == 1)
+            .map(each -> new Lookup(each.getName(), dimension(each), labels(each)))
+            .toList();
+    if (size.length != 2
+        || (size[0] != size[1]
+            && IntStream.of(size)
+                .anyMatch(
+                    count -> lookups.stream().noneMatch(each -> each.labels().size() == count)))) {
       throw refusal(
           Kind.CONFLICT,
-          "The matrix " + quote(matrix.getName()) + " is not square.",
+          "The matrix "
+              + quote(matrix.getName())
+              + " is not square, and lacks a lookup for its rows or columns.",
           "Export it as rows of origin,destination,trips.");
     }
-    List<String> zones = zones(datasets(hdf, "lookup").values(), size[0]);
-    Object cells = unpack(matrix);
+    Object cells = cells(matrix, hdf);
+    OmxLookups ids = new OmxLookups(lookups, file, draft, issues);
+    List<String> origins = ids.ids(0, size[0]);
+    boolean alike =
+        size[0] == size[1]
+            && lookups.stream().allMatch(each -> each.dimension() == OmxLookups.BOTH);
+    List<String> destinations = alike ? origins : ids.ids(1, size[1]);
     List<Row> rows = new ArrayList<>();
     int odd = 0;
-    for (int cell = 0; cell < size[0] * size[0]; cell++) {
+    for (int cell = 0; cell < size[0] * size[1]; cell++) {
       double trips = ((Number) Array.get(cells, cell)).doubleValue();
       if (!(trips >= 0 && trips <= Limits.AMOUNT)) {
         odd++;
       } else if (trips > 0) {
         // A row of the matrix stands for a line.
-        rows.add(
-            new Row(
-                zones.get(cell / size[0]), zones.get(cell % size[0]), trips, 1 + cell / size[0]));
+        int row = cell / size[1];
+        rows.add(new Row(origins.get(row), destinations.get(cell % size[1]), trips, 1 + row));
       }
     }
     if (odd > 0) {
@@ -143,29 +169,60 @@ final class OmxMatrix {
     return chosen.get(0);
   }
 
-  /** By the lookup that names the most zones. Without one, ids count from 1, as OMX has it. */
-  private List<String> zones(Collection<Dataset> lookups, int count) {
-    KnownIds known =
-        new KnownIds(draft.zones().isEmpty() ? draft.nodeIds() : draft.zones().keySet(), issues);
-    List<List<String>> labels =
-        lookups.stream().filter(each -> each.getSize() == count).map(this::labels).toList();
-    if (!labels.isEmpty()) {
-      return Collections.max(
-          labels,
-          comparingLong(
-              ids -> ids.stream().distinct().filter(id -> known.match(id).isPresent()).count()));
+  /** OMX marks a lookup of the rows alone with DIM 0, and one of the columns with 1. */
+  private static int dimension(Dataset lookup) {
+    return lookup.getAttributes().entrySet().stream()
+        .filter(each -> each.getKey().equalsIgnoreCase("DIM"))
+        .map(each -> each.getValue().getData())
+        .map(value -> value.getClass().isArray() ? Array.get(value, 0) : value)
+        .map(value -> (int) Double.parseDouble(value.toString()))
+        .findFirst()
+        .orElse(OmxLookups.BOTH);
+  }
+
+  private Object cells(Dataset matrix, HdfFile hdf) {
+    try {
+      return unpack(matrix);
+    } catch (HdfException e) {
+      if (isUnwritten(e) && matrix instanceof ChunkedDataset chunked) {
+        return byChunk(chunked, hdf);
+      }
+      throw e;
     }
-    List<String> numbers = IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-    if (draft.zones().size() == count
-        && !numbers.stream().allMatch(id -> known.match(id).isPresent())) {
-      return BareMatrix.zonesInOrder(file, draft, issues);
+  }
+
+  /** HDF5 stores no chunk that was never written. The library takes that for damage. */
+  private static boolean isUnwritten(Throwable failure) {
+    return String.valueOf(failure.getMessage()).matches("(?s).*(at address -1|No chunk with).*");
+  }
+
+  private static double[] byChunk(ChunkedDataset matrix, HdfFile hdf) {
+    int[] size = matrix.getDimensions();
+    int[] step = matrix.getChunkDimensions();
+    double[] cells = new double[size[0] * size[1]];
+    Arrays.fill(cells, matrix.getFillValue() instanceof Number fill ? fill.doubleValue() : 0);
+    for (int top = 0; top < size[0]; top += step[0]) {
+      for (int left = 0; left < size[1]; left += step[1]) {
+        try {
+          ByteBuffer bytes = ByteBuffer.wrap(matrix.getDecompressedChunk(new int[] {top, left}));
+          Object chunk =
+              DatasetReader.readDataset(
+                  matrix.getDataType(), bytes, step[0] * step[1], hdf.getHdfBackingStorage());
+          for (int i = 0; i < step[0] * step[1]; i++) {
+            int row = top + i / step[1];
+            int column = left + i % step[1];
+            if (row < size[0] && column < size[1]) {
+              cells[row * size[1] + column] = ((Number) Array.get(chunk, i)).doubleValue();
+            }
+          }
+        } catch (HdfException e) {
+          if (!isUnwritten(e)) {
+            throw e;
+          }
+        }
+      }
     }
-    issues.assumed(
-        "MATRIX_ORDER",
-        file.name(),
-        NO_LINE,
-        "The matrix has no lookup, so its zones are 1 to " + count + ".");
-    return numbers;
+    return cells;
   }
 
   private List<String> labels(Dataset lookup) {

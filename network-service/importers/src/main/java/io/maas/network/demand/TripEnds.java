@@ -7,18 +7,16 @@ import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Issues;
-import io.maas.network.importing.KnownIds;
 import io.maas.network.importing.Setting;
-import io.maas.network.importing.Tables;
 import io.maas.network.importing.TravelerGroups;
 import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,101 +25,84 @@ final class TripEnds {
   private final TripRows table;
   private final Draft draft;
   private final Issues issues;
-  private final boolean byZone;
+  private final Assumptions assumptions;
+  private final TripPlaces places;
 
-  /** The lengths of the ids of a block group, a tract and a county. */
-  private static final List<Integer> CENSUS_LEVELS = List.of(12, 11, 5);
-
-  private static final int BLOCK_DIGITS = 15;
+  private static final String BY_ID = "Write the id of the one that you mean.";
   private static final Pattern SHORTENED = Pattern.compile("(?i)\\d[.,]\\d+e\\+?\\d+");
 
-  /** The zone or node that each of the table's ids stands for, if any. */
-  private final Map<String, String> known;
+  private final Margins margins;
 
-  private TripEnds(TripRows table, Assumptions assumptions, Draft draft, Issues issues) {
+  TripEnds(TripRows table, Assumptions assumptions, Draft draft, Issues issues) {
     this.table = table;
+    this.assumptions = assumptions;
     this.draft = draft;
     this.issues = issues;
-    String ids = assumptions.choice(Setting.DEMAND_IDS, Setting.AUTO, "zones", "nodes");
-    Set<String> given = new TreeSet<>();
-    table.rows().forEach(row -> given.addAll(List.of(row.origin(), row.destination())));
-    given.remove("");
-    Map<String, String> zones = match(given, draft.zones().keySet());
-    Map<String, String> nodes = match(given, draft.nodeIds());
-    byZone =
-        (table.ids() == TripRows.Ids.ZONES_OR_NODES || table.ids() == TripRows.Ids.BLOCKS)
-            && (ids.equals(Setting.AUTO)
-                ? fitsZonesBest(given, zones.size(), nodes.size())
-                : ids.equals("zones"));
-    known = byZone ? zones : nodes;
+    places = new TripPlaces(table, assumptions, draft, issues);
+    margins = new Margins(table.rows(), places::isKnown);
   }
 
-  /** An id that the table itself tells from a known one is not taken for it. */
-  private Map<String, String> match(Set<String> given, Set<String> candidates) {
-    KnownIds ids = new KnownIds(candidates, issues);
-    Map<String, String> matches = new HashMap<>();
-    for (String id : given) {
-      ids.match(id)
-          .filter(match -> match.equals(id) || !given.contains(match))
-          .or(() -> areasOf(id).flatMap(area -> ids.match(area).stream()).findFirst())
-          .ifPresent(match -> matches.put(id, match));
-    }
-    return matches;
+  /** Whether its trips are known only once the study's date and window are. */
+  boolean isDated() {
+    return table.periods().isDated();
   }
 
-  /** Those that a census block lies in, the smallest first. */
-  private Stream<String> areasOf(String id) {
-    boolean block = table.ids() == TripRows.Ids.BLOCKS && id.matches("\\d{14,15}");
-    return block
-        ? CENSUS_LEVELS.stream()
-            .map(digits -> ("0".repeat(BLOCK_DIGITS - id.length()) + id).substring(0, digits))
-        : Stream.of();
+  /** Tells the draft where the trips of any day and hour start and end. */
+  void addSites() {
+    table.rows().stream()
+        .filter(this::joinsPlaces)
+        .flatMap(row -> Stream.of(row.origin(), row.destination()))
+        .distinct()
+        .forEach(id -> draft.addSite(node(id)));
   }
 
-  static void add(
-      TripRows table, Assumptions assumptions, Draft draft, TripLosses losses, Issues issues) {
-    new TripEnds(table, assumptions, draft, issues)
-        .add(assumptions.number(Setting.DEMAND_FACTOR), losses);
+  /** Whether it has trips, and none of them between two known places. */
+  boolean isAstray() {
+    return table.rows().stream().noneMatch(this::joinsPlaces) && firstStranger().isPresent();
   }
 
-  /** All ids of a table are of one kind, since zone 7 and node 7 may lie far apart. */
-  private boolean fitsZonesBest(Set<String> ids, long zones, long nodes) {
-    boolean ambiguous =
-        ids.stream()
-            .anyMatch(
-                id ->
-                    draft.node(id).isPresent()
-                        && !draft.zones().getOrDefault(id, Set.of(id)).equals(Set.of(id)));
-    if (ambiguous || (zones > 0 && zones < nodes)) {
-      issues.assumed(
-          "DEMAND_IDS",
-          table.file(),
-          Problem.NO_LINE,
-          "Of %s, %s are zones and %s are nodes, so all are read as %s. Else set demand_ids."
-              .formatted(
-                  Words.count(ids.size(), "id"),
-                  Words.amount(zones),
-                  Words.amount(nodes),
-                  zones >= nodes ? "zones" : "nodes"));
-    }
-    return zones > 0 && zones >= nodes;
+  private boolean joinsPlaces(Row row) {
+    return row.trips() > 0
+        && isKnown(row.origin())
+        && isKnown(row.destination())
+        && !node(row.origin()).equals(node(row.destination()));
   }
 
-  private void add(double factor, TripLosses losses) {
-    double sum = table.rows().stream().mapToDouble(Row::trips).sum();
+  private Optional<Row> firstStranger() {
+    return table.rows().stream()
+        .filter(row -> row.trips() > 0 && !(isKnown(row.origin()) && isKnown(row.destination())))
+        .filter(row -> !margins.holds(row))
+        .findFirst();
+  }
+
+  void add(TripLosses losses) {
+    double factor = assumptions.number(Setting.DEMAND_FACTOR);
+    IntToDoubleFunction shares =
+        table
+            .periods()
+            .shares(assumptions.text(Setting.DATE), assumptions.text(Setting.TIME_WINDOW), issues);
     String stranger = "";
     Map<Pair, Double> kept = new HashMap<>();
     double all = 0;
     double unknown = 0;
     double within = 0;
-    for (Row row : table.rows()) {
-      if (isTotal(row, sum)) {
+    for (Row whole : table.rows()) {
+      double share = shares.applyAsDouble(whole.line());
+      if (share == 0) {
+        continue;
+      }
+      Row row =
+          share == 1
+              ? whole
+              : new Row(whole.origin(), whole.destination(), share * whole.trips(), whole.line());
+      if (margins.holds(whole)) {
         issues.dropped(
             "TOTALS", table.file(), row.line(), "This row is taken for a sum of the others.");
         continue;
       }
       all += row.trips();
-      Stream.of(row.origin(), row.destination()).forEach(id -> reportMatch(id, row));
+      places.reportMatch(row.origin(), row.line());
+      places.reportMatch(row.destination(), row.line());
       if (row.trips() == 0) {
         drop("ZERO_TRIPS", row, "has no trips.");
       } else if (!isKnown(row.origin()) || !isKnown(row.destination())) {
@@ -131,6 +112,9 @@ final class TripEnds {
         if (id.isEmpty()) {
           String reason = table.ids() == TripRows.Ids.POINTS ? "NO_COORDINATES" : "UNKNOWN_PLACE";
           issues.dropped(reason, table.file(), row.line(), "An end of these trips is blank.");
+        } else if (places.ambiguity(id).isPresent()) {
+          String text = places.ambiguity(id).get() + " Its trips are left out. " + BY_ID;
+          issues.warning("AMBIGUOUS_PLACE", table.file(), row.line(), text);
         } else {
           drop("UNKNOWN_PLACE", row, "is left out: there is no " + noun() + " " + quote(id) + ".");
         }
@@ -146,9 +130,10 @@ final class TripEnds {
         kept.merge(pair, row.trips(), Double::sum);
       }
     }
-    if (kept.isEmpty() && unknown > 0) {
-      refuse();
-      return;
+    // LODES has those who live in other states in a file of their own.
+    if (kept.isEmpty() && unknown > 0 && table.ids() != TripRows.Ids.BLOCKS) {
+      String text = "None of its trips joins two known places: " + cause(stranger) + ".";
+      issues.warning("NO_KNOWN_PAIR", table.file(), Problem.NO_LINE, text);
     }
     kept.forEach(
         (pair, trips) -> draft.addTrips(pair.origin(), pair.destination(), factor * trips));
@@ -171,36 +156,15 @@ final class TripEnds {
     }
   }
 
-  /** It is called so, or it has no ends and as many trips as all other rows. */
-  private boolean isTotal(Row row, double sum) {
-    return Stream.of(row.origin(), row.destination())
-            .anyMatch(id -> !isKnown(id) && Tables.isTotal(id))
-        || (row.origin().isEmpty()
-            && row.destination().isEmpty()
-            && Math.abs(2 * row.trips() - sum) <= 1e-3 * sum);
-  }
-
-  private void reportMatch(String id, Row row) {
-    String match = known.getOrDefault(id, id);
-    if (!match.equals(id)
-        && areasOf(id).findAny().isPresent()
-        && match.length() < BLOCK_DIGITS - 1) {
-      issues.assumed(
-          "CENSUS_BLOCK",
-          table.file(),
-          row.line(),
-          "Block " + quote(id) + " lies in zone " + quote(match) + ".");
-    } else if (!match.equals(id)) {
-      KnownIds.report(id, match, table.file(), row.line(), issues);
-    }
-  }
-
   private String cause(String id) {
+    if (places.ambiguity(id).isPresent()) {
+      return "that word means several, so write ids";
+    }
     if (SHORTENED.matcher(id).matches()) {
       return "a spreadsheet has shortened such ids, so export them again as text";
     }
     Set<String> candidates =
-        byZone || !draft.zones().isEmpty() ? draft.zones().keySet() : draft.nodeIds();
+        places.areZones() || !draft.zones().isEmpty() ? draft.zones().keySet() : draft.nodeIds();
     return candidates.stream()
         .min(TravelerGroups.ID_ORDER)
         .map(
@@ -224,12 +188,15 @@ final class TripEnds {
     issues.read("TRIPS", table.file(), text);
   }
 
-  private void refuse() {
-    Row row =
-        table.rows().stream()
-            .filter(each -> !isKnown(each.origin()) || !isKnown(each.destination()))
-            .findFirst()
-            .orElseThrow();
+  /** Notes the error of a table that is astray. */
+  void refuse() {
+    Row row = firstStranger().orElseThrow();
+    Optional<String> ambiguity =
+        places.ambiguity(isKnown(row.origin()) ? row.destination() : row.origin());
+    if (ambiguity.isPresent()) {
+      issues.error(Kind.CONFLICT, table.file(), row.line(), ambiguity.get(), BY_ID);
+      return;
+    }
     issues.error(
         Kind.UNKNOWN_NODE,
         table.file(),
@@ -244,16 +211,15 @@ final class TripEnds {
   }
 
   private boolean isKnown(String id) {
-    return known.containsKey(id);
+    return places.isKnown(id);
   }
 
   private String node(String id) {
-    String match = known.getOrDefault(id, id);
-    return byZone ? draft.centroid(match) : match;
+    return places.node(id);
   }
 
   private String noun() {
-    return byZone ? "zone" : table.ids() == TripRows.Ids.POINTS ? "point" : "node";
+    return places.areZones() ? "zone" : table.ids() == TripRows.Ids.POINTS ? "point" : "node";
   }
 
   private void drop(String reason, Row row, String why) {

@@ -5,6 +5,7 @@ import io.maas.network.importing.Draft;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.TntpText;
+import java.util.function.Predicate;
 
 /** Tells which form a file of trips has, and reads it. */
 final class TripFiles {
@@ -13,6 +14,7 @@ final class TripFiles {
   private final Assumptions assumptions;
   private final long spareBytes;
   private final Issues issues;
+  private final Predicate<String> isPlace;
 
   TripFiles(
       Draft draft, Connectors places, Assumptions assumptions, long spareBytes, Issues issues) {
@@ -21,6 +23,7 @@ final class TripFiles {
     this.assumptions = assumptions;
     this.spareBytes = spareBytes;
     this.issues = issues;
+    isPlace = TripMatrix.places(draft, issues);
   }
 
   /** Whether its header or its mark says so. */
@@ -31,7 +34,7 @@ final class TripFiles {
   }
 
   boolean isMatrix(InputFile file) {
-    return BareMatrix.recognizes(file, draft) || TripMatrix.recognizes(file, draft, issues);
+    return BareMatrix.recognizes(file, draft) || TripMatrix.recognizes(file, isPlace);
   }
 
   /** A file of no known form is one that the user says holds trips. */
@@ -46,8 +49,8 @@ final class TripFiles {
     } else if (BareMatrix.recognizes(file, draft)) {
       return BareMatrix.read(file, draft, issues);
     }
-    return TripMatrix.recognizes(file, draft, issues)
-        ? TripMatrix.read(file, issues)
+    return TripMatrix.recognizes(file, isPlace)
+        ? TripMatrix.read(file, isPlace, issues)
         : TripTable.byPosition(file, assumptions, issues);
   }
 }

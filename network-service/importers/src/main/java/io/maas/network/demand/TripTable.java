@@ -25,11 +25,26 @@ import java.util.stream.Stream;
 /** Reads rows of origin, destination and trips, with the ends as ids or as coordinates. */
 final class TripTable {
   private static final List<String> FROM =
-      List.of("origin", "o", "orig", "from", "start", "source", "pickup");
+      List.of("origin", "o", "orig", "from", "start", "source", "pickup", "entry", "boarding");
   private static final List<String> TO =
-      List.of("destination", "d", "dest", "to", "end", "target", "dropoff");
+      List.of("destination", "d", "dest", "to", "end", "target", "dropoff", "exit", "alighting");
 
-  private static final String[] ID_ENDINGS = {"", "_zone_id", "_zone", "_taz", "_id"};
+  private static final String[] ID_ENDINGS = {
+    "",
+    "_zone_id",
+    "_zone",
+    "_taz",
+    "_id",
+    "_station_id",
+    "_station",
+    "_stop_code",
+    "_station_code",
+    "_code",
+    "_stop_name",
+    "_station_name",
+    "_zone_name",
+    "_name"
+  };
   private static final String[] NODE_ENDINGS = {"_node_id", "_node", "_stop_id", "_stop"};
   private static final String[] X_ENDINGS = {
     "_lon", "_longitude", "_lng", "_long", "_x", "_x_coord"
@@ -59,8 +74,13 @@ final class TripTable {
           "weight");
 
   // The Census Bureau's commuting tables count jobs by the blocks of home and work.
-  private static final Column HOME = Column.required("h_geocode");
-  private static final Column WORK = Column.required("w_geocode");
+  // Tools sum them to larger areas. Each has ids of so many digits.
+  private static final Map<String, Integer> CENSUS_DIGITS =
+      Map.of("geocode", 15, "block", 15, "bg", 12, "tract", 11, "county", 5);
+  private static final Column HOME =
+      Column.required("h_geocode", "h_block", "h_bg", "h_tract", "h_county");
+  private static final Column WORK =
+      Column.required("w_geocode", "w_block", "w_bg", "w_tract", "w_county");
   private static final Column ALL_JOBS = Column.required("S000");
 
   /** Marks the routes and link volumes that an assignment tool wrote beside its inputs. */
@@ -88,17 +108,26 @@ final class TripTable {
 
   static TripRows read(InputFile file, Connectors places, Assumptions assumptions, Issues issues) {
     if (hasCoordinates(file)) {
-      return byCoordinates(file, counting(TRIPS, assumptions), places, issues);
+      return byCoordinates(file, counting(TRIPS, assumptions), places, assumptions, issues);
     }
     if (Tables.has(file, HOME, WORK)) {
       String text =
           "Each job of this LODES table is one trip from home to work. Set demand_factor to the share that is made in the window.";
       issues.assumed("LODES", file.name(), NO_LINE, text);
-      return byIds(file, HOME, WORK, counting(ALL_JOBS, assumptions), Ids.BLOCKS, issues);
+      return byIds(
+          file, HOME, WORK, counting(ALL_JOBS, assumptions), Ids.BLOCKS, assumptions, issues);
     }
     return Tables.has(file, FROM_NODE, TO_NODE)
-        ? byIds(file, FROM_NODE, TO_NODE, counting(TRIPS, assumptions), Ids.NODES, issues)
-        : byIds(file, FROM_ID, TO_ID, counting(TRIPS, assumptions), Ids.ZONES_OR_NODES, issues);
+        ? byIds(
+            file, FROM_NODE, TO_NODE, counting(TRIPS, assumptions), Ids.NODES, assumptions, issues)
+        : byIds(
+            file,
+            FROM_ID,
+            TO_ID,
+            counting(TRIPS, assumptions),
+            Ids.ZONES_OR_NODES,
+            assumptions,
+            issues);
   }
 
   /**
@@ -133,6 +162,7 @@ final class TripTable {
         Column.required(header.get(1)),
         trips,
         Ids.ZONES_OR_NODES,
+        assumptions,
         issues);
   }
 
@@ -142,8 +172,14 @@ final class TripTable {
   }
 
   private static TripRows byIds(
-      InputFile file, Column from, Column to, Column trips, Ids ids, Issues issues) {
-    CsvTable table = Tables.open(file, List.of(from, to, trips), issues);
+      InputFile file,
+      Column from,
+      Column to,
+      Column trips,
+      Ids ids,
+      Assumptions assumptions,
+      Issues issues) {
+    CsvTable table = open(file, List.of(from, to, trips), assumptions, issues);
     if (!table.has(trips) && !table.otherColumns().isEmpty()) {
       throw issues.fatal(
           Kind.MISSING,
@@ -155,17 +191,40 @@ final class TripTable {
     List<Row> rows = new ArrayList<>();
     // A table names few places many times, so each id is kept once.
     Map<String, String> names = new HashMap<>();
+    String title = "";
     for (CsvRow row : table) {
-      String origin = names.computeIfAbsent(row.text(from), Tables::id);
-      String destination = names.computeIfAbsent(row.text(to), Tables::id);
+      title = rows.isEmpty() ? row.title(from) : title;
+      String origin = names.computeIfAbsent(row.text(from), cell -> id(cell, row, from, ids));
+      String destination = names.computeIfAbsent(row.text(to), cell -> id(cell, row, to, ids));
       rows.add(new Row(origin, destination, trips(table, row, trips, issues), row.line()));
     }
-    return new TripRows(file.name(), ids, rows);
+    return new TripRows(
+        file.name(), ids, rows, title, RowPeriods.of(table, assumptions, row -> ""));
+  }
+
+  private static CsvTable open(
+      InputFile file, List<Column> own, Assumptions assumptions, Issues issues) {
+    return Tables.open(
+        file,
+        Stream.concat(own.stream(), RowPeriods.columns(assumptions).stream()).toList(),
+        issues);
+  }
+
+  /**
+   * A census id gets back the leading zero that a spreadsheet took, since its parts go by place.
+   */
+  private static String id(String cell, CsvRow row, Column column, Ids ids) {
+    String id = Tables.id(cell);
+    if (ids != Ids.BLOCKS || !id.matches("\\d+")) {
+      return id;
+    }
+    int digits = CENSUS_DIGITS.getOrDefault(Column.key(row.title(column)).substring(1), 0);
+    return id.length() == digits - 1 ? "0" + id : id;
   }
 
   private static TripRows byCoordinates(
-      InputFile file, Column trips, Connectors places, Issues issues) {
-    CsvTable table = Tables.open(file, List.of(FROM_X, FROM_Y, TO_X, TO_Y, trips), issues);
+      InputFile file, Column trips, Connectors places, Assumptions assumptions, Issues issues) {
+    CsvTable table = open(file, List.of(FROM_X, FROM_Y, TO_X, TO_Y, trips), assumptions, issues);
     List<Row> rows = new ArrayList<>();
     for (CsvRow row : table) {
       if (Stream.of(FROM_X, FROM_Y, TO_X, TO_Y).noneMatch(column -> Tables.isBlank(row, column))) {
@@ -184,7 +243,8 @@ final class TripTable {
                 row.line()));
       }
     }
-    return new TripRows(file.name(), Ids.POINTS, rows);
+    return new TripRows(
+        file.name(), Ids.POINTS, rows, "", RowPeriods.of(table, assumptions, row -> ""));
   }
 
   private static String point(double x, double y, CsvTable table, CsvRow row, Connectors places) {

@@ -49,6 +49,9 @@ final class ZoneTables {
           "geoid",
           "geoid20",
           "geoid10",
+          "geoidfq",
+          "affgeoid",
+          "gisjoin",
           "tabblk2020",
           "tabblk2010",
           "id_hex",
@@ -103,6 +106,13 @@ final class ZoneTables {
     populations = new Populations(assumptions, issues);
   }
 
+  /** Whether a column of this title counts residents or jobs. */
+  static boolean isCount(String title) {
+    return Stream.of(POPULATION, JOBS)
+        .flatMap(column -> column.names().stream())
+        .anyMatch(name -> Column.key(name).equals(Column.key(title)));
+  }
+
   boolean recognizes(InputFile file) {
     return GeoJsonZones.recognizes(file)
         || Tables.has(file, idColumn, X, Y)
@@ -113,7 +123,10 @@ final class ZoneTables {
 
   void read(InputFile file) {
     issues.progress("Reading " + file.name());
-    InputFile text = GeoJsonZones.recognizes(file) ? GeoJsonZones.asTable(file, issues) : file;
+    InputFile text =
+        GeoJsonZones.recognizes(file)
+            ? GeoJsonZones.asTable(file, idColumn, places.takesPlanarPoints(), issues)
+            : file;
     List<Column> columns = new ArrayList<>(List.of(idColumn, NAME, X, Y, POPULATION, JOBS));
     List<Column> further = Populations.furtherColumns(text, columns);
     columns.addAll(further);
@@ -314,7 +327,7 @@ final class ZoneTables {
 
   private Optional<Node> nodeOf(String id, Count count) {
     Optional<Node> node = draft.node(draft.zones().containsKey(id) ? draft.centroid(id) : id);
-    if (node.isEmpty()) {
+    if (node.isEmpty() && valueOf(id, population) + valueOf(id, jobs) > 0) {
       String text = "Zone " + quote(id) + " has no coordinates, and is not in the network.";
       issues.dropped("UNKNOWN_PLACE", count.file(), count.row(), text);
       unplacedResidents += valueOf(id, population);

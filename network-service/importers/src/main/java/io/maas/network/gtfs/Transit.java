@@ -82,6 +82,7 @@ public final class Transit {
             .toList(),
         feeds.stream().flatMap(feed -> feed.routes().stream()).flatMap(RouteFares::names).toList());
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.putNode(stop.node())));
+    feeds.forEach(feed -> feed.stops().forEach(stop -> draft.addStop(stop.names())));
   }
 
   /** Chooses the date and the window, and the stations of the trips that run then. */

@@ -3,6 +3,7 @@ package io.maas.network.importing;
 import static java.util.Comparator.comparing;
 
 import io.maas.v1.AssumedInput;
+import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
@@ -35,6 +36,7 @@ public final class Draft {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<String, Set<String>> zones = new LinkedHashMap<>();
   private final Set<String> places = new TreeSet<>();
+  private final List<FeedStop> stops = new ArrayList<>();
   private final Set<String> roadNodes = new TreeSet<>();
   private final List<WalkLink> walkLinks = new ArrayList<>();
   private final List<TransitLink> transitLinks = new ArrayList<>();
@@ -164,6 +166,15 @@ public final class Draft {
   /** The ends of the road links that allow walking, if they are placed in degrees. */
   public List<Node> roadNodes() {
     return roadNodes.stream().flatMap(id -> node(id).stream()).filter(Earth::holds).toList();
+  }
+
+  /** Lets trip tables name a stop's node by its code or its name. */
+  public void addStop(FeedStop stop) {
+    stops.add(stop);
+  }
+
+  public List<FeedStop> stops() {
+    return Collections.unmodifiableList(stops);
   }
 
   /** Lets trip tables name the node by a zone's id. */

@@ -19,6 +19,9 @@ import java.util.regex.Pattern;
 public final class KnownIds {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\p{Cc}&&[^\\s]]");
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
+  // A census area's id after its summary level, and with NHGIS's zeros after state and county.
+  private static final Pattern LONG_GEOID = Pattern.compile("\\d{3}(?:\\d\\d|\\w{4})US(\\d{5,15})");
+  private static final Pattern GISJOIN = Pattern.compile("G(\\d\\d)0(\\d{3})0(\\d{6,10})");
   private static final Pattern PADDED = Pattern.compile("'?0*(\\d+)(?:[.,]0{1,2})?");
 
   private final Set<String> ids;
@@ -61,7 +64,22 @@ public final class KnownIds {
         "ID_MATCHED",
         file,
         row,
-        quote(id) + " is taken for " + quote(known) + ", which differs only in zeros or spaces.");
+        quote(id)
+            + " is taken for "
+            + quote(known)
+            + ", which differs only in "
+            + (isCensusForm(id) || isCensusForm(known)
+                ? "its census prefix."
+                : "zeros or spaces."));
+  }
+
+  /** Whether they are one id, but for what a spreadsheet or a census export does to it. */
+  public static boolean areAlike(String one, String other) {
+    return key(one).equals(key(other));
+  }
+
+  private static boolean isCensusForm(String id) {
+    return LONG_GEOID.matcher(id).matches() || GISJOIN.matcher(id).matches();
   }
 
   private static String key(String id) {
@@ -71,6 +89,9 @@ public final class KnownIds {
                 INVISIBLE.matcher(Normalizer.normalize(id, Normalizer.Form.NFKC)).replaceAll(""))
             .replaceAll(" ")
             .strip();
+    if (isCensusForm(plain)) {
+      plain = GISJOIN.matcher(LONG_GEOID.matcher(plain).replaceFirst("$1")).replaceFirst("$1$2$3");
+    }
     Matcher number = PADDED.matcher(plain);
     return number.matches() ? number.group(1) : plain;
   }

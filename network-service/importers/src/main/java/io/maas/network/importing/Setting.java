@@ -2,9 +2,7 @@ package io.maas.network.importing;
 
 import io.maas.network.edits.OptOutClasses;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
 /** A key of the settings file, with its default and the comment that is written above it. */
@@ -114,6 +112,10 @@ public enum Setting {
   IGNORE_FILES("", Type.TEXT, "The inputs to leave out, such as *.pdf."),
   TRIPS_COLUMN(
       "", Type.TEXT, "The column, or the OMX matrix, that counts trips. Empty: by its name."),
+  TABLE_ROWS(
+      "auto",
+      Type.TEXT,
+      "The rows of trips and counts to read. auto: the study's day and hours. Or all, or period=AM."),
   ZONE_ID_COLUMN("", Type.TEXT, "The column or property with the zones' ids. Empty: by its name."),
   POPULATION_COLUMNS(
       "auto",
@@ -217,23 +219,6 @@ public enum Setting {
     this.type = type;
     this.comment = comment;
   }
-
-  /** What it measures, if it may carry a unit. */
-  Optional<Quantity> quantity() {
-    return Optional.ofNullable(
-        switch (this) {
-          case WALK_SPEED -> new Quantity(Unit.SPEEDS, 2, 25);
-          case DRIVE_SPEED -> new Quantity(Unit.SPEEDS, 5, 150);
-          case TRANSFER_DISTANCE, STOP_MERGE_DISTANCE, ACCESS_DISTANCE, ROAD_ACCESS_DISTANCE ->
-              new Quantity(Unit.LENGTHS, 0, 20);
-          case GRAVITY_DISTANCE -> new Quantity(Unit.LENGTHS, 0, 200);
-          case TRANSFER_PENALTY -> new Quantity(Unit.TIMES, 0, 59);
-          default -> null;
-        });
-  }
-
-  /** The units of a value, and what is plausible in the first of them. */
-  record Quantity(List<Unit> units, double least, double most) {}
 
   /** As the file spells it. */
   public String key() {

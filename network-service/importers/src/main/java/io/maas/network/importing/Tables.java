@@ -24,6 +24,9 @@ public final class Tables {
   private static final Pattern NOTHING = Pattern.compile("(?i)|nan|#?n/?a|null|none|-");
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|\\u221e)");
   private static final Pattern SPACES = Pattern.compile("[\\h\\p{Cc}]++");
+  private static final Pattern SUBTOTAL =
+      Pattern.compile(
+          "(?i)(.* )?(sub-?)?totals?|(sub-?)?totals?[ :].*|all (days?|stops|stations|zones)");
   private static final Pattern DEGREES = Pattern.compile("(?i)lat|lon|lng");
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "sum", "grandtotal", "all", "summe", "gesamt", "totale", "totaal");
@@ -84,6 +87,11 @@ public final class Tables {
   /** Whether a row or column of this label sums the others. */
   public static boolean isTotal(String label) {
     return TOTALS.contains(Column.key(label));
+  }
+
+  /** Whether it sums all or a part, as "Subtotal" and a pivot table's "North Total" do. */
+  public static boolean isSubtotal(String label) {
+    return isTotal(label) || SUBTOTAL.matcher(label).matches();
   }
 
   /** Under a name such as "lat", 50,001 can only be degrees. A bad cell is an error. */

@@ -22,6 +22,13 @@ public record Stop(Node node, @Nullable Stop parent, String zone, RowRef row, Fe
     return parent == null ? this : parent.station();
   }
 
+  /** What tables may call it, and the station that it is part of. */
+  public FeedStop names() {
+    FeedStop.Builder names =
+        FeedStop.newBuilder().setId(id()).setName(node.getName()).setCode(notes.getCode());
+    return parent == null ? names.build() : names.setParent(station().id()).build();
+  }
+
   public double km(Stop other) {
     return Earth.km(node, other.node);
   }
