@@ -37,8 +37,11 @@ final class Formulation {
   private final Map<Integer, Double> everyoneOptsOut = new HashMap<>();
 
   Formulation(Network network) {
-    if (!network.limits().isEmpty() || network.decisions().stream().anyMatch(Decision::hasLayers)) {
-      throw new IllegalArgumentException("The MIP baseline has no limits or vehicle costs.");
+    if (!network.limits().isEmpty()
+        || network.hasCommonLines()
+        || network.decisions().stream().anyMatch(Decision::hasLayers)) {
+      throw new IllegalArgumentException(
+          "The MIP baseline has no limits, common lines, vehicle costs or ride capacities.");
     }
     this.network = network;
     network.services().forEach(service -> binary(service.cost()));

@@ -15,8 +15,15 @@ import java.util.function.DoubleSupplier;
  * by how long a round at the root took.
  */
 final class Clock {
+  /**
+   * With common lines a round counts as this share of its length, since it searches for each group,
+   * and the work after it only for each destination.
+   */
+  private static final double STRATEGY_ROUND_SHARE = 0.25;
+
   private final DoubleSupplier seconds;
   private final double limit;
+  private final double roundShare;
   private volatile StopSignal cancel = StopSignal.NEVER;
   private volatile double cancelledAt = Double.POSITIVE_INFINITY;
   private volatile double roundSeconds;
@@ -25,7 +32,8 @@ final class Clock {
   private Phase phase = Phase.PHASE_UNSPECIFIED;
   private int rounds;
 
-  Clock(DoubleSupplier seconds, double limit) {
+  Clock(DoubleSupplier seconds, double limit, boolean commonLines) {
+    roundShare = commonLines ? STRATEGY_ROUND_SHARE : 1;
     this.seconds = seconds;
     this.limit = Math.min(limit, Float.MAX_VALUE);
   }
@@ -92,7 +100,7 @@ final class Clock {
 
   /** Learns the length of a round from the root's replies, where the workers are out of sight. */
   void noteRootRounds(int count, double taken) {
-    roundSeconds = count > 0 ? taken / count : roundSeconds;
+    roundSeconds = count > 0 ? roundShare * taken / count : roundSeconds;
   }
 
   private synchronized void noteRound() {

@@ -72,7 +72,7 @@ final class SearchStateMachine {
     this.memory = memory;
     log = new EventLog(saved.getStatistics(), saved.getLastBranchId());
     limitMultipliers = saved.getLimitMultipliersList();
-    clock = new Clock(log::seconds, settings.timeLimit());
+    clock = new Clock(log::seconds, settings.timeLimit(), network.hasCommonLines());
     incumbents = new Incumbents(network, settings, saved);
     pricing = new PricingSchedule(settings, incumbents, saved);
     matchingTree = new Tree(network, log, saved.getMatchingTree(), false, memory);

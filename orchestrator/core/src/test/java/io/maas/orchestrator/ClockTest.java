@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ClockTest {
   private double now;
   private boolean cancelled;
-  private final Clock clock = new Clock(() -> now, 60);
+  private final Clock clock = new Clock(() -> now, 60, false);
   private final StopSignal search = clock.forSearch(() -> cancelled, () -> false);
 
   @Test
@@ -25,6 +25,14 @@ class ClockTest {
     clock.noteRootRounds(10, 100);
 
     assertThat(search.secondsLeft()).isEqualTo(18);
+  }
+
+  @Test
+  void commonLinesLeaveFewerRoundsForPricing() {
+    Clock common = new Clock(() -> now, 60, true);
+    common.noteRootRounds(10, 40);
+
+    assertThat(common.forSearch(() -> false, () -> false).secondsLeft()).isEqualTo(51);
   }
 
   @Test

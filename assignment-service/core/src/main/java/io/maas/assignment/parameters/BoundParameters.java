@@ -15,8 +15,6 @@ import io.maas.model.util.Tuning;
  * @param rootError the relative error at which to dive from the root, unless the gap is wider
  * @param rootGaps else it dives at this many times the gap, since the error overstates what is
  *     missing, and a cutoff tells exactly when to stop
- * @param strategyRootGaps the same with common lines, where the root has a good design already, and
- *     its own rounds raise the bound faster than branches do
  * @param integrality a design this near to whole numbers is taken for the relaxation's optimum
  * @param integralError the relative error to reach before a branch is called integral
  * @param reflection just short of the full 2, which would never damp an oscillation
@@ -26,8 +24,6 @@ import io.maas.model.util.Tuning;
  *     the bound rises sooner
  * @param minWeight of the primal weight, in mean path costs; below it the bound stalls
  * @param maxWeight likewise; above it the shares stall
- * @param minStrategyWeight the least weight while common lines are free
- * @param errorBalance there, the error of the constraints over that of the shares to aim for
  * @param maxIdleRounds a path that has carried nobody for so long leaves its pool
  * @param inactiveSlack a linking constraint with this slack and no multiplier is left out of a
  *     round
@@ -35,10 +31,6 @@ import io.maas.model.util.Tuning;
  * @param limitScale a limit's row against the travelers of what it counts; a larger one moves its
  *     multiplier faster, and the design more slowly
  * @param pathsPerThread with fewer, threads would mostly wait for one another
- * @param countedWaits the waits of a trip that have their linking constraints by line, and not by
- *     stop; each costs the search a stage, and few trips have more
- * @param attractiveSets the most sets of lines that a stop's choice keeps from one line to the
- *     next; beyond them it gives a bound, which is a little lower
  * @param coldShare of the subtrees in a request, the most that a worker begins without the parent's
  *     end state; the others stay open for the worker that has it
  * @param warmStartMultipliers at up to 7 bytes each, so many keep a branch well within Kafka's 1
@@ -52,7 +44,6 @@ public record BoundParameters(
     double errorToCutoff,
     double rootError,
     double rootGaps,
-    double strategyRootGaps,
     double integrality,
     double integralError,
     double reflection,
@@ -60,15 +51,11 @@ public record BoundParameters(
     double weightBias,
     double minWeight,
     double maxWeight,
-    double minStrategyWeight,
-    double errorBalance,
     int maxIdleRounds,
     double inactiveSlack,
     double activeLoad,
     double limitScale,
     int pathsPerThread,
-    int countedWaits,
-    int attractiveSets,
     double coldShare,
     int warmStartMultipliers) {
   public static final BoundParameters BOUND =
@@ -82,7 +69,6 @@ public record BoundParameters(
               /* errorToCutoff= */ 3,
               /* rootError= */ 1e-3,
               /* rootGaps= */ 1.3,
-              /* strategyRootGaps= */ 0.2,
               /* integrality= */ 0.02,
               /* integralError= */ 1e-4,
               /* reflection= */ 1.9,
@@ -90,15 +76,11 @@ public record BoundParameters(
               /* weightBias= */ 0.5,
               /* minWeight= */ 0.1,
               /* maxWeight= */ 100,
-              /* minStrategyWeight= */ 1e-3,
-              /* errorBalance= */ 0.7,
               /* maxIdleRounds= */ 10,
               /* inactiveSlack= */ 0.3,
               /* activeLoad= */ 0.8,
               /* limitScale= */ 0.25,
               /* pathsPerThread= */ 600,
-              /* countedWaits= */ 2,
-              /* attractiveSets= */ 64,
               /* coldShare= */ 0.25,
               /* warmStartMultipliers= */ 60_000));
 }

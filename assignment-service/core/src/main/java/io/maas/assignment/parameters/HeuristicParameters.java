@@ -31,19 +31,6 @@ import io.maas.model.util.Tuning;
  * @param repairPenalty the share of the fixed cost that it moves which a repair pays for a change
  * @param swapTrials the pairs of flips that local search judges, once no single one keeps the
  *     limits and gains
- * @param gradientSteps the assignments that find common lines their first frequencies
- * @param gradientPower a frequency grows by its saving over its cost, to this power; with a half, a
- *     lone line would reach its best at once, but lines that share a street move more slowly
- * @param leastFrequency the share of its lowest option from which a line can still grow back
- * @param crowdingCost in the search for frequencies, what an overfull link costs each of its
- *     riders, in mean fallback costs, times the square of the share who find no room
- * @param startRounds of the root, before that search tries single moves
- * @param firstDoubt the share of its effect on travelers by which a move's estimate is flattered
- * @param laterDoubt the same once it has been assigned, but other lines have moved since
- * @param movesPerProgram the most that are assigned before the integer program picks again
- * @param minMovePenalty the share of the money that it moves which a move costs after a failure
- * @param maxMovePenalty each further failure doubles it, up to this
- * @param maxAssignments in that search; they cost about as much as five rounds of the root
  */
 public record HeuristicParameters(
     int diveSteps,
@@ -68,18 +55,7 @@ public record HeuristicParameters(
     double openBonus,
     double restartShare,
     double repairPenalty,
-    int swapTrials,
-    int gradientSteps,
-    double gradientPower,
-    double leastFrequency,
-    double crowdingCost,
-    int startRounds,
-    double firstDoubt,
-    double laterDoubt,
-    int movesPerProgram,
-    double minMovePenalty,
-    double maxMovePenalty,
-    int maxAssignments) {
+    int swapTrials) {
   public static final HeuristicParameters HEURISTICS =
       Tuning.overridden(
           "heuristics",
@@ -106,16 +82,5 @@ public record HeuristicParameters(
               /* openBonus= */ 0.05,
               /* restartShare= */ 0.5,
               /* repairPenalty= */ 0.3,
-              /* swapTrials= */ 12,
-              /* gradientSteps= */ 40,
-              /* gradientPower= */ 0.7,
-              /* leastFrequency= */ 1e-3,
-              /* crowdingCost= */ 0.1,
-              /* startRounds= */ 2,
-              /* firstDoubt= */ 0.3,
-              /* laterDoubt= */ 0.05,
-              /* movesPerProgram= */ 10,
-              /* minMovePenalty= */ 0.02,
-              /* maxMovePenalty= */ 1,
-              /* maxAssignments= */ 250));
+              /* swapTrials= */ 12));
 }

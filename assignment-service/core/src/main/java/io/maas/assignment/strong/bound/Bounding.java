@@ -1,6 +1,7 @@
 package io.maas.assignment.strong.bound;
 
 import static io.maas.assignment.parameters.BoundParameters.BOUND;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 import static java.lang.System.Logger.Level.DEBUG;
 
 import io.maas.assignment.flows.ExactCost;
@@ -90,7 +91,7 @@ public final class Bounding {
       return true;
     }
     if (root) {
-      double gaps = lagrangian.routing.waits.exist() ? BOUND.strategyRootGaps() : BOUND.rootGaps();
+      double gaps = lagrangian.routing.waits.exist() ? STRATEGIES.rootGaps() : BOUND.rootGaps();
       return round.error() <= Math.max(BOUND.rootError(), gaps * branch.getGap()) * round.value();
     }
     return !integral

@@ -1,6 +1,7 @@
 package io.maas.assignment.strong.bound;
 
 import static io.maas.assignment.parameters.BoundParameters.BOUND;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 
 import io.maas.assignment.strong.paths.Fixings;
 import io.maas.assignment.strong.paths.Groups;
@@ -203,11 +204,11 @@ public final class Lagrangian {
    */
   private void balanceErrors(double complementarity, double regret) {
     if (complementarity + regret > 0) {
-      double factor = Math.sqrt(complementarity / (BOUND.errorBalance() * regret));
+      double factor = Math.sqrt(complementarity / (STRATEGIES.errorBalance() * regret));
       double weight = iterate.primalWeight * Math.max(0.25, Math.min(2, factor));
       double scale = meanPathCost();
       iterate.primalWeight =
-          Math.max(BOUND.minStrategyWeight() * scale, Math.min(BOUND.maxWeight() * scale, weight));
+          Math.max(STRATEGIES.minWeight() * scale, Math.min(BOUND.maxWeight() * scale, weight));
     }
   }
 

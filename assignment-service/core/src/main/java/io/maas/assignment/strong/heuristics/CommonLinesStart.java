@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.heuristics;
 
-import static io.maas.assignment.parameters.HeuristicParameters.HEURISTICS;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 
 import io.maas.assignment.flows.ExactCost;
 import io.maas.assignment.flows.Rounding;
@@ -65,7 +65,7 @@ public final class CommonLinesStart {
       judge.judge(first, iterate, Double.POSITIVE_INFINITY);
       Iterate assigned = new Iterate(iterate);
       reply =
-          new Bounding(lagrangian, withCutoff(), exactCost).run(iterate, HEURISTICS.startRounds());
+          new Bounding(lagrangian, withCutoff(), exactCost).run(iterate, STRATEGIES.startRounds());
       search.refine();
       if (!search.design().equals(first)) {
         judge.judge(search.design(), assigned, Double.POSITIVE_INFINITY);
@@ -74,6 +74,8 @@ public final class CommonLinesStart {
       lagrangian.assign(search.design());
       judge.keep(FeasibleFlows.on(search.design(), lagrangian));
     }
+    // Most of this time was not spent in rounds, so it must not be taken for their length.
+    reply.clearRounds();
     FoundDesign best = judge.best();
     return best == null ? reply : reply.addDesigns(best);
   }

@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.heuristics;
 
-import static io.maas.assignment.parameters.HeuristicParameters.HEURISTICS;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 
 import io.maas.assignment.strong.bound.Lagrangian;
 import io.maas.assignment.strong.paths.LineAssignment;
@@ -36,7 +36,7 @@ final class FrequencyGradient {
       this.decision = decision;
       this.services = services;
       frequencies = Arrays.stream(services).mapToDouble(assignment::frequency).toArray();
-      lowest = frequencies[0] * (mustRun ? 1 : HEURISTICS.leastFrequency());
+      lowest = frequencies[0] * (mustRun ? 1 : STRATEGIES.leastFrequency());
       frequency = frequencies[(frequencies.length - 1) / 2];
     }
 
@@ -59,7 +59,7 @@ final class FrequencyGradient {
       double cost = Arrays.stream(services).mapToDouble(s -> openness[s] * costs[s]).sum();
       double factor =
           cost > 0
-              ? Math.pow(Math.max(0, saving) / cost, HEURISTICS.gradientPower())
+              ? Math.pow(Math.max(0, saving) / cost, STRATEGIES.gradientPower())
               : GREATEST_FACTOR;
       frequency *= Math.max(LEAST_FACTOR, Math.min(GREATEST_FACTOR, factor));
       frequency = Math.max(lowest, Math.min(frequencies[services.length - 1], frequency));
@@ -104,7 +104,7 @@ final class FrequencyGradient {
       double[] openness = others.clone();
       double[] scales = others.clone();
       lines.forEach(line -> line.open(openness, scales));
-      if (step == HEURISTICS.gradientSteps() || lagrangian.stop().isRaised()) {
+      if (step == STRATEGIES.gradientSteps() || lagrangian.stop().isRaised()) {
         return openness;
       }
       double[] costs = fixedCosts.clone();

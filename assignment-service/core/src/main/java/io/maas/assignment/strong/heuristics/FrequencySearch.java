@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.heuristics;
 
-import static io.maas.assignment.parameters.HeuristicParameters.HEURISTICS;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 import static io.maas.model.Network.NONE;
 
 import io.maas.assignment.strong.bound.Lagrangian;
@@ -66,11 +66,11 @@ final class FrequencySearch {
 
   /** After that: tries every move in doubt, again and again as the design changes around it. */
   void refine() {
-    Arrays.fill(doubts, HEURISTICS.firstDoubt());
+    Arrays.fill(doubts, STRATEGIES.firstDoubt());
     for (double before = Double.POSITIVE_INFINITY; cost < before; ) {
       before = cost;
       search();
-      Arrays.setAll(doubts, move -> Math.max(doubts[move], HEURISTICS.laterDoubt()));
+      Arrays.setAll(doubts, move -> Math.max(doubts[move], STRATEGIES.laterDoubt()));
     }
   }
 
@@ -78,7 +78,7 @@ final class FrequencySearch {
     double penalty = 0;
     Design estimated = null;
     Design failed = null;
-    while (assignments < HEURISTICS.maxAssignments() && penalty < HEURISTICS.maxMovePenalty()) {
+    while (assignments < STRATEGIES.maxAssignments() && penalty < STRATEGIES.maxMovePenalty()) {
       if (!design.equals(estimated)) {
         estimate();
         estimated = design;
@@ -90,7 +90,7 @@ final class FrequencySearch {
       if (!resolveDoubts(next)) {
         boolean better = !next.equals(failed) && accept(next, costOf(next));
         failed = better ? null : next;
-        penalty = better ? penalty / 2 : Math.max(HEURISTICS.minMovePenalty(), 2 * penalty);
+        penalty = better ? penalty / 2 : Math.max(STRATEGIES.minMovePenalty(), 2 * penalty);
       }
     }
   }
@@ -103,7 +103,7 @@ final class FrequencySearch {
             .filter(line -> !line.isFleet() && next.optionOf(line) != from.optionOf(line))
             .filter(line -> doubts[moveTo(next, line)] > 0)
             .sorted(Comparator.comparingDouble(line -> change(line, moveTo(next, line), 0)))
-            .limit(HEURISTICS.movesPerProgram())
+            .limit(STRATEGIES.movesPerProgram())
             .toList();
     for (Decision line : inDoubt) {
       int move = moveTo(next, line);

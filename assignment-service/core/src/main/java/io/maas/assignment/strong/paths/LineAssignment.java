@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.paths;
 
-import static io.maas.assignment.parameters.HeuristicParameters.HEURISTICS;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 import static io.maas.model.Network.NONE;
 
 import io.maas.model.Arc;
@@ -212,7 +212,7 @@ public final class LineAssignment {
 
   private void addCrowding(
       Outcome outcome, int service, double scale, double riders, double fullness) {
-    double stake = HEURISTICS.crowdingCost() * meanFallback * riders;
+    double stake = STRATEGIES.crowdingCost() * meanFallback * riders;
     double excess = Math.max(0, 1 - 1 / fullness);
     Decision line = network.decisionOf(service);
     outcome.cost += stake * excess * excess;

@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.paths;
 
-import static io.maas.assignment.parameters.BoundParameters.BOUND;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 import static io.maas.model.Network.NONE;
 
 import io.maas.assignment.strong.paths.BoardingGraph.Adjacency;
@@ -61,7 +61,7 @@ final class StrategyLabels {
   private final IntList riding = new IntList();
 
   private final StopOffers offers = new StopOffers();
-  private final AttractiveSet attractive = new AttractiveSet(offers, BOUND.attractiveSets());
+  private final AttractiveSet attractive = new AttractiveSet(offers, STRATEGIES.attractiveSets());
 
   /** The slots of the attractive sets, each ended by none. */
   private final IntList chosen = new IntList();

@@ -1,6 +1,6 @@
 package io.maas.assignment.strong.paths;
 
-import static io.maas.assignment.parameters.BoundParameters.BOUND;
+import static io.maas.assignment.parameters.StrategyParameters.STRATEGIES;
 import static io.maas.model.Network.NONE;
 
 import io.maas.model.Arc;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 public final class WaitLinkings {
   /** The first so many waits of a trip have their rows by line. */
-  final int countedWaits = BOUND.countedWaits();
+  final int countedWaits = STRATEGIES.countedWaits();
 
   /** By decision: its services in order of rank. Empty if it is no common line. */
   public final int[][] rankedServices;
