@@ -6,6 +6,7 @@ import io.maas.network.Limits;
 import io.maas.network.importing.DiskFiles;
 import io.maas.network.importing.ImportOutputs;
 import io.maas.network.importing.InputFile;
+import io.maas.network.importing.KeptInputs;
 import io.maas.network.input.InputFiles;
 import io.maas.network.input.Problems;
 import io.maas.network.input.TextDecoder;
@@ -16,6 +17,7 @@ import io.maas.studies.SolveRunner;
 import io.maas.studies.Studies;
 import io.maas.studies.StudyListener;
 import io.maas.studies.calibration.Calibrated;
+import io.maas.studies.calibration.CalibrationPage;
 import io.maas.studies.files.OutputFiles;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.ImportReport;
@@ -24,10 +26,12 @@ import io.maas.v1.SolveOptions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
 /**
@@ -50,13 +54,26 @@ public final class Import {
     return new Import(inputs, given, progress);
   }
 
-  /** Tells of each step in a few words. */
+  /** Tells of each step in a few words. A calibration's start with the percentage that is done. */
   public Import withProgress(Consumer<String> listener) {
     return new Import(inputs, settings, listener);
   }
 
+  /** If the one input is what a calibration wrote, that is imported again, with its settings. */
   public Importer.Imported run() {
-    return Importer.run(DiskFiles.load(inputs), settings, Limits.IMPORT_BYTES, progress);
+    return Importer.run(load(importSources()), settings, Limits.IMPORT_BYTES, progress);
+  }
+
+  private List<Path> importSources() {
+    return inputs.size() == 1 && Files.exists(ImportOutputs.at(inputs.get(0)).calibrationPage())
+        ? sources()
+        : inputs;
+  }
+
+  private List<InputFile> load(List<Path> sources) {
+    return sources.equals(inputs)
+        ? DiskFiles.load(inputs)
+        : DiskFiles.load(sources, ImportOutputs.at(inputs.get(0)).sparingOwnSettings().settings());
   }
 
   /**
@@ -64,7 +81,8 @@ public final class Import {
    * that import's files are read again, with the settings that it used.
    *
    * @param targets the riders and the elasticity; this import gives the files
-   * @param boardings a table of route,boardings in the time window
+   * @param boardings a table of route,boardings in the time window, with direction or stop if
+   *     counted
    */
   public Calibrated calibrate(CalibrationRequest targets, Optional<Path> boardings) {
     return calibrateByPeriod(targets, boardings.stream().toList());
@@ -75,12 +93,7 @@ public final class Import {
    * in 0900-1500.
    */
   public Calibrated calibrateByPeriod(CalibrationRequest targets, List<Path> boardings) {
-    List<Path> sources = sources();
-    List<InputFile> files =
-        sources.equals(inputs)
-            ? DiskFiles.load(inputs)
-            : DiskFiles.load(
-                sources, ImportOutputs.at(inputs.get(0)).sparingOwnSettings().settings());
+    List<InputFile> files = load(sources());
     CalibrationRequest.Builder request = targets.toBuilder().clearFiles();
     request
         .getFilesBuilder()
@@ -96,46 +109,65 @@ public final class Import {
         .flatMap(table -> DiskFiles.load(List.of(table)).stream().findFirst())
         .map(CalibrationImports::message)
         .ifPresent(request::setBoardings);
+    AtomicLong percent = new AtomicLong();
+    Consumer<String> steps = step -> progress.accept(percent + "% " + step);
     StudyListener listener =
         new StudyListener() {
           @Override
           public void notice(String text) {
-            progress.accept(text);
+            steps.accept(text);
+          }
+
+          @Override
+          public void progressed(String step, double done) {
+            percent.set(Math.round(100 * done));
+            notice(step);
           }
         };
     SolveRunner runner = Maas.runner(Runtime.getRuntime().availableProcessors());
     return new Studies(runner, SolveOptions.getDefaultInstance(), StopSignal.NEVER, listener)
         .calibrate(
             request.build(),
-            (asked, fitted) ->
-                CalibrationImports.run(asked, fitted, Limits.IMPORT_BYTES, progress));
+            (asked, fitted) -> CalibrationImports.run(asked, fitted, Limits.IMPORT_BYTES, steps));
   }
 
   /** Writes what {@link #run} made: the scenario, the settings used and the report. */
   public void write(Importer.Imported imported, ImportOutputs files) {
-    write(imported.valid().scenario(), imported.report(), inputs, files);
+    write(imported.valid().scenario(), imported.report(), importSources(), files, Map.of());
   }
 
-  /** The same for what {@link #calibrate} made. */
+  /** The same for what {@link #calibrate} made, with its page. A fit to counts keeps its inputs. */
   public void write(Calibrated calibrated, ImportOutputs files) {
-    write(calibrated.scenario(), calibrated.result().getImportReport(), sources(), files);
+    KeptInputs kept =
+        calibrated.result().hasTableChange()
+            ? KeptInputs.of(sources(), files)
+            : new KeptInputs(sources(), Map.of());
+    kept.files()
+        .forEach((file, content) -> OutputFiles.draft(file, content.toByteArray()).publish());
+    write(
+        calibrated.scenario(),
+        calibrated.result().getImportReport(),
+        kept.sources(),
+        files,
+        Map.of(files.calibrationPage(), CalibrationPage.of(calibrated)));
   }
 
   private static void write(
-      Scenario scenario, ImportReport report, List<Path> sources, ImportOutputs files) {
+      Scenario scenario,
+      ImportReport report,
+      List<Path> sources,
+      ImportOutputs files,
+      Map<Path, String> more) {
     ImportReport kept =
         report.toBuilder()
             .clearAssumptions()
             .addAllInputs(asSeenFrom(files.report(), sources))
             .build();
-    OutputFiles.writeAll(
-        Map.of(
-            files.scenario(),
-            JsonWriter.write(scenario),
-            files.settings(),
-            report.getAssumptions(),
-            files.report(),
-            JsonWriter.write(kept)));
+    Map<Path, String> texts = new HashMap<>(more);
+    texts.put(files.scenario(), JsonWriter.write(scenario));
+    texts.put(files.settings(), report.getAssumptions());
+    texts.put(files.report(), JsonWriter.write(kept));
+    OutputFiles.writeAll(texts);
   }
 
   private List<Path> sources() {

@@ -96,7 +96,9 @@ class CalibrationTest {
   void countsByRouteAreCompared(@TempDir Path out) throws IOException {
     Path counts =
         Files.writeString(out.resolve("counts.csv"), "route;boardings\nT;1500\n3;0\n9;40\n");
-    assertThat(maas("calibrate", TOWN, "--set", "fare=1.5", "--boardings", counts).out())
+    assertThat(
+            maas("calibrate", TOWN, "--set", "fare=1.5", "--boardings", counts, "--compare-only")
+                .out())
         .contains("1 of 2 routes, or 50%, are within 25%", "RMSE", "\"9\" names no one line");
   }
 

@@ -10,8 +10,8 @@ import io.maas.v1.WalkLink;
  * costs. Where one lacks them they follow from its costs, or are NaN if the study does not say how.
  */
 public record Clock(Study study) {
-  /** In minutes. Up to this headway, riders come to the stop at random. */
-  private static final double RANDOM_ARRIVALS = 15;
+  /** In minutes, for a study that does not say; an import has the same default. */
+  private static final double TIMED_HEADWAY = 15;
 
   /** What a minute of riding costs a traveler. */
   public double minuteCost() {
@@ -37,9 +37,14 @@ public record Clock(Study study) {
 
   /** The minutes that riders wait at this headway. They time their arrival for a long one. */
   public double meanWait(double headwayMinutes) {
-    return study.hasWaitExponent() && headwayMinutes > RANDOM_ARRIVALS
-        ? RANDOM_ARRIVALS / 2 * Math.pow(headwayMinutes / RANDOM_ARRIVALS, study.getWaitExponent())
+    return study.hasWaitExponent() && headwayMinutes > timedHeadway()
+        ? timedHeadway() / 2 * Math.pow(headwayMinutes / timedHeadway(), study.getWaitExponent())
         : headwayMinutes / 2;
+  }
+
+  /** In minutes. Up to this headway, riders come to the stop at random. */
+  public double timedHeadway() {
+    return study.getTimedHeadway() > 0 ? study.getTimedHeadway() : TIMED_HEADWAY;
   }
 
   /** The wait for one of a line's patterns, such that all of them together give the line's. */

@@ -191,10 +191,13 @@ public final class Studies {
         request,
         importer,
         (step, today) -> {
-          listener.notice("Solving today's network");
           Result result = runner.run(new Solve(step, today, given), stop);
           stop.throwIfRaised();
           return result;
+        },
+        (step, done) -> {
+          stop.throwIfRaised();
+          listener.progressed(step, done);
         });
   }
 

@@ -11,6 +11,11 @@ public interface StudyListener {
   /** A sentence on what is being done, or one that starts with "warning: ". */
   default void notice(String text) {}
 
+  /** A calibration is at this step, and about this share of its work is done. */
+  default void progressed(String step, double done) {
+    notice(step);
+  }
+
   /** Edits were made to the base, for the step of this index. They may have warnings. */
   default void edited(int index, EditsFile.Edited edited) {}
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "calibrate",
     description =
-        "Fit an import's settings to today's riders and a fare elasticity. Name its folder, or its inputs.",
+        "Fit an import to today's riders or counts, and to elasticities. Name its folder, or its inputs.",
     footer = {
       "  maas calibrate city --riders 42000 --out fitted",
       "  maas calibrate feed.zip zones.csv --set fare=1.20 --boardings counts.csv --out city"
@@ -44,14 +44,20 @@ final class CalibrateCommand implements Subcommand {
       names = "--boardings",
       paramLabel = "FILE",
       description =
-          "A table of route,boardings in the time window, to compare with. A day takes one for each period.")
+          "A table of route,boardings in the time window, to fit the trips to. It may have direction and stop. A day takes one for each period.")
   List<Path> boardings = new ArrayList<>();
+
+  @Option(
+      names = "--compare-only",
+      description = "Fit only the total of --boardings, and compare the routes.")
+  boolean compareOnly;
 
   @Override
   public int run(Terminal terminal) {
     List<String> errors = new ArrayList<>();
     flags.check(errors);
-    CalibrationRequest.Builder targets = CalibrationRequest.newBuilder();
+    CalibrationRequest.Builder targets =
+        CalibrationRequest.newBuilder().setCompareOnly(compareOnly);
     riders.ifPresent(targets::setRiders);
     elasticity.ifPresent(targets::setElasticity);
     Calibrator.check(targets.build())
@@ -59,6 +65,9 @@ final class CalibrateCommand implements Subcommand {
     boardings.stream()
         .filter(Files::isDirectory)
         .forEach(folder -> errors.add("--boardings: " + folder + " is a folder. Name the table."));
+    if (compareOnly && boardings.isEmpty()) {
+      errors.add("--compare-only: there are no counts to compare with. Add --boardings FILE.");
+    }
     UsageException.throwIfAny(errors);
     Calibrated done =
         flags.run(terminal, given -> given.calibrateByPeriod(targets.build(), boardings));
@@ -66,7 +75,12 @@ final class CalibrateCommand implements Subcommand {
         .out()
         .print(
             ImportSummary.warnings(done.result().getImportReport()) + CalibrationSummary.of(done));
-    flags.deliver((given, files) -> given.write(done, files), terminal);
+    flags.deliver(
+        (given, files) -> {
+          given.write(done, files);
+          terminal.out().print("\nThe fit is plotted in " + files.calibrationPage() + ".");
+        },
+        terminal);
     return SUCCESS;
   }
 }

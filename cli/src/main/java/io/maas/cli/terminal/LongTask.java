@@ -9,6 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Runs a task that may take long, and shows the step that it is at. Java can collect garbage for
@@ -26,6 +28,9 @@ public final class LongTask {
 
   private static final double COLLECTING = 0.9;
   private static final double IN_USE = 0.7;
+
+  private static final Pattern PERCENT = Pattern.compile("(\\d{1,3})% ");
+  private static final int BAR_WIDTH = 20;
 
   private final Terminal terminal;
   private volatile String step = "Reading";
@@ -77,13 +82,23 @@ public final class LongTask {
 
   private void show(Duration elapsed) {
     String now = step.replaceAll("\\p{Cc}", " ");
-    String line = now + "  " + elapsed.toSeconds() + " s";
+    String line = withBar(now) + "  " + elapsed.toSeconds() + " s";
     if (terminal.live()) {
       terminal.err().print(Terminal.ERASE_LINE + line);
     } else if (!now.equals(shown)) {
       terminal.err().println(line);
     }
     shown = now;
+  }
+
+  /** A step such as "40% Solving" gets a bar in front. */
+  private static String withBar(String step) {
+    Matcher percent = PERCENT.matcher(step);
+    if (!percent.lookingAt()) {
+      return step;
+    }
+    int filled = Math.min(BAR_WIDTH, Integer.parseInt(percent.group(1)) * BAR_WIDTH / 100);
+    return "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + step;
   }
 
   private void requireMemory() {

@@ -1,59 +1,55 @@
 package io.maas.cli.text;
 
+import static io.maas.model.text.Numbers.people;
+
 import io.maas.model.text.Labels;
-import io.maas.model.text.Numbers;
 import io.maas.studies.calibration.Calibrated;
-import io.maas.studies.calibration.CountFit;
+import io.maas.studies.calibration.CalibrationWords;
 import io.maas.v1.CalibrationResult;
-import java.util.ArrayList;
+import io.maas.v1.CountComparison;
 import java.util.List;
-import java.util.Map;
 
 /** What a calibration changed, and how well today's network then meets what was observed. */
 public final class CalibrationSummary {
-  private static final int MOST_ROUTES = 10;
+  private static final int MOST_ROUTES = 12;
 
   private CalibrationSummary() {}
 
   public static String of(Calibrated done) {
     CalibrationResult fit = done.result();
-    CountFit counts = CountFit.of(fit);
-    StringBuilder text =
-        new StringBuilder(
-            fit.getFittedCount() == 0
-                ? "The trip table holds today's riders, so no setting is fitted.\n"
-                : "Fitted\n");
-    fit.getFittedList()
-        .forEach(setting -> text.append("  ").append(setting.replace("=", " = ")).append('\n'));
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Riders",
-            Numbers.people(fit.getRiders()),
-            fit.hasTargetRiders() ? Numbers.people(fit.getTargetRiders()) : ""));
-    if (fit.getCountsCount() > 0) {
-      rows.add(
-          List.of(
-              "Boardings on counted lines",
-              Numbers.people(counts.modeled()),
-              Numbers.people(counts.counted())));
+    CalibrationWords words = new CalibrationWords(fit);
+    StringBuilder text = new StringBuilder("Fitted\n");
+    List<String> settings =
+        fit.getFittedList().stream().filter(each -> !each.contains("trip_factor=")).toList();
+    settings.forEach(setting -> text.append("  ").append(setting.replace("=", " = ")).append('\n'));
+    if (fit.hasTableChange()) {
+      text.append("  trip_factor, for each count\n");
     }
-    if (fit.hasElasticity()) {
-      rows.add(List.of("Fare revenue", Numbers.rough(fit.getRevenue()), ""));
-      rows.add(
-          List.of(
-              "Riders lost to a fare 10% higher",
-              Numbers.percent(-fit.getElasticity() / 10),
-              Numbers.percent(-fit.getTargetElasticity() / 10)));
-    }
+    List<List<String>> targets = words.targets();
     text.append(
         new Table("Today's network", ">Model", ">Target")
-            .rows(rows, rows.size(), row -> row)
+            .rows(targets, targets.size(), row -> row)
             .render());
-    if (fit.getCountsCount() > 0) {
-      text.append(routes(counts, new Labels(done.scenario())));
-    } else if (!fit.hasTargetRiders() && fit.getFittedCount() > 0) {
+    if (!words.verdict().isEmpty()) {
+      List<List<String>> errors = words.errors();
+      text.append('\n')
+          .append(Table.paragraph(words.verdict()))
+          .append(
+              new Table(
+                      "Against the counts",
+                      ">Within 10% or 5",
+                      ">Within 25%",
+                      ">RMSE",
+                      ">Of the mean")
+                  .rows(errors, errors.size(), row -> row)
+                  .render())
+          .append(routes(fit, new Labels(done.scenario())));
+    } else if (fit.getFittedList().contains("fitted_to=elasticities")
+        && fit.getFittedList().stream().anyMatch(each -> each.startsWith("opt_out_constant"))) {
       text.append("The riders are the model's own. Give --riders or --boardings to fit them.\n");
+    }
+    if (fit.hasTableChange()) {
+      text.append('\n').append(Table.paragraph(words.tableChange()));
     }
     if (fit.getWarningsCount() > 0) {
       text.append("\nCheck\n");
@@ -62,30 +58,25 @@ public final class CalibrationSummary {
     return text.toString();
   }
 
-  private static String routes(CountFit fit, Labels labels) {
-    int lines = fit.counts().size();
-    long within = fit.linesWithinTolerance();
-    double error = fit.rootMeanSquareError();
-    List<Map.Entry<String, Double>> worstFirst =
+  private static String routes(CalibrationResult fit, Labels labels) {
+    List<CountComparison> worstFirst =
         Table.largestFirst(
-            List.copyOf(fit.counts().entrySet()), count -> Math.abs(fit.error(count.getKey())));
-    return "\n%s of %s, or %s, are within %s of their count. The RMSE is %s boardings, or %s of the mean count.\n"
-            .formatted(
-                within,
-                Numbers.count(lines, "route", "routes"),
-                Numbers.percent((double) within / lines),
-                Numbers.percent(CountFit.TOLERANCE),
-                Numbers.people(error),
-                Numbers.percent(error * lines / fit.counted()))
-        + new Table("Route, largest error first", ">Model", ">Counted")
-            .rows(
-                worstFirst,
-                MOST_ROUTES,
-                count ->
-                    List.of(
-                        labels.line(count.getKey()),
-                        Numbers.people(fit.modeled(count.getKey())),
-                        Numbers.people(count.getValue())))
-            .render();
+            fit.getRoutesList(),
+            route ->
+                Math.abs(
+                    (route.hasLeftOut() ? route.getLeftOut() : route.getAfter())
+                        - route.getCount().getBoardings()));
+    return new Table("Route, largest error first", ">Model", ">Counted", ">Before", ">Left out")
+        .rows(
+            worstFirst,
+            MOST_ROUTES,
+            route ->
+                List.of(
+                    labels.line(route.getCount().getLine()),
+                    people(route.getAfter()),
+                    people(route.getCount().getBoardings()),
+                    fit.hasTableChange() ? people(route.getBefore()) : "",
+                    route.hasLeftOut() ? people(route.getLeftOut()) : ""))
+        .render();
   }
 }

@@ -64,9 +64,9 @@ public final class Calibration {
             (solve, cancel) -> solver.apply(solve.scenario()), SolveOptions.getDefaultInstance());
   }
 
-  /** {@code boardings} is a table of routes and their counted boardings. */
+  /** {@code boardings} is a table of routes and their counted boardings, to compare with. */
   public Calibrated run(Optional<InputFile> boardings) {
-    CalibrationRequest.Builder counted = request.clone();
+    CalibrationRequest.Builder counted = request.clone().setCompareOnly(true);
     boardings.map(CalibrationImports::message).ifPresent(counted::setBoardings);
     var done =
         studies.calibrate(

@@ -79,6 +79,7 @@ final class StudyValidator {
     row.requireAmount("value_of_time", study.getValueOfTime());
     row.requireAmount("walk_weight", study.getWalkWeight());
     row.requireAmount("wait_weight", study.getWaitWeight());
+    row.requireAmount("timed_headway", study.getTimedHeadway());
     if (study.hasWaitExponent() && !(study.getWaitExponent() > 0 && study.getWaitExponent() <= 1)) {
       String value = Problem.number(study.getWaitExponent());
       row.report(

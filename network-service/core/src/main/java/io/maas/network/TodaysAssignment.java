@@ -10,15 +10,20 @@ import io.maas.model.Restrictions;
 import io.maas.model.strategy.Hyperpath;
 import io.maas.model.strategy.OptimalStrategy;
 import io.maas.model.strategy.StrategyGraph;
+import io.maas.v1.Group;
 import io.maas.v1.Scenario;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The optimal strategies on today's lines, with their posted fares and without their capacities.
@@ -38,6 +43,19 @@ public final class TodaysAssignment {
   /** Its transit links alone, in order, and the share of its pair's riders. */
   public record Path(List<TransitLink> links, double share) {}
 
+  /**
+   * What a pair's travelers expect, in short.
+   *
+   * @param cost with the fare; infinite if there is no path
+   * @param boardings for each traveler, by the boarding link's id
+   */
+  public record Expected(double cost, Map<String, Double> boardings) {
+    /** False for those who only walk. */
+    public boolean rides() {
+      return !boardings.isEmpty();
+    }
+  }
+
   private final Network network;
   private final Clock clock;
   private final double fareFactor;
@@ -48,26 +66,43 @@ public final class TodaysAssignment {
 
   /** With each posted fare times {@code fareFactor}. Fleets are left out. */
   public TodaysAssignment(Scenario scenario, double fareFactor) {
-    this.fareFactor = fareFactor;
-    clock = new Clock(scenario.getStudy());
+    this(scenario, linesOf(scenario), fareFactor, UnaryOperator.identity());
+  }
+
+  private static Network linesOf(Scenario scenario) {
     Scenario.Builder lines =
         scenario.toBuilder().clearOnDemandOperators().clearLimits().clearToday();
     scenario.getTodayList().stream().filter(pin -> !pin.hasOperator()).forEach(lines::addToday);
-    network = network(lines);
+    return network(lines);
+  }
+
+  /** The scenario's lines again, with other fares and with a change to each option that runs. */
+  public TodaysAssignment varied(double fareFactor, UnaryOperator<TransitOption> change) {
+    return new TodaysAssignment(network.scenario(), network, fareFactor, change);
+  }
+
+  private TodaysAssignment(
+      Scenario scenario, Network network, double fareFactor, UnaryOperator<TransitOption> change) {
+    this.network = network;
+    this.fareFactor = fareFactor;
+    clock = new Clock(scenario.getStudy());
     Design today = new Restrictions(network).nearest(Design.NOTHING);
     scenario.getTransitLinksList().forEach(link -> links.put(link.getId(), link));
     double[] costs = new double[network.arcs().size()];
+    double[] waitCosts = new double[costs.length];
     for (Arc arc : network.arcs()) {
       boolean open = today.admits(arc);
-      costs[arc.index()] =
-          open
-              ? arc.costBesideWait() + (fareFactor - 1) * arc.postedFare()
-              : Double.POSITIVE_INFINITY;
+      costs[arc.index()] = open ? arc.costBesideWait() : Double.POSITIVE_INFINITY;
       if (open && arc.kind() == Arc.Kind.TRANSIT) {
-        options.put(arc.link(), link(arc).getOptions(network.service(arc.service()).option()));
+        TransitOption option =
+            change.apply(link(arc).getOptions(network.service(arc.service()).option()));
+        options.put(arc.link(), option);
+        costs[arc.index()] =
+            option.getTravelCost() - option.getWaitCost() + fareFactor * arc.postedFare();
+        waitCosts[arc.index()] = option.getWaitCost();
       }
     }
-    strategy = new OptimalStrategy(StrategyGraph.of(network, costs));
+    strategy = new OptimalStrategy(new StrategyGraph(network.graph(), costs, waitCosts));
   }
 
   /** Without travelers, and with today's services as its only pins. */
@@ -83,16 +118,48 @@ public final class TodaysAssignment {
 
   /** Each change of destination takes a search, so ask destination by destination. */
   public Optional<Journey> between(String origin, String destination) {
+    int from = reach(origin, destination);
+    return from == Network.NONE ? Optional.empty() : Optional.of(journey(from));
+  }
+
+  /** Solves for the destination, and gives the origin's node if it has a path. */
+  private int reach(String origin, String destination) {
     int from = Collections.binarySearch(network.nodeIds(), origin);
     int to = Collections.binarySearch(network.nodeIds(), destination);
     if (from < 0 || to < 0) {
-      return Optional.empty();
+      return Network.NONE;
     }
     if (solvedFor != to) {
       solvedFor = to;
       strategy.solve(to);
     }
-    return Double.isInfinite(strategy.least(from)) ? Optional.empty() : Optional.of(journey(from));
+    return Double.isInfinite(strategy.least(from)) ? Network.NONE : from;
+  }
+
+  /** For each of the pairs, in their order. */
+  public List<Expected> expect(List<Group> pairs) {
+    Expected[] expected = new Expected[pairs.size()];
+    IntStream.range(0, pairs.size())
+        .boxed()
+        .sorted(Comparator.comparing(i -> pairs.get(i).getDestination()))
+        .forEach(i -> expected[i] = expect(pairs.get(i)));
+    return List.of(expected);
+  }
+
+  private Expected expect(Group pair) {
+    int from = reach(pair.getOrigin(), pair.getDestination());
+    if (from == Network.NONE) {
+      return new Expected(Double.POSITIVE_INFINITY, Map.of());
+    }
+    Hyperpath hyperpath = strategy.from(from);
+    Map<String, Double> boardings = new LinkedHashMap<>();
+    for (int i = 0; i < hyperpath.size(); i++) {
+      Arc arc = network.arc(hyperpath.arc(i));
+      if (arc.kind() == Arc.Kind.TRANSIT && link(arc).getBoarding()) {
+        boardings.put(arc.link(), hyperpath.share(i));
+      }
+    }
+    return new Expected(strategy.least(from), boardings);
   }
 
   private Journey journey(int origin) {

@@ -1,86 +1,88 @@
 package io.maas.studies.calibration;
 
-import static java.util.stream.Collectors.toMap;
-
-import io.maas.model.text.Numbers;
+import io.maas.model.text.Labels;
 import io.maas.network.Limits;
 import io.maas.network.ValidScenario;
-import io.maas.network.edits.Editor;
 import io.maas.network.edits.OptOutClasses;
-import io.maas.network.importing.Words;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.input.Problems;
-import io.maas.studies.calibration.LogitFit.Parameters;
+import io.maas.studies.calibration.DemandFit.Aims;
+import io.maas.studies.calibration.DemandFit.Found;
+import io.maas.studies.calibration.TodaysSolves.Ridership;
 import io.maas.v1.CalibrationImport;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.CalibrationResult;
-import io.maas.v1.Edit;
 import io.maas.v1.Group;
-import io.maas.v1.ImportIssue;
-import io.maas.v1.ImportIssueKind;
-import io.maas.v1.Path;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
-import io.maas.v1.SupplyChange;
-import io.maas.v1.Today;
-import io.maas.v1.TransitLink;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.maas.v1.Study;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
- * Finds the settings under which today's network has the observed riders, and loses the observed
- * share of them to a fare. {@link LogitFit} knows no capacities, so each fit is imported and
- * solved, and made again with its aims moved by what the solve missed.
+ * Finds the settings under which today's network has the observed riders, who answer to fares and
+ * to frequency as real ones do. {@link DemandFit} knows no capacities and no classes, so each fit
+ * is imported and solved, and made again with its aims moved by what the solve missed.
  */
 public final class Calibrator {
-  /** An import, and what today's network gives in it. */
-  private record Trial(CalibrationImport imported, CalibrationResult result, double growth) {}
+  /** A fit, its import, and what today's network gives in that. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Trial(
+      Found found,
+      CalibrationImport imported,
+      CalibrationResult result,
+      Ridership today,
+      double[] counted) {}
 
-  private static final int MOST_ROUNDS = 6;
+  private static final int MOST_ROUNDS = 4;
 
-  /**
-   * Fitting ends this near the targets, as shares of them. Published elasticities differ by far
-   * more.
-   */
+  /** Fitting ends this near the targets, as shares of them. */
   private static final double RIDERS_TOLERANCE = 0.01;
 
-  private static final double ELASTICITY_TOLERANCE = 0.05;
+  private static final double COUNT_TOLERANCE = 0.04;
+  private static final double ELASTICITY_TOLERANCE = 0.08;
+
+  /** A round that takes less than this share off the error is the last. */
+  private static final double LEAST_GAIN = 0.1;
 
   /** An aim moves by at most this factor a round, since full lines answer to none. */
   private static final double LARGEST_STEP = 1.5;
 
-  /** A miss of this many tolerances is a warning. */
-  private static final double POOR_FIT = 3;
+  /** Few pairs move in large steps, so they get more classes, as far as about so many groups. */
+  private static final int FEW_GROUPS = 5_000;
 
-  /** A model of demand is seldom out by more, so greater growth points to a wrong target. */
-  private static final double LIKELY_GROWTH = 2;
-
-  /** More classes are tried while they make no more groups than this. */
-  private static final int FEW_GROUPS = 20_000;
-
-  private static final MathContext DIGITS = new MathContext(5);
+  private static final int MOST_CLASSES = 40;
 
   private final CalibrationRequest request;
   private final CalibrationImporter importer;
-  private final BiFunction<String, ValidScenario, Result> solver;
+  private final TodaysSolves solves;
+  private final ObjDoubleConsumer<String> progress;
   private final CalibrationImport start;
+  private final boolean estimates;
+  private final DemandFit fit;
 
   private Calibrator(
       CalibrationRequest request,
+      CalibrationImport start,
       CalibrationImporter importer,
-      BiFunction<String, ValidScenario, Result> solver) {
+      BiFunction<String, ValidScenario, Result> solver,
+      ObjDoubleConsumer<String> progress) {
     this.request = request;
     this.importer = importer;
-    this.solver = solver;
-    start = importer.run(request, List.of());
+    this.progress = progress;
+    solves = new TodaysSolves(solver);
+    this.start = start;
+    estimates = start.getBoardingCountsCount() > 0 && !request.getCompareOnly();
+    progress.accept("Assigning today's trips", done(1, 0));
+    fit = new DemandFit(start, estimates);
   }
 
   /** What is wrong with the targets, which can be told without importing. */
@@ -100,229 +102,226 @@ public final class Calibrator {
             "Give a number above 0."));
   }
 
-  /** {@code solver} gets the name of a step, and a scenario whose design is pinned. */
-  public static Calibrated run(
+  /**
+   * Calibrates one window.
+   *
+   * @param start what the importer gives with nothing fitted
+   * @param solver gets the name of a step, and a scenario whose design is pinned
+   * @param progress gets each step in a few words, and about the share of the work that is done
+   */
+  static Calibrated run(
       CalibrationRequest request,
+      CalibrationImport start,
       CalibrationImporter importer,
-      BiFunction<String, ValidScenario, Result> solver) {
-    Problems problems = new Problems();
-    check(request).forEach(problems::add);
-    problems.throwIfErrors();
-    return new Calibrator(request, importer, solver).calibrate();
+      BiFunction<String, ValidScenario, Result> solver,
+      ObjDoubleConsumer<String> progress) {
+    return new Calibrator(request, start, importer, solver, progress).calibrate();
   }
 
   private Calibrated calibrate() {
-    boolean observed = start.getDemandIsRiders();
-    Trial best = observed ? new Trial(start, measure("round 1", start).build(), 1) : fit();
-    CalibrationResult.Builder result =
-        best.result().toBuilder().addAllWarnings(start.getWarningsList());
-    if (best.growth() > LIKELY_GROWTH) {
-      result.addWarnings(largeGrowth(best.growth()));
-    }
-    if (!observed && ridersError(best.result()) > POOR_FIT) {
-      result.addWarnings(miss("The riders miss their target", best.result()));
-    }
-    if (elasticityError(best.result()) > POOR_FIT) {
-      result.addWarnings(miss("The elasticity misses its target", best.result()));
-    }
-    return new Calibrated(
-        best.imported().getScenario(), result.setImportReport(best.imported().getReport()).build());
-  }
-
-  private Trial fit() {
-    Scenario base = start.getScenario();
-    LogitFit logit = new LogitFit(base, classCounts(base.getGroupsCount()));
-    boolean hasTotal = request.hasRiders() || start.getCountsCount() > 0;
-    if (logit.reach() == 0) {
+    if (start.getScenario().getTodayCount() == 0 || !fit.hasRiders()) {
       throw missing(
           "No trip has a path over today's lines.",
           "Give a feed and its demand, with 1 among frequency_factors.");
-    } else if (!hasFares() && !hasTotal) {
+    } else if (!fit.hasFares() && !hasTotal() && !start.getDemandIsRiders()) {
       throw missing(
           "There is nothing to fit: no fare is posted, and no riders are given.",
           "Set fare, or give the riders or the boardings by route.");
     }
-    double spread = start.getOptOutSpread();
-    double aimedRiders =
-        request.hasRiders()
-            ? request.getRiders()
-            : hasTotal
-                ? new CountFit(start.getCountsMap(), Map.of()).counted()
-                : logit.riders(start.getOptOutConstant(), spread);
-    double aimedElasticity = start.getElasticity();
-    Trial best = null;
-    for (int round = 1; best == null || (round <= MOST_ROUNDS && error(best) > 1); round++) {
-      Parameters found =
-          hasFares()
-              ? logit.toBoth(aimedRiders, aimedElasticity)
-              : logit.toRiders(aimedRiders, spread);
-      // With no total to hold, the trips stay and the riders follow.
-      Trial trial = tryOut("round " + round, found, hasTotal ? round(found.growth()) : 1);
-      best = best == null || error(trial) < error(best) ? trial : best;
-      double elasticity = trial.result().getElasticity();
-      aimedRiders *= step(1 / ridersRatio(trial.result()));
-      aimedElasticity *= step(elasticity < 0 ? start.getElasticity() / elasticity : LARGEST_STEP);
+    Aims aims =
+        new Aims(
+            request.hasRiders() ? OptionalDouble.of(request.getRiders()) : OptionalDouble.empty(),
+            fit.counts.values,
+            start.getElasticity(),
+            start.getFrequencyElasticity());
+    Trial best = tryOut(1, aims);
+    for (int round = 2; round <= MOST_ROUNDS && error(best) > 1; round++) {
+      aims = corrected(aims, best);
+      Trial trial = tryOut(round, aims);
+      boolean gains = error(trial) < (1 - LEAST_GAIN) * error(best);
+      best = error(trial) < error(best) ? trial : best;
+      if (!gains) {
+        break;
+      }
     }
-    return best;
+    return new Calibrated(best.imported().getScenario(), describe(best));
   }
 
-  private static double step(double factor) {
-    return Math.max(1 / LARGEST_STEP, Math.min(LARGEST_STEP, factor));
+  private CalibrationResult describe(Trial best) {
+    CalibrationResult.Builder result =
+        best.result().toBuilder().addAllWarnings(start.getWarningsList());
+    FitQuality quality = new FitQuality(fit.counts, best.found(), estimates);
+    quality.compare(
+        best.counted(),
+        result,
+        share -> progress.accept("Leaving out each route's count", 0.95 + 0.05 * share));
+    FitWarnings warnings = new FitWarnings(result, new Labels(start.getScenario()));
+    warnings.growth(best.found(), fit.logit.pairs.stream().mapToDouble(Group::getDemand).sum());
+    if (estimates) {
+      result.setTableChange(quality.tableChange(fit.logit.pairs, start.getScenario()));
+      warnings.counts(best.today().fullLines());
+    }
+    warnings.targets(Math.abs(totalRatio(best) - 1), estimates);
+    return result.setImportReport(best.imported().getReport()).build();
   }
 
-  private Trial tryOut(String step, Parameters found, double growth) {
-    List<String> fitted =
-        List.of(
-            // A class at the very margin must not be rounded across it.
-            "opt_out_constant=" + Problem.number(Math.ceil(found.constant() * 1e3) / 1e3),
-            "opt_out_spread=" + Problem.number(found.spread()),
-            "opt_out_classes=" + found.classes(),
-            "demand_factor=" + Problem.number(round(start.getDemandFactor() * growth)));
+  private boolean hasTotal() {
+    return request.hasRiders() || start.getBoardingCountsCount() > 0;
+  }
+
+  /** Most calibrations take one round, so each gets two thirds of what is left. */
+  private static double done(int round, double ofRound) {
+    double left = 0.8 / Math.pow(3, round - 1);
+    return 0.95 - left + ofRound * left * 2 / 3;
+  }
+
+  private Trial tryOut(int round, Aims aims) {
+    Found found = fit.to(aims, share -> progress.accept("Fitting", done(round, 0.3 * share)));
+    List<String> fitted = settings(found);
+    progress.accept("Importing the fit", done(round, 0.3));
     CalibrationImport imported = importer.run(request, fitted);
-    return new Trial(imported, measure(step, imported).addAllFitted(fitted).build(), growth);
-  }
-
-  private CalibrationResult.Builder measure(String step, CalibrationImport imported) {
-    CalibrationResult.Builder today =
-        solve(step, imported.getScenario(), List.of())
-            .setTargetElasticity(start.getElasticity())
-            .putAllCounts(start.getCountsMap());
+    Scenario scenario = imported.getScenario();
+    String step = "round " + round;
+    progress.accept("Solving today's network", done(round, 0.5));
+    Ridership today = solves.solve(step, scenario, List.of());
+    CalibrationResult.Builder result =
+        today.totals().toBuilder().addAllFitted(fitted).setTargetElasticity(start.getElasticity());
+    double riders = result.getRiders();
     if (request.hasRiders()) {
-      today.setTargetRiders(request.getRiders());
+      result.setTargetRiders(request.getRiders());
     }
-    if (hasFares()) {
-      Edit dearer =
-          Edit.newBuilder()
-              .setScale(SupplyChange.newBuilder().setPostedFare(LogitFit.HIGHER_FARES))
-              .build();
-      double kept =
-          today.getRiders() > 0
-              ? solve(step + "/dearer", imported.getScenario(), List.of(dearer)).getRiders()
-                  / today.getRiders()
-              : 1;
-      today.setElasticity((kept - 1) / (LogitFit.HIGHER_FARES - 1));
+    if (fit.hasFares()) {
+      progress.accept("Solving at higher fares", done(round, 0.7));
+      result.setElasticity(
+          Responses.fareElasticity(
+              riders > 0 ? solves.ridersAtHigherFares(step, scenario) / riders : 1));
     }
-    return today;
-  }
-
-  private CalibrationResult.Builder solve(String step, Scenario scenario, List<Edit> edits) {
-    Edit today = Edit.newBuilder().setToday(Today.getDefaultInstance()).build();
-    Problems problems = new Problems();
-    Scenario edited =
-        Editor.apply(scenario, Stream.concat(edits.stream(), Stream.of(today)).toList(), problems);
-    problems.throwIfErrors();
-    return ridership(edited, solver.apply(step, ValidScenario.of(edited)));
-  }
-
-  /** Who rides the lines. Travelers who only walk are no riders. */
-  private static CalibrationResult.Builder ridership(Scenario scenario, Result result) {
-    Map<String, TransitLink> links =
-        scenario.getTransitLinksList().stream().collect(toMap(TransitLink::getId, link -> link));
-    double riders = 0;
-    double revenue = 0;
-    Map<String, Double> boardings = new TreeMap<>();
-    for (Path path : result.getPathsList()) {
-      List<TransitLink> used =
-          path.getLegsList().stream()
-              .map(leg -> links.get(leg.getLink()))
-              .filter(Objects::nonNull)
-              .toList();
-      riders += used.isEmpty() ? 0 : path.getFlow();
-      revenue += path.getFlow() * used.stream().mapToDouble(TransitLink::getPostedFare).sum();
-      used.stream()
-          .filter(TransitLink::getBoarding)
-          .forEach(link -> boardings.merge(link.getLine(), path.getFlow(), Double::sum));
+    progress.accept("Solving at half the service", done(round, 0.85));
+    result.setFrequencyElasticity(
+        Responses.frequencyElasticity(
+            riders > 0 ? solves.ridersAtHalfTheService(step, scenario) / riders : 1));
+    if (start.hasFrequencyElasticity()) {
+      result.setTargetFrequencyElasticity(start.getFrequencyElasticity());
     }
-    long full =
-        result.getOpenLinksList().stream().filter(open -> open.getCapacityPrice() > 0).count();
-    return CalibrationResult.newBuilder()
-        .setRiders(riders)
-        .setRevenue(revenue)
-        .putAllBoardings(boardings)
-        .setFullLinks((int) full);
+    return new Trial(found, imported, result.build(), today, fit.counts.measure(today.boardings()));
   }
 
-  private boolean hasFares() {
-    return start.getScenario().getTransitLinksList().stream()
-        .anyMatch(link -> link.getPostedFare() > 0);
-  }
-
-  /** In tolerances, like the next two. */
-  private static double error(Trial trial) {
-    return Math.max(ridersError(trial.result()), elasticityError(trial.result()));
-  }
-
-  private static double ridersError(CalibrationResult result) {
-    return Math.abs(ridersRatio(result) - 1) / RIDERS_TOLERANCE;
-  }
-
-  private static double elasticityError(CalibrationResult result) {
-    return result.hasElasticity()
-        ? Math.abs(result.getElasticity() / result.getTargetElasticity() - 1) / ELASTICITY_TOLERANCE
-        : 0;
-  }
-
-  /** The solve's over the observed. */
-  private static double ridersRatio(CalibrationResult result) {
-    if (result.hasTargetRiders()) {
-      return result.getRiders() / result.getTargetRiders();
+  private List<String> settings(Found found) {
+    List<String> fitted = new ArrayList<>();
+    fitted.add("fitted_to=" + (estimates ? "counts" : hasTotal() ? "riders" : "elasticities"));
+    if (!start.getDemandIsRiders()) {
+      fitted.add(setting("opt_out_constant", found.law().constant()));
+      fitted.add(setting("demand_factor", start.getDemandFactor() * found.growth()));
     }
-    CountFit fit = CountFit.of(result);
-    return fit.counts().isEmpty() ? 1 : fit.modeled() / fit.counted();
+    fitted.add(setting("opt_out_spread", found.law().spread()));
+    int usual =
+        Math.max(OptOutClasses.USUAL, Math.min(MOST_CLASSES, FEW_GROUPS / fit.logit.pairs.size()));
+    fitted.add(
+        setting(
+            "opt_out_classes", start.getOptOutClasses() > 1 ? start.getOptOutClasses() : usual));
+    fitted.add(setting("no_car_share", start.getNoCarShare()));
+    if (start.hasFrequencyElasticity()) {
+      Study waits = found.responses().study();
+      fitted.add(setting("wait_exponent", waits.getWaitExponent()));
+      fitted.add(setting("timed_headway", waits.getTimedHeadway()));
+    }
+    double[] logs = found.estimate().logFactors;
+    int counts = estimates ? fit.counts.places.size() : 0;
+    fitted.add(setting("trip_factor", logs.length > counts ? Math.exp(logs[counts]) : 1));
+    Map<String, Double> factors = new TreeMap<>();
+    for (int count = 0; count < counts; count++) {
+      if (logs[count] != 0) {
+        factors.merge(fit.counts.places.get(count).name(), logs[count], Double::sum);
+      }
+    }
+    factors.forEach((name, log) -> fitted.add(setting(name + ".trip_factor", Math.exp(log))));
+    return fitted;
   }
 
-  private ImportIssue largeGrowth(double growth) {
-    double trips = start.getScenario().getGroupsList().stream().mapToDouble(Group::getDemand).sum();
-    String text =
-        "The targets need %s times the trips, %s in place of %s (demand_factor), so a plan may"
-            + " win riders who do not exist. Check that the riders are for time_window.%s";
-    String lowFare = " A low fare loses few riders: check it, or give an elasticity nearer to 0.";
-    return warning(
-        "LARGE_GROWTH",
-        text.formatted(
-            Numbers.tenths(growth),
-            Numbers.people(growth * trips),
-            Numbers.people(trips),
-            hasFares() ? lowFare : ""));
+  private static String setting(String key, double value) {
+    return key + "=" + Problem.number(DemandFit.digits(value, 5));
   }
 
-  private static ImportIssue miss(String what, CalibrationResult result) {
-    String why =
-        result.getFullLinks() > 0
-            ? ", with "
-                + Words.count(result.getFullLinks(), "full link")
-                + ". Check that the riders are for time_window, and the vehicles' capacities."
-            : ". Few pairs move in large steps, so raise opt_out_classes.";
-    return warning("TARGET_MISSED", what + why);
+  private Aims corrected(Aims aims, Trial trial) {
+    CalibrationResult result = trial.result();
+    double total = step(1, totalRatio(trial));
+    double[] counts =
+        IntStream.range(0, aims.counts().length)
+            .mapToDouble(
+                count ->
+                    aims.counts()[count]
+                        * (estimates
+                            ? step(attainable(trial, count), trial.counted()[count])
+                            : total))
+            .toArray();
+    return new Aims(
+        aims.riders().isPresent()
+            ? OptionalDouble.of(aims.riders().getAsDouble() * total)
+            : aims.riders(),
+        counts,
+        aims.fareElasticity() * step(-result.getTargetElasticity(), -result.getElasticity()),
+        aims.frequencyElasticity()
+            * step(result.getTargetFrequencyElasticity(), result.getFrequencyElasticity()));
   }
 
-  private static ImportIssue warning(String reason, String text) {
-    return ImportIssue.newBuilder()
-        .setKind(ImportIssueKind.IMPORT_ISSUE_KIND_WARNING)
-        .setReason(reason)
-        .setCount(1)
-        .setDescription(text)
-        .build();
+  private static double step(double wanted, double found) {
+    return found > 0
+        ? Math.max(1 / LARGEST_STEP, Math.min(LARGEST_STEP, wanted / found))
+        : LARGEST_STEP;
+  }
+
+  /** A count, less what the estimation itself could not meet of it. No further round mends that. */
+  private double attainable(Trial trial, int count) {
+    MatrixEstimation.Row row = trial.found().rows().get(count);
+    return row.count() > 0
+        ? fit.counts.values[count] * row.modeled(trial.found().estimate().riders) / row.count()
+        : trial.counted()[count];
+  }
+
+  /** The largest miss, in tolerances. */
+  private double error(Trial trial) {
+    CalibrationResult result = trial.result();
+    double error =
+        Math.abs(totalRatio(trial) - 1) / (estimates ? COUNT_TOLERANCE : RIDERS_TOLERANCE);
+    if (result.hasElasticity()) {
+      error =
+          Math.max(
+              error,
+              Math.abs(result.getElasticity() / result.getTargetElasticity() - 1)
+                  / ELASTICITY_TOLERANCE);
+    }
+    if (result.hasTargetFrequencyElasticity()) {
+      double miss = result.getFrequencyElasticity() / result.getTargetFrequencyElasticity() - 1;
+      error = Math.max(error, Math.abs(miss) / ELASTICITY_TOLERANCE);
+    }
+    for (int count : estimates ? fit.counts.outermost() : new int[0]) {
+      double wanted = attainable(trial, count);
+      double allowed = Math.max(CountFit.FEW_BOARDINGS, COUNT_TOLERANCE * wanted);
+      error = Math.max(error, Math.abs(trial.counted()[count] - wanted) / allowed);
+    }
+    return error;
+  }
+
+  /**
+   * The solve's over the observed: of the riders, or else of counts that are fitted only in sum.
+   */
+  private double totalRatio(Trial trial) {
+    if (request.hasRiders()) {
+      return trial.result().getRiders() / request.getRiders();
+    } else if (estimates || start.getDemandIsRiders()) {
+      return 1;
+    }
+    int[] ridden =
+        IntStream.of(fit.counts.outermost())
+            .filter(count -> trial.found().rows().get(count).pairs().length > 0)
+            .toArray();
+    double counted = IntStream.of(ridden).mapToDouble(count -> fit.counts.values[count]).sum();
+    return counted > 0
+        ? IntStream.of(ridden).mapToDouble(count -> trial.counted()[count]).sum() / counted
+        : 1;
   }
 
   private static BadInputException missing(String complaint, String fix) {
     return new Problems().fatal(Problem.of(Kind.MISSING, complaint, fix));
-  }
-
-  /** As set, or else more than is usual where the pairs are few. */
-  private List<Integer> classCounts(int pairs) {
-    return start.getOptOutClasses() > 1
-        ? List.of(start.getOptOutClasses())
-        : Stream.iterate(
-                OptOutClasses.USUAL,
-                count ->
-                    count == OptOutClasses.USUAL
-                        || (count <= OptOutClasses.MOST && count * pairs <= FEW_GROUPS),
-                count -> 2 * count)
-            .toList();
-  }
-
-  private static double round(double value) {
-    return new BigDecimal(value, DIGITS).doubleValue();
   }
 }

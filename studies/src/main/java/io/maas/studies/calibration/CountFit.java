@@ -1,16 +1,46 @@
 package io.maas.studies.calibration;
 
-import io.maas.v1.CalibrationResult;
+import io.maas.v1.BoardingCount;
+import io.maas.v1.CountComparison;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** Counted boardings beside a model's, both by line. */
 public record CountFit(Map<String, Double> counts, Map<String, Double> boardings) {
   /** A model's boardings are commonly accepted within this share of the count. */
   public static final double TOLERANCE = 0.25;
 
-  public static CountFit of(CalibrationResult result) {
-    return new CountFit(new TreeMap<>(result.getCountsMap()), result.getBoardingsMap());
+  /** A count that was fitted to is met within this share of it, or within so many boardings. */
+  private static final double MET = 0.1;
+
+  static final double FEW_BOARDINGS = 5;
+
+  static CountFit of(List<CountComparison> compared, ToDoubleFunction<CountComparison> model) {
+    CountFit fit = new CountFit(new TreeMap<>(), new TreeMap<>());
+    for (CountComparison each : compared) {
+      BoardingCount count = each.getCount();
+      String place = String.join("\n", count.getLine(), count.getDirection(), count.getStop());
+      fit.counts.put(place, count.getBoardings());
+      fit.boardings.put(place, model.applyAsDouble(each));
+    }
+    return fit;
+  }
+
+  static boolean isMet(double counted, double modeled) {
+    return Math.abs(modeled - counted) <= Math.max(FEW_BOARDINGS, MET * counted);
+  }
+
+  long met() {
+    return counts.entrySet().stream()
+        .filter(count -> isMet(count.getValue(), modeled(count.getKey())))
+        .count();
+  }
+
+  /** The root mean square error over the mean count. */
+  double relativeError() {
+    return counted() > 0 ? rootMeanSquareError() * counts.size() / counted() : 0;
   }
 
   public double counted() {

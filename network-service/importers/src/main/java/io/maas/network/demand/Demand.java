@@ -158,7 +158,11 @@ public final class Demand {
       losses.offer(unplaced);
       losses.add(unplaced, "start in zones that have no place");
       draft.assume(
-          "demand", "Trips are from a gravity model of population and jobs, not from counts.");
+          "demand",
+          "Trips are from a gravity model of population and jobs, "
+              + (assumptions.text(Setting.FITTED_TO).equalsIgnoreCase("counts")
+                  ? "adjusted to counts."
+                  : "not from counts."));
       GravityModel gravity =
           new GravityModel(zones, assumptions, draft, new Driving(draft, assumptions));
       StudySize size = new StudySize(gravity.weights(), true, assumptions, draft, issues);

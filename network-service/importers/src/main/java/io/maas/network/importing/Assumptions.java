@@ -53,7 +53,12 @@ public final class Assumptions {
   public static Assumptions read(FileSet files, List<String> overrides, Issues issues) {
     Assumptions assumptions = standard(issues);
     assumptions.entries.putAll(SettingsFile.take(files, issues));
-    assumptions.entries.putAll(SettingsFile.overrides(overrides, issues));
+    Map<String, Entry> given = SettingsFile.overrides(overrides, issues);
+    assumptions
+        .entries
+        .keySet()
+        .removeIf(key -> isTripFactor(key) && isReplaced(key, given.keySet()));
+    assumptions.entries.putAll(given);
     assumptions.byPeriod.take(assumptions.entries, assumptions::check, issues);
     assumptions.entries.forEach(assumptions::check);
     issues.problems().throwIfErrors();
@@ -102,6 +107,34 @@ public final class Assumptions {
             issues.error(Kind.UNKNOWN_ID, entry.file(), entry.line(), complaint, fix);
           }
         });
+  }
+
+  /** Whether these keys replace one. The trip factors of a fit belong together, and go together. */
+  public static boolean isReplaced(String key, Set<String> by) {
+    return by.contains(key)
+        || (isTripFactor(key)
+            && by.contains(PeriodSettings.prefix(key) + Setting.TRIP_FACTOR.key()));
+  }
+
+  private static boolean isTripFactor(String key) {
+    return key.endsWith("." + Setting.TRIP_FACTOR.key());
+  }
+
+  /** The numbers that are set under a name, by that name. */
+  Map<String, Double> named(Setting setting) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    entries.forEach(
+        (key, entry) -> {
+          if (key.endsWith("." + setting.key())) {
+            numbers.put(key.substring(0, key.lastIndexOf('.')), number(setting, entry.value()));
+          }
+        });
+    return numbers;
+  }
+
+  /** One of nothing, elasticities, riders and counts. */
+  String fittedTo() {
+    return choice(Setting.FITTED_TO, "nothing", "elasticities", "riders", "counts");
   }
 
   private static Optional<Setting> ofAgency(String key) {
@@ -254,7 +287,8 @@ public final class Assumptions {
 
   private void check(String key, Entry entry) {
     Map<String, Setting> known = keys();
-    Setting setting = ofAgency(key).orElse(known.get(key));
+    Setting setting =
+        isTripFactor(key) ? Setting.TRIP_FACTOR : ofAgency(key).orElse(known.get(key));
     if (setting == null) {
       String fix =
           key.contains(".") && known.containsKey(key.substring(key.lastIndexOf('.') + 1))
@@ -300,6 +334,7 @@ public final class Assumptions {
       case NEGATIVE -> number < 0 && number >= -Limits.AMOUNT;
       case SHARE -> number > 0 && number < 1;
       case FRACTION -> number > 0 && number <= 1;
+      case AUTO_SHARE -> auto || (number >= 0 && number < 1);
       case SHARE_OR_OFF -> value.equalsIgnoreCase(Setting.OFF) || (number >= 0 && number < 1);
       case OPTIONAL -> value.isEmpty() || number >= 0;
       case RATE -> value.isEmpty() || number > 0;

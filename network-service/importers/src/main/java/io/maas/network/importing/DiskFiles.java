@@ -96,6 +96,13 @@ public final class DiskFiles {
     if (Files.exists(file.resolveSibling("result.json")) && OutputTables.goesWithResult(file)) {
       return true;
     }
+    for (Path up = file.getParent(); up != null && up.startsWith(top); up = up.getParent()) {
+      ImportOutputs fitted = ImportOutputs.at(up);
+      if ((file.startsWith(fitted.keptInputs()) || file.equals(fitted.calibrationPage()))
+          && Files.exists(fitted.calibrationPage())) {
+        return true;
+      }
+    }
     Path folder = file.getParent();
     if (folder == null || folder.equals(top)) {
       return false;

@@ -47,6 +47,21 @@ public record ImportOutputs(Path scenario, Path settings, Path report) {
         scenario, settings.resolveSibling("used." + settings.getFileName()), report);
   }
 
+  /** The page that a calibration adds. */
+  public Path calibrationPage() {
+    return beside("calibration.html");
+  }
+
+  /** The folder where a fit to counts keeps copies of the inputs. */
+  public Path keptInputs() {
+    return beside("inputs");
+  }
+
+  private Path beside(String name) {
+    return report.resolveSibling(
+        String.valueOf(report.getFileName()).replace("import-report.json", name));
+  }
+
   public List<Path> all() {
     return List.of(scenario, settings, report);
   }

@@ -26,9 +26,6 @@ import java.util.function.ToDoubleFunction;
  * that just its riders lie above today's cost; below it lie those whom better service could win.
  */
 final class ObservedRiders {
-  /** Steps by the golden ratio spread evenly over an interval, however many are taken. */
-  private static final double GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
-
   /** No class stands this near an end of its stratum, where it would tie with today's cost. */
   private static final double MARGIN = 0.02;
 
@@ -43,6 +40,7 @@ final class ObservedRiders {
   private final Scenario.Builder scenario;
   private final Assumptions assumptions;
   private final Issues issues;
+  private final Captives captives;
   private final TodaysAssignment today;
   private final double share;
   private final List<Observed> observed = new ArrayList<>();
@@ -50,7 +48,9 @@ final class ObservedRiders {
   /** By link. */
   private final Map<String, Double> loads = new HashMap<>();
 
-  ObservedRiders(Scenario.Builder scenario, Assumptions assumptions, Issues issues) {
+  ObservedRiders(
+      Scenario.Builder scenario, Captives captives, Assumptions assumptions, Issues issues) {
+    this.captives = captives;
     this.scenario = scenario;
     this.assumptions = assumptions;
     this.issues = issues;
@@ -81,19 +81,21 @@ final class ObservedRiders {
     observed.sort(comparingDouble(each -> -each.group().getDemand()));
     Map<String, List<Group>> byPair = new HashMap<>();
     for (Observed each : observed) {
-      double place = MARGIN + (1 - 2 * MARGIN) * ((0.5 + byPair.size() * GOLDEN_STEP) % 1);
+      double place =
+          MARGIN + (1 - 2 * MARGIN) * ((0.5 + byPair.size() * MarginClasses.GOLDEN_STEP) % 1);
       byPair.put(each.group().getId(), classes(each, count, scale, place));
     }
     makeRoom();
     double riders = sum(each -> 1);
+    double choosers = sum(each -> 1 - captives.shareOf(each.group()));
     double wait = sum(Observed::waitMinutes) / riders;
     if (wait > LONG_WAIT) {
       issues.warning(
           "LONG_WAITS",
           "Today's riders wait "
               + Words.amount(Math.rint(wait))
-              + " minutes on average, as they come to their stops at random."
-              + " Real ones follow the timetable, so the worth of more service is overstated. Lower wait_weight, or choose a busier time_window.");
+              + " minutes on average."
+              + " Real ones follow the timetable, so the worth of more service is overstated. Lower wait_exponent, or choose a busier time_window.");
     }
     issues.assumed(
         "OBSERVED_RIDERS",
@@ -101,7 +103,7 @@ final class ObservedRiders {
                 + " lower cost (rider_share). Each pair has %s classes, spread by %s (opt_out_spread).")
             .formatted(
                 Words.count(riders, "rider"),
-                Words.amount(riders / share - riders),
+                Words.amount(choosers / share - choosers),
                 count,
                 Words.amount(scale)));
     return pairs.stream()
@@ -125,13 +127,20 @@ final class ObservedRiders {
     double payoff = (assumptions.number(Setting.UTILITY_FACTOR) - 1) * Math.max(0, mean);
     Group whole = pair.group().toBuilder().setOptOutCost(mean).setUtility(mean + payoff).build();
     List<Group> classes = new ArrayList<>();
+    double captive = captives.shareOf(whole);
+    if (captive > 0) {
+      classes.add(captives.of(whole, captive * whole.getDemand(), pair.cost()));
+    }
     double above = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; captive < 1 && i < count; i++) {
       double stratum = i < riding ? share / riding : (1 - share) / (count - riding);
-      double demand = Costs.roundTrips(whole.getDemand() / share * stratum);
+      double demand = Costs.roundTrips((1 - captive) * whole.getDemand() / share * stratum);
       classes.add(
           OptOutClasses.part(
-              whole, i, demand, scale * OptOutClasses.offset(above + place * stratum)));
+              whole,
+              classes.size(),
+              demand,
+              scale * OptOutClasses.offset(above + place * stratum)));
       above += stratum;
     }
     return classes;
@@ -148,7 +157,11 @@ final class ObservedRiders {
     if (revenue == 0 || !assumptions.isAuto(Setting.OPT_OUT_SPREAD)) {
       return TravelerGroups.spread(assumptions);
     }
-    return (1 - share) * revenue / sum(each -> 1) / -assumptions.number(Setting.FARE_ELASTICITY);
+    double choosers = sum(each -> each.fare() * (1 - captives.shareOf(each.group())));
+    return (1 - share)
+        * (choosers > 0 ? choosers : revenue)
+        / sum(each -> 1)
+        / -assumptions.number(Setting.FARE_ELASTICITY);
   }
 
   private double sum(ToDoubleFunction<Observed> perRider) {

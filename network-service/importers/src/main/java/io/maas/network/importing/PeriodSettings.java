@@ -31,6 +31,9 @@ public final class PeriodSettings {
           Setting.VALUE_OF_TIME,
           Setting.WALK_WEIGHT,
           Setting.WAIT_WEIGHT,
+          Setting.WAIT_EXPONENT,
+          Setting.TIMED_HEADWAY,
+          Setting.FITTED_TO,
           Setting.TRANSFER_PENALTY,
           Setting.LAYOVER_SHARE);
 
@@ -62,6 +65,11 @@ public final class PeriodSettings {
             check.accept(plain(key), entry);
           }
         });
+  }
+
+  /** The hours and the dot that a period's key starts with. Empty for other keys. */
+  static String prefix(String key) {
+    return KEY.matcher(key).matches() ? key.substring(0, key.indexOf('.') + 1) : "";
   }
 
   private static String plain(String key) {

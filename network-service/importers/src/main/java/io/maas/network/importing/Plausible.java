@@ -41,7 +41,11 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
     number(0, 2, Setting.ON_DEMAND_RIDE_COST_EXPONENT);
     number(1, 50, Setting.OPT_OUT_CLASSES);
     number(-2, -0.05, Setting.FARE_ELASTICITY);
-    number(0.001, 1000, Setting.DEMAND_FACTOR);
+    number(0.05, 2, Setting.FREQUENCY_ELASTICITY);
+    number(0.001, 1000, Setting.DEMAND_FACTOR, Setting.TRIP_FACTOR);
+    measure(Unit.PERCENT, 0, 0.95, Setting.NO_CAR_SHARE);
+    measure(Unit.TIMES, 2, 120, Setting.TIMED_HEADWAY);
+    measure(Unit.TIMES, 5, 240, Setting.NO_CAR_TOLERANCE);
     number(0.0001, 1, Setting.GRAVITY_TRIP_RATE);
     number(0, 100_000, Setting.MAX_ZONES);
     number(0, 10_000_000, Setting.MAX_PAIRS);

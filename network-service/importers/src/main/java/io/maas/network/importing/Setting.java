@@ -15,7 +15,8 @@ public enum Setting {
   WAIT_EXPONENT(
       "0.55",
       Type.FRACTION,
-      "Past a headway of 15 minutes, the wait grows as this power of it. 1: always half."),
+      "Past timed_headway, the wait grows as this power of the headway. 1: always half."),
+  TIMED_HEADWAY("15", Type.POSITIVE, "In minutes. Past this headway, riders time their arrival."),
   TRANSFER_PENALTY("5", Type.AMOUNT, "A change of vehicle costs this many minutes of riding."),
   WALK_SPEED("4.8", Type.POSITIVE, "In km/h."),
   DRIVE_SPEED("30", Type.POSITIVE, "In km/h, where the files give no driving time."),
@@ -141,6 +142,22 @@ public enum Setting {
   RIDER_SHARE("0.5", Type.SHARE, "With riders: their share of all whom the network could win."),
   FARE_ELASTICITY(
       "-0.4", Type.NEGATIVE, "The change in riders over the change in fares, both in percent."),
+  FREQUENCY_ELASTICITY(
+      "0.5",
+      Type.RATE,
+      "The same for the lines' frequencies. Empty: maas calibrate leaves the waits as they are."),
+  NO_CAR_SHARE(
+      "auto",
+      Type.AUTO_SHARE,
+      "The share of today's riders with no car. auto: none, until maas calibrate takes 0.3."),
+  NO_CAR_TOLERANCE(
+      "60", Type.POSITIVE, "They stay until their trip is worse by this many minutes of riding."),
+  FITTED_TO(
+      "nothing", Type.TEXT, "What maas calibrate met: nothing, elasticities, riders or counts."),
+  TRIP_FACTOR(
+      "1",
+      Type.POSITIVE,
+      "Multiplies the trips that today's lines can carry. For those on one: route.ID.trip_factor."),
   DEMAND_FACTOR("1", Type.POSITIVE, "Multiplies all trips."),
   GRAVITY_TRIP_RATE("0.08", Type.POSITIVE, "With no trip table: trips per resident and hour."),
   GRAVITY_DISTANCE("5", Type.POSITIVE, "In km. Over this distance, a job's pull falls to 37%."),
@@ -194,6 +211,7 @@ public enum Setting {
     NEGATIVE("a number below 0"),
     SHARE("a number above 0 and below 1"),
     FRACTION("a number above 0, and at most 1"),
+    AUTO_SHARE("auto, or a number from 0 to below 1"),
     SHARE_OR_OFF("a number from 0 to below 1, or off"),
     OPTIONAL("a number, 0 or more, or nothing"),
     RATE("a number above 0, or nothing"),
@@ -218,6 +236,11 @@ public enum Setting {
     this.standard = standard;
     this.type = type;
     this.comment = comment;
+  }
+
+  /** Its default, as {@code key=value}. */
+  public String atDefault() {
+    return key() + "=" + standard;
   }
 
   /** As the file spells it. */

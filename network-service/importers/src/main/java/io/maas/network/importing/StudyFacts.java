@@ -1,6 +1,7 @@
 package io.maas.network.importing;
 
 import io.maas.v1.CommonLines;
+import io.maas.v1.Fit;
 import io.maas.v1.Study;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -24,7 +25,11 @@ public final class StudyFacts {
   public static Study rates(Assumptions assumptions) {
     String common = assumptions.choice(Setting.COMMON_LINES, "auto", "on", "off");
     double exponent = assumptions.number(Setting.WAIT_EXPONENT);
-    return (exponent < 1 ? Study.newBuilder().setWaitExponent(exponent) : Study.newBuilder())
+    return (exponent < 1
+            ? Study.newBuilder()
+                .setWaitExponent(exponent)
+                .setTimedHeadway(assumptions.number(Setting.TIMED_HEADWAY))
+            : Study.newBuilder())
         .setValueOfTime(assumptions.number(Setting.VALUE_OF_TIME))
         .setWalkWeight(assumptions.number(Setting.WALK_WEIGHT))
         .setWaitWeight(assumptions.number(Setting.WAIT_WEIGHT))
@@ -36,6 +41,19 @@ public final class StudyFacts {
         .setTransferPenalty(assumptions.number(Setting.TRANSFER_PENALTY))
         .setCommonLines(CommonLines.valueOf("COMMON_LINES_" + common.toUpperCase(Locale.ROOT)))
         .build();
+  }
+
+  private static Fit fit(Assumptions assumptions) {
+    if (assumptions.fittedTo().equals("counts")) {
+      return Fit.FIT_COUNTS;
+    } else if (assumptions.fittedTo().equals("riders") || assumptions.demandIsRiders()) {
+      return Fit.FIT_RIDERS;
+    }
+    // A constant with no word of a fit is an earlier release's, or the user's own.
+    return assumptions.fittedTo().equals("nothing")
+            && !assumptions.isStandard(Setting.OPT_OUT_CONSTANT)
+        ? Fit.FIT_UNSPECIFIED
+        : Fit.FIT_NONE;
   }
 
   static void describe(Draft draft, Assumptions assumptions, Issues issues) {
@@ -56,6 +74,9 @@ public final class StudyFacts {
       String text =
           "The currency is %s, but value_of_time is the default, which is meant in %s. Set it, and the costs.";
       issues.warning("DEFAULT_AMOUNTS", text.formatted(currency, DEFAULTS_CURRENCY));
+    }
+    if (draft.facts().getTodayCount() > 0) {
+      study.setFit(fit(assumptions));
     }
     if (assumptions.demandIsRiders()) {
       String share = Words.percent(assumptions.number(Setting.RIDER_SHARE));

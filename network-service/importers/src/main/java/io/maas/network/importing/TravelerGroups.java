@@ -5,6 +5,8 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.naturalOrder;
 
 import io.maas.network.Limits;
+import io.maas.network.TodaysAssignment;
+import io.maas.network.TodaysAssignment.Expected;
 import io.maas.network.edits.OptOutClasses;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Driving.Drive;
@@ -44,8 +46,11 @@ public final class TravelerGroups {
       Issues issues) {
     List<Group> pairs = pairs(draft, driving, assumptions, issues);
     boolean riders = assumptions.demandIsRiders();
+    Captives captives = new Captives(scenario, assumptions);
+    boolean nearMargin = captives.exist() || !assumptions.fittedTo().equals("nothing");
     boolean differ =
         riders
+            || nearMargin
             || draft.transitLinks().stream().anyMatch(TransitLink::hasPostedFare)
             || scenario.getOnDemandOperatorsList().stream()
                 .anyMatch(OnDemandOperator::hasPostedFare);
@@ -60,9 +65,24 @@ public final class TravelerGroups {
               + ". Give fewer, or set max_pairs.";
       throw assumptions.refuse(Setting.OPT_OUT_CLASSES, fix);
     }
+    List<Expected> today = List.of();
+    if (TripFactors.areSet(assumptions) || (nearMargin && !riders)) {
+      if (scenario.getTodayCount() == 0) {
+        throw assumptions.refuse(
+            captives.exist()
+                ? Setting.NO_CAR_SHARE
+                : nearMargin ? Setting.FITTED_TO : Setting.TRIP_FACTOR,
+            "That needs today's network: a feed, and 1 among frequency_factors.");
+      }
+      issues.progress("Assigning today's trips");
+      Scenario network = scenario.build();
+      today = new TodaysAssignment(network, 1).expect(pairs);
+      pairs = TripFactors.apply(pairs, today, network, assumptions, issues);
+    }
+    captives.report(issues);
     if (riders) {
       scenario.addAllGroups(
-          new ObservedRiders(scenario, assumptions, issues).classes(pairs, classes));
+          new ObservedRiders(scenario, captives, assumptions, issues).classes(pairs, classes));
       return;
     }
     double constant = assumptions.number(Setting.OPT_OUT_CONSTANT);
@@ -74,7 +94,15 @@ public final class TravelerGroups {
                 Words.amount(assumptions.number(Setting.OPT_OUT_COST_PER_KM)),
                 Words.amount(assumptions.number(Setting.UTILITY_FACTOR))));
     double spread = spread(assumptions);
-    pairs.forEach(pair -> scenario.addAllGroups(classes(pair, constant, classes, spread)));
+    if (nearMargin && classes > 1) {
+      List<Group> means =
+          pairs.stream().map(pair -> withOptOut(pair, pair.getOptOutCost() + constant)).toList();
+      scenario.addAllGroups(new MarginClasses(classes, spread, captives).of(means, today));
+    } else if (captives.exist()) {
+      throw assumptions.refuse(Setting.OPT_OUT_CLASSES, "With no_car_share, give 2 or more.");
+    } else {
+      pairs.forEach(pair -> scenario.addAllGroups(classes(pair, constant, classes, spread)));
+    }
     if (classes > 1) {
       String text =
           "Each pair has %s classes, whose opt-out costs spread by %s (opt_out_spread). maas calibrate fits that.";
@@ -95,12 +123,15 @@ public final class TravelerGroups {
     if (count == 1) {
       optOut = Math.max(0, optOut);
     }
-    Group moved =
-        pair.toBuilder()
-            .setOptOutCost(Costs.round(optOut))
-            .setUtility(Costs.round(pair.getUtility() - pair.getOptOutCost() + optOut))
-            .build();
+    Group moved = withOptOut(pair, optOut);
     return count == 1 ? List.of(moved) : OptOutClasses.of(moved, count, spread);
+  }
+
+  private static Group withOptOut(Group pair, double optOut) {
+    return pair.toBuilder()
+        .setOptOutCost(Costs.round(optOut))
+        .setUtility(Costs.round(pair.getUtility() - pair.getOptOutCost() + optOut))
+        .build();
   }
 
   private static List<Group> pairs(

@@ -69,10 +69,15 @@ public final class UnreadFiles {
   // A table of these is for a calibration, and may well lie among the inputs.
   public static final Column ROUTE =
       Column.required("route", "route_id", "line", "route_short_name", "name").asText();
+  public static final Column STOP = Column.optional("stop", "stop_id", "station").asText();
   public static final Column BOARDINGS =
       Column.required("boardings", "riders", "ridership", "passengers", "ons", "count");
 
   private UnreadFiles() {}
+
+  private static boolean isCounts(InputFile file) {
+    return Tables.has(file, ROUTE, BOARDINGS) || Tables.has(file, STOP, BOARDINGS);
+  }
 
   /** What the user asked for is an error. The rest is reported as dropped. */
   public static void settle(FileSet files, Issues issues) {
@@ -85,7 +90,7 @@ public final class UnreadFiles {
         if (refused.add(file.source())) {
           issues.error(Kind.UNREADABLE, file.name(), NO_LINE, complaint(file), fix(file));
         }
-      } else if (Tables.has(file, ROUTE, BOARDINGS)) {
+      } else if (isCounts(file)) {
         issues.dropped(
             "COUNTS", file.name(), NO_LINE, "Counts by route are for maas calibrate --boardings.");
       } else if (owner.isPresent() && suggestsUse(file)) {
@@ -107,9 +112,7 @@ public final class UnreadFiles {
     for (InputFile file : files.unread()) {
       Optional<String> owner = files.owner(file);
       if ((TRIP_NAME.matcher(file.baseName()).matches() && (owner.isEmpty() || suggestsUse(file)))
-          || (owner.isEmpty()
-              && DATA.matcher(file.baseName()).matches()
-              && !Tables.has(file, ROUTE, BOARDINGS))) {
+          || (owner.isEmpty() && DATA.matcher(file.baseName()).matches() && !isCounts(file))) {
         String why = " It may hold the trips, so the gravity model does not stand in.";
         issues.error(
             Kind.UNREADABLE,

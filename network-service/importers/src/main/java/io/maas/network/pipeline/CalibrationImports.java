@@ -1,42 +1,27 @@
 package io.maas.network.pipeline;
 
-import static io.maas.network.importing.UnreadFiles.BOARDINGS;
-import static io.maas.network.importing.UnreadFiles.ROUTE;
 import static io.maas.network.input.Problem.NO_LINE;
-import static io.maas.network.input.Problem.quote;
 import static io.maas.network.pipeline.ImportPipeline.overridden;
-import static java.util.stream.Collectors.toSet;
 
-import io.maas.network.Aliases;
-import io.maas.network.csv.CsvRow;
 import io.maas.network.importing.Assumptions;
+import io.maas.network.importing.Captives;
 import io.maas.network.importing.FileSet;
 import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
-import io.maas.network.importing.KnownIds;
 import io.maas.network.importing.Setting;
-import io.maas.network.importing.Tables;
 import io.maas.network.importing.TravelerGroups;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.CalibrationImport;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.ImportFile;
-import io.maas.v1.Scenario;
-import io.maas.v1.TransitLink;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The imports that a calibration asks for. */
 public final class CalibrationImports {
-  /** The fit starts from the pairs as they are. */
-  private static final List<String> UNFITTED =
-      List.of(Setting.OPT_OUT_CLASSES.key() + "=1", Setting.OPT_OUT_CONSTANT.key() + "=0");
-
   private CalibrationImports() {}
 
   /**
@@ -78,16 +63,23 @@ public final class CalibrationImports {
       throw given.refuse(
           Setting.PERIODS, "One window takes one table of boardings. Give one, or set periods.");
     }
-    List<String> first = given.demandIsRiders() ? settings : overridden(settings, UNFITTED);
     CalibrationImport.Builder start =
-        message(ImportPipeline.run(inputs, first, maxBytes, progress))
+        message(
+                ImportPipeline.run(
+                    inputs, overridden(settings, unfitted(given)), maxBytes, progress))
             .setDemandIsRiders(given.demandIsRiders())
+            .setRiderShare(given.number(Setting.RIDER_SHARE))
             .setElasticity(given.number(Setting.FARE_ELASTICITY))
+            .setNoCarShare(Captives.shareToFit(given))
+            .setNoCarTolerance(Captives.tolerance(given))
             .setOptOutConstant(given.number(Setting.OPT_OUT_CONSTANT))
             .setOptOutSpread(TravelerGroups.spread(given))
             .setOptOutClasses(
                 given.isAuto(Setting.OPT_OUT_CLASSES) ? 0 : given.count(Setting.OPT_OUT_CLASSES))
             .setDemandFactor(given.number(Setting.DEMAND_FACTOR));
+    if (fitsWaits(given)) {
+      start.setFrequencyElasticity(given.number(Setting.FREQUENCY_ELASTICITY));
+    }
     if (request.hasBoardings()) {
       Issues issues = new Issues();
       List<InputFile> tables =
@@ -100,13 +92,36 @@ public final class CalibrationImports {
             "It holds no table.",
             "Give one with the columns route and boardings.");
       }
-      start.putAllCounts(counts(tables.get(0), start.getScenario(), issues));
+      start.addAllBoardingCounts(
+          new CountTable(tables.get(0), start.getScenario(), given, issues).read());
       for (Problem each : issues.problems().warnings()) {
         issues.warning(each.kind().name(), each.file(), each.line(), each.description());
       }
       start.addAllWarnings(issues.list());
     }
     return start.build();
+  }
+
+  /** A fit starts from the pairs as they are, and from the usual waits if it is to move them. */
+  private static List<String> unfitted(Assumptions given) {
+    List<Setting> reset =
+        new ArrayList<>(
+            List.of(
+                Setting.OPT_OUT_CONSTANT,
+                Setting.NO_CAR_SHARE,
+                Setting.FITTED_TO,
+                Setting.TRIP_FACTOR));
+    if (fitsWaits(given)) {
+      reset.addAll(List.of(Setting.WAIT_EXPONENT, Setting.TIMED_HEADWAY));
+    }
+    return Stream.concat(
+            reset.stream().map(Setting::atDefault),
+            Stream.of(Setting.OPT_OUT_CLASSES.key() + (given.demandIsRiders() ? "=2" : "=1")))
+        .toList();
+  }
+
+  private static boolean fitsWaits(Assumptions given) {
+    return !given.text(Setting.FREQUENCY_ELASTICITY).isEmpty();
   }
 
   /** As a request holds it. */
@@ -128,51 +143,5 @@ public final class CalibrationImports {
     return file.getSource().isEmpty()
         ? new InputFile(file.getName(), file.getContent())
         : new InputFile(file.getName(), file.getContent(), file.getSource());
-  }
-
-  /** Rows of one line are added up. Those of no line are warnings. */
-  private static Map<String, Double> counts(InputFile file, Scenario scenario, Issues issues) {
-    Aliases aliases = new Aliases(scenario);
-    Set<String> lines =
-        scenario.getTransitLinksList().stream().map(TransitLink::getLine).collect(toSet());
-    Set<String> names = new HashSet<>(lines);
-    scenario
-        .getTimetable()
-        .getRoutesList()
-        .forEach(route -> names.addAll(List.of(route.getId(), route.getShortName())));
-    KnownIds known = new KnownIds(names, issues);
-    Map<String, Double> counts = new TreeMap<>();
-    for (CsvRow row : Tables.open(file, List.of(ROUTE, BOARDINGS), issues)) {
-      String name = known.resolve(Tables.id(row.text(ROUTE)), file.name(), row.line());
-      if (Tables.isTotal(name)) {
-        continue;
-      }
-      double boardings = Tables.amount(row, BOARDINGS, Double.NaN);
-      if (!lines.contains(aliases.line(name))) {
-        issues.warning(
-            "UNKNOWN_ROUTE",
-            file.name(),
-            row.line(),
-            quote(name) + " names no one line of the scenario, so its count is left out.");
-      } else if (Tables.isBlank(row, BOARDINGS)) {
-        issues.warning(
-            "NO_COUNT",
-            file.name(),
-            row.line(),
-            "Route " + quote(name) + " has no count, so it is left out.");
-      } else {
-        counts.merge(aliases.line(name), boardings, Double::sum);
-      }
-    }
-    issues.problems().throwIfErrors();
-    if (counts.values().stream().noneMatch(count -> count > 0)) {
-      throw issues.fatal(
-          Kind.MISSING,
-          file.name(),
-          NO_LINE,
-          "No row counts boardings on a line of the scenario.",
-          "Name routes by route_id or by their short name.");
-    }
-    return counts;
   }
 }

@@ -100,7 +100,8 @@ public record ImportPipeline(ValidScenario valid, ImportReport report) {
   /** Both have settings as {@code key=value}. */
   static List<String> overridden(List<String> settings, List<String> overrides) {
     Set<String> keys = overrides.stream().map(ImportPipeline::key).collect(toSet());
-    Stream<String> kept = settings.stream().filter(setting -> !keys.contains(key(setting)));
+    Stream<String> kept =
+        settings.stream().filter(setting -> !Assumptions.isReplaced(key(setting), keys));
     return Stream.concat(kept, overrides.stream()).toList();
   }
 
