@@ -152,7 +152,8 @@ public final class CsvTable implements Iterable<CsvRow> {
     return rows(onLongRow == null ? this::refuseLongRow : onLongRow);
   }
 
-  int indexOf(Column column) {
+  /** Negative if the table lacks it. */
+  public int indexOf(Column column) {
     Integer index = indexes.get(column);
     return index == null ? column.indexIn(header.keys()) : index;
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -19,7 +20,13 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
  * The workbook's reader does not tell of merged cells, so they are looked up in the sheet's XML.
  */
 final class MergedCells {
-  private record Label(String text, int lastRow) {}
+  private static final Pattern LABEL_TITLE =
+      Pattern.compile("(origin|dest|from|hour|time|day|date|month|year|route|line|stop|zone).*|to");
+
+  private record Label(String text, int lastRow, String title) {}
+
+  /** By column, the last word that stood alone in a cell. */
+  private final Map<Integer, String> titles = new HashMap<>();
 
   /** By their first row, counted from 0. */
   private final Map<Integer, List<CellRangeAddress>> ranges = new HashMap<>();
@@ -74,8 +81,8 @@ final class MergedCells {
   }
 
   /**
-   * Call it for each row in order. Only a cell with one of the row's own to its right is filled:
-   * labels stand before their values, and a merged value must not count twice.
+   * Call it for each row in order. A merged value must not count twice, so a number is filled in
+   * only under a label's title, or before a number of the row's own.
    */
   void fill(int row, List<String> cells) {
     open.values().removeIf(label -> label.lastRow() < row);
@@ -83,9 +90,17 @@ final class MergedCells {
     while (lastOwn >= 0 && cells.get(lastOwn).isEmpty()) {
       lastOwn--;
     }
-    for (int column = 0; column < lastOwn && !open.isEmpty(); column++) {
-      Label label = open.get(column);
-      if (label != null && cells.get(column).isEmpty() && labelsWhatFollows(label, column, cells)) {
+    for (Map.Entry<Integer, Label> each : open.entrySet()) {
+      int column = each.getKey();
+      Label label = each.getValue();
+      boolean isLabel =
+          (lastOwn >= 0 && !label.title().isEmpty() && !isNumber(label.text()))
+              || (lastOwn >= 0 && LABEL_TITLE.matcher(label.title()).matches())
+              || (column < lastOwn && labelsWhatFollows(label, column, cells));
+      while (isLabel && cells.size() <= column) {
+        cells.add("");
+      }
+      if (isLabel && cells.get(column).isEmpty()) {
         cells.set(column, label.text());
       }
     }
@@ -93,7 +108,15 @@ final class MergedCells {
       if (range.getFirstColumn() < cells.size()) {
         open.put(
             range.getFirstColumn(),
-            new Label(cells.get(range.getFirstColumn()), range.getLastRow()));
+            new Label(
+                cells.get(range.getFirstColumn()),
+                range.getLastRow(),
+                titles.getOrDefault(range.getFirstColumn(), "")));
+      }
+    }
+    for (int column = 0; lastOwn > 0 && column <= lastOwn && !ranges.isEmpty(); column++) {
+      if (!cells.get(column).isEmpty() && !isNumber(cells.get(column))) {
+        titles.put(column, Column.key(cells.get(column)));
       }
     }
   }

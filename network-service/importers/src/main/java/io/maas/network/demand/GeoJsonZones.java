@@ -28,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -112,7 +113,10 @@ final class GeoJsonZones {
     return Node.newBuilder().setX(point.getX()).setY(point.getY()).build();
   }
 
-  /** Polygons of one id are one zone, which stands in the largest of them. */
+  /**
+   * Polygons of one id are one zone, which stands in the largest of them. What clipping leaves of
+   * it beside those, such as a point, joins them.
+   */
   private void joinParts(Column id, String file, Issues issues) {
     List<String> names = propertyNames();
     Optional<String> property =
@@ -121,48 +125,77 @@ final class GeoJsonZones {
                 wanted ->
                     names.stream().filter(name -> Column.key(name).equals(Column.key(wanted))))
             .findFirst();
-    Map<String, List<Integer>> parts = new LinkedHashMap<>();
-    for (int i = 0; i < features.size() && property.isPresent(); i++) {
-      String zone = features.get(i).properties().getOrDefault(property.get(), "");
-      if (!zone.isEmpty() && features.get(i).area() > 0) {
-        parts.computeIfAbsent(zone, first -> new ArrayList<>()).add(i);
-      }
+    if (property.isEmpty()) {
+      return;
     }
-    parts.values().removeIf(rows -> rows.size() == 1);
+    Map<String, List<Integer>> parts = new LinkedHashMap<>();
+    for (int i = 0; i < features.size(); i++) {
+      String zone = features.get(i).properties().getOrDefault(property.get(), "");
+      parts.computeIfAbsent(zone, first -> new ArrayList<>()).add(i);
+    }
+    parts.remove("");
     parts.forEach(
         (zone, rows) -> {
           List<Feature> all = rows.stream().map(features::get).toList();
           Feature largest = Collections.max(all, comparingDouble(Feature::area));
-          Map<String, String> joined = new LinkedHashMap<>(largest.properties());
-          int row = rows.get(0) + 2;
-          String text =
-              "Zone %s is in %s, and stands in the largest."
-                  .formatted(quote(zone), Words.count(all.size(), "part"));
-          issues.assumed("ZONE_IN_PARTS", file, row, text);
-          for (String name : names.stream().filter(ZoneTables::isCount).toList()) {
-            double[] counts =
-                all.stream()
-                    .mapToDouble(part -> Words.toNumber(part.properties().getOrDefault(name, "")))
-                    .filter(count -> count > 0)
-                    .toArray();
-            // A zone that was split into its polygons repeats its counts in each.
-            boolean repeated = Arrays.stream(counts).distinct().count() == 1;
-            if (counts.length > 0) {
-              joined.put(name, Problem.number(repeated ? counts[0] : Arrays.stream(counts).sum()));
-            }
-            if (counts.length > 1) {
-              String how =
-                  repeated ? "the same %s, which counts once." : "different %s, which is added up.";
-              issues.warning(
-                  repeated ? "PARTS_COUNT_ONCE" : "PARTS_ADDED",
-                  file,
-                  row,
-                  "The parts of zone " + quote(zone) + " have " + how.formatted(quote(name)));
-            }
+          if (all.size() > 1 && largest.area() > 0) {
+            int row = rows.get(0) + 2;
+            String text =
+                "Zone %s is in %s, and stands in the largest."
+                    .formatted(quote(zone), Words.count(all.size(), "part"));
+            issues.assumed("ZONE_IN_PARTS", file, row, text);
+            Map<String, String> joined = new LinkedHashMap<>(largest.properties());
+            joined.putAll(jointCounts(zone, all, file, row, issues));
+            joined.put(property.get(), zone);
+            rows.forEach(i -> features.set(i, JOINED));
+            features.set(rows.get(0), new Feature(joined, largest.place(), largest.area()));
           }
-          rows.forEach(i -> features.set(i, JOINED));
-          features.set(rows.get(0), new Feature(joined, largest.place(), largest.area()));
         });
+  }
+
+  private static Map<String, String> jointCounts(
+      String zone, List<Feature> parts, String file, int row, Issues issues) {
+    Map<String, List<Double>> counts = new LinkedHashMap<>();
+    for (Feature part : parts) {
+      part.properties()
+          .forEach(
+              (name, value) -> {
+                if (Words.toNumber(value) > 0
+                    && (ZoneTables.isCount(name) || Populations.mayCount(name))) {
+                  counts
+                      .computeIfAbsent(name, first -> new ArrayList<>())
+                      .add(Words.toNumber(value));
+                }
+              });
+    }
+    List<String> shared =
+        counts.keySet().stream()
+            .filter(
+                name -> ZoneTables.isCount(name) && counts.getOrDefault(name, List.of()).size() > 1)
+            .toList();
+    // A zone that was split into its polygons repeats all of its counts in each.
+    boolean repeated =
+        counts.entrySet().stream()
+            .filter(each -> shared.isEmpty() || shared.contains(each.getKey()))
+            .allMatch(each -> Set.copyOf(each.getValue()).size() == 1);
+    if (!shared.isEmpty()) {
+      String how =
+          repeated
+              ? "the same counts, which are taken once."
+              : "different counts, which are added up.";
+      issues.warning(
+          repeated ? "PARTS_COUNT_ONCE" : "PARTS_ADDED",
+          file,
+          row,
+          "The parts of zone " + quote(zone) + " have " + how);
+    }
+    Map<String, String> joint = new LinkedHashMap<>();
+    counts.forEach(
+        (name, own) ->
+            joint.put(
+                name,
+                Problem.number(repeated ? own.get(0) : own.stream().reduce(0.0, Double::sum))));
+    return joint;
   }
 
   private List<String> propertyNames() {
@@ -182,7 +215,8 @@ final class GeoJsonZones {
           features.add(feature(value(json)));
         }
       } else if (name.equals("crs")) {
-        crs = member(member(value(json), "properties"), "name").toString();
+        Object system = member(value(json), "properties");
+        crs = "" + member(system, "name") + member(system, "code");
       } else {
         json.skipChildren();
       }
@@ -244,7 +278,7 @@ final class GeoJsonZones {
         shape.getArea());
   }
 
-  /** RFC 7946 lets empty coordinates stand for no geometry. */
+  /** RFC 7946 lets empty coordinates stand for no geometry. A line places no zone either. */
   private static Geometry shape(Object geometry) {
     String type = member(geometry, "type").toString();
     Object parts =
@@ -262,6 +296,7 @@ final class GeoJsonZones {
                   .filter(part -> !isEmpty(part))
                   .map(GeoJsonZones::polygon)
                   .toList());
+      case "LineString", "MultiLineString" -> SHAPES.createPoint();
       case "GeometryCollection" -> collection(list(parts));
       default -> throw new IllegalArgumentException();
     };
@@ -274,11 +309,7 @@ final class GeoJsonZones {
   /** Clipping leaves lines and points beside a zone's polygons, and they count for nothing. */
   private static Geometry collection(List<?> members) {
     List<Geometry> shapes =
-        members.stream()
-            .filter(each -> !member(each, "type").toString().endsWith("LineString"))
-            .map(GeoJsonZones::shape)
-            .filter(shape -> !shape.isEmpty())
-            .toList();
+        members.stream().map(GeoJsonZones::shape).filter(shape -> !shape.isEmpty()).toList();
     return SHAPES.buildGeometry(shapes);
   }
 
@@ -292,6 +323,7 @@ final class GeoJsonZones {
   private static Geometry polygon(Object rings) {
     LinearRing[] all =
         list(rings).stream()
+            .filter(ring -> !isEmpty(ring))
             .map(ring -> SHAPES.createLinearRing(coordinates(ring)))
             .toArray(LinearRing[]::new);
     return SHAPES.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));

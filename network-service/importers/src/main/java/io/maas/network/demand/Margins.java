@@ -39,6 +39,7 @@ final class Margins {
       List<Row> rows, Function<Row, String> end, Function<Row, String> otherEnd) {
     Map<String, Double> sums = new HashMap<>();
     Map<String, Map<String, Double>> ofStrangers = new HashMap<>();
+    Map<String, Double> ofPlaces = new HashMap<>();
     Set<String> labels = new HashSet<>();
     for (Row row : rows) {
       labels.add(end.apply(row));
@@ -48,17 +49,21 @@ final class Margins {
           ofStrangers
               .computeIfAbsent(end.apply(row), first -> new HashMap<>())
               .merge(otherEnd.apply(row), row.trips(), Double::sum);
+        } else {
+          ofPlaces.merge(otherEnd.apply(row), row.trips(), Double::sum);
         }
       }
     }
     Set<String> found = new HashSet<>();
     ofStrangers.forEach(
         (label, own) -> {
-          if (labels.size() > 2
-              && own.size() > 1
-              && sums.entrySet().stream()
-                  .allMatch(
-                      each -> isHalf(own.getOrDefault(each.getKey(), 0.0), each.getValue()))) {
+          boolean ofAll =
+              sums.entrySet().stream()
+                  .allMatch(each -> isHalf(own.getOrDefault(each.getKey(), 0.0), each.getValue()));
+          // Beside a second margin, it is no half.
+          boolean ofAllPlaces =
+              ofPlaces.size() > 1 && own.entrySet().containsAll(ofPlaces.entrySet());
+          if (labels.size() > 2 && own.size() > 1 && (ofAll || ofAllPlaces)) {
             found.add(label);
           }
         });

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -109,10 +110,11 @@ final class OmxMatrix {
             && lookups.stream().allMatch(each -> each.dimension() == OmxLookups.BOTH);
     List<String> destinations = alike ? origins : ids.ids(1, size[1]);
     List<Row> rows = new ArrayList<>();
+    double missing = attribute(matrix, "NA").orElse(Double.NaN);
     int odd = 0;
     for (int cell = 0; cell < size[0] * size[1]; cell++) {
       double trips = ((Number) Array.get(cells, cell)).doubleValue();
-      if (!(trips >= 0 && trips <= Limits.AMOUNT)) {
+      if (!(trips >= 0 && trips <= Limits.AMOUNT) || (trips > 0 && trips == missing)) {
         odd++;
       } else if (trips > 0) {
         // A row of the matrix stands for a line.
@@ -125,7 +127,7 @@ final class OmxMatrix {
           "NO_COUNT",
           file.name(),
           NO_LINE,
-          "Left out, as negative or no number: " + Words.count(odd, "cell") + ".");
+          "Left out, as negative, missing or no number: " + Words.count(odd, "cell") + ".");
     }
     issues.read(
         "OMX",
@@ -171,13 +173,20 @@ final class OmxMatrix {
 
   /** OMX marks a lookup of the rows alone with DIM 0, and one of the columns with 1. */
   private static int dimension(Dataset lookup) {
-    return lookup.getAttributes().entrySet().stream()
-        .filter(each -> each.getKey().equalsIgnoreCase("DIM"))
+    return attribute(lookup, "DIM").map(Double::intValue).orElse(OmxLookups.BOTH);
+  }
+
+  private static Optional<Double> attribute(Dataset dataset, String name) {
+    return dataset.getAttributes().entrySet().stream()
+        .filter(each -> each.getKey().equalsIgnoreCase(name))
         .map(each -> each.getValue().getData())
         .map(value -> value.getClass().isArray() ? Array.get(value, 0) : value)
-        .map(value -> (int) Double.parseDouble(value.toString()))
-        .findFirst()
-        .orElse(OmxLookups.BOTH);
+        .map(
+            value ->
+                value instanceof Number number
+                    ? number.doubleValue()
+                    : Words.toNumber(value.toString()))
+        .findFirst();
   }
 
   private Object cells(Dataset matrix, HdfFile hdf) {

@@ -78,6 +78,11 @@ final class Populations {
     return WORD_BREAK.splitAsStream(title).anyMatch(word.asMatchPredicate());
   }
 
+  /** Whether a column of this title may count people, so that its parts add up. */
+  static boolean mayCount(String title) {
+    return !has(title, NO_PEOPLE) && !has(title, PERCENT) && !has(title, SHARE);
+  }
+
   /** Whether the file has a column that the settings name. */
   boolean areNamedIn(InputFile file, Column id) {
     return named.stream().anyMatch(key -> Tables.has(file, id, Column.optional(key)));

@@ -10,10 +10,14 @@ import io.maas.network.csv.CsvTable;
 import io.maas.network.gtfs.timetable.ServiceTime;
 import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.importing.Assumptions;
+import io.maas.network.importing.InputFile;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Setting;
+import io.maas.network.importing.Tables;
 import io.maas.network.importing.Words;
+import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
+import io.maas.network.input.Problems;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,8 +30,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,51 +43,10 @@ import java.util.stream.Stream;
 public final class RowPeriods {
   private static final int MOST_NAMED = 5;
   private static final String ALL = "all";
-  private static final Column DATE =
-      Column.optional("date", "service_date", "travel_date", "trip_date", "operating_date")
-          .asText();
-  private static final Column DAY =
-      Column.optional(
-              "day_type",
-              "type_of_day",
-              "day_of_week",
-              "day_name",
-              "dow",
-              "day",
-              "service_day",
-              "weekday")
-          .asText();
-  private static final Column MONTH = Column.optional("month", "year_month").asText();
-  private static final Column YEAR = Column.optional("year").asText();
-  private static final Column TIME =
-      Column.optional(
-              "hour",
-              "hr",
-              "hour_of_day",
-              "start_hour",
-              "departure_hour",
-              "hour_beginning",
-              "timestamp",
-              "datetime",
-              "pickup_datetime",
-              "started_at",
-              "start_time",
-              "departure_time",
-              "time_period",
-              "period",
-              "time_of_day",
-              "tod",
-              "time_band",
-              "time_slot",
-              "time_window",
-              "interval",
-              "time")
-          .asText();
-  private static final List<Column> DATING = List.of(DATE, DAY, MONTH, YEAR, TIME);
-  private static final Pattern MOMENT = Pattern.compile("([\\d/.-]{8,10})[T ]\\h*+(\\d.*)");
+  static final Pattern MOMENT = Pattern.compile("(\\d+[/.-]\\w+[/.-]\\d+|\\d{8})[T ]\\h*+(\\d.*)");
 
   /** A table that is not dated. */
-  static final RowPeriods NONE = new RowPeriods("", false);
+  static final RowPeriods NONE = new RowPeriods("", false, "");
 
   /** {@code group} is what was counted on days of its own, such as a route. */
   private record When(String group, RowDay day, String time, boolean chosen) {}
@@ -92,16 +57,35 @@ public final class RowPeriods {
   private final boolean addsAll;
   private final List<When> byLine = new ArrayList<>();
   private final Map<When, When> distinct = new LinkedHashMap<>();
-  private String timeTitle = "";
+  private final String timeTitle;
 
-  private RowPeriods(String file, boolean addsAll) {
+  /** The first line of each kind of row, but for sums. */
+  private final Map<When, Integer> firstLines = new HashMap<>();
+
+  private RowPeriods(String file, boolean addsAll, String timeTitle) {
+    this.timeTitle = timeTitle;
     this.file = file;
     this.addsAll = addsAll;
   }
 
-  /** Open a table with these beside its own, so that they are not reported as unused. */
-  public static List<Column> columns(Assumptions assumptions) {
-    return Stream.concat(DATING.stream(), choices(assumptions).keySet().stream()).toList();
+  /** Opens a table with its own columns and those that date its rows, and reports the others. */
+  public static CsvTable open(
+      InputFile file, List<Column> own, Assumptions assumptions, Issues issues) {
+    List<Column> columns = new ArrayList<>(own);
+    columns.addAll(choices(assumptions).keySet());
+    try {
+      columns.addAll(
+          new DatingColumns(
+                  CsvTable.open(file.name(), file.content(), own, new Problems()), assumptions)
+              .all());
+    } catch (BadInputException e) {
+      // Reading the table meets the same fault, and reports it among the import's.
+    }
+    return Tables.open(file, columns, issues);
+  }
+
+  static boolean addsAll(Assumptions assumptions) {
+    return assumptions.list(Setting.TABLE_ROWS).stream().anyMatch(ALL::equalsIgnoreCase);
   }
 
   private static Map<Column, Set<String>> choices(Assumptions assumptions) {
@@ -130,18 +114,17 @@ public final class RowPeriods {
       CsvTable table, Assumptions assumptions, Function<CsvRow, String> group) {
     Map<Column, Set<String>> choices = choices(assumptions);
     choices.keySet().removeIf(column -> !table.has(column));
-    if (choices.isEmpty() && DATING.stream().noneMatch(table::has)) {
+    DatingColumns dating = new DatingColumns(table, assumptions);
+    if (choices.isEmpty() && dating.all().isEmpty()) {
       return NONE;
     }
     RowPeriods periods =
-        new RowPeriods(
-            table.name(),
-            assumptions.list(Setting.TABLE_ROWS).stream().anyMatch(ALL::equalsIgnoreCase));
+        new RowPeriods(table.name(), addsAll(assumptions), dating.title(dating.time));
     for (CsvRow row : table) {
       boolean chosen =
           choices.entrySet().stream()
               .allMatch(choice -> choice.getValue().contains(row.text(choice.getKey())));
-      periods.add(row, group.apply(row), chosen);
+      periods.add(row, dating, group.apply(row), chosen);
     }
     if (!periods.distinct.isEmpty() && periods.chosen().isEmpty()) {
       throw assumptions.refuse(Setting.TABLE_ROWS, "No row of " + table.name() + " has that.");
@@ -149,12 +132,9 @@ public final class RowPeriods {
     return periods;
   }
 
-  private void add(CsvRow row, String group, boolean chosen) {
-    if (byLine.isEmpty()) {
-      timeTitle = row.title(TIME);
-    }
-    String date = row.text(DATE);
-    String time = row.text(TIME);
+  private void add(CsvRow row, DatingColumns dating, String group, boolean chosen) {
+    String date = row.text(dating.date);
+    String time = row.text(dating.time);
     Matcher inDate = MOMENT.matcher(date);
     Matcher inTime = MOMENT.matcher(time);
     if (inDate.matches()) {
@@ -165,17 +145,42 @@ public final class RowPeriods {
       date = date.isEmpty() ? inTime.group(1) : date;
       time = inTime.group(2);
     }
-    // A larger number under "weekday" is a count.
-    String name =
-        row.tryNumber(DAY, number -> number <= 31) > 31 && !row.text(DAY).matches("\\d{8}")
-            ? ""
-            : row.text(DAY);
-    String season = (row.text(YEAR) + " " + row.text(MONTH)).strip();
+    if (!row.text(dating.end).isEmpty()) {
+      time += "-" + row.text(dating.end);
+    }
+    String name = row.text(dating.day);
+    String season = (row.text(dating.year) + " " + row.text(dating.month)).strip();
     When when = new When(group, new RowDay(date, name, season), time, chosen);
+    if (!firstLines.containsKey(when) && !isSum(row)) {
+      firstLines.put(when, row.line());
+    }
     while (byLine.size() < row.line()) {
       byLine.add(NO_ROW);
     }
     byLine.add(distinct.computeIfAbsent(when, first -> when));
+  }
+
+  private static boolean isSum(CsvRow row) {
+    List<String> cells =
+        IntStream.range(0, row.size()).mapToObj(row::text).filter(c -> !c.isEmpty()).toList();
+    return cells.size() < 2 || cells.stream().anyMatch(Tables::isSubtotal);
+  }
+
+  private void warnOfBlanks(
+      Collection<When> rows, Predicate<When> isBlank, String what, Issues issues) {
+    rows.stream()
+        .filter(isBlank)
+        .flatMap(row -> Stream.ofNullable(firstLines.get(row)))
+        .min(Integer::compare)
+        .ifPresent(
+            line ->
+                issues.warning(
+                    "UNDATED_ROWS",
+                    file,
+                    line,
+                    "Rows like this have no "
+                        + what
+                        + ", and are added to those that are read. Give each its own."));
   }
 
   private List<When> chosen() {
@@ -215,10 +220,19 @@ public final class RowPeriods {
       all.add(row.day());
       ofGroup.computeIfAbsent(row.group(), first -> new TreeSet<>()).add(row.day());
     }
+    RowDay.Calendar calendar = new RowDay.Calendar(all, date);
+    if (!all.isEmpty() && all.stream().allMatch(calendar::isUnlikeTheStudy)) {
+      String text = "Its rows are of %s, and the study is of another kind of day. Check the date.";
+      issues.warning(
+          "OTHER_DAY",
+          file,
+          NO_LINE,
+          text.formatted(some(all.stream().map(RowDay::label).toList())));
+    }
     if (all.size() < 2) {
       return;
     }
-    RowDay.Calendar calendar = new RowDay.Calendar(all, date);
+    warnOfBlanks(shares.keySet(), row -> row.day().label().isEmpty(), "day", issues);
     Set<RowDay> like = calendar.likeTheStudy(all);
     ofGroup.replaceAll((group, days) -> calendar.bestOf(days, like));
     Set<RowDay> used = new TreeSet<>();
@@ -245,10 +259,25 @@ public final class RowPeriods {
     Set<String> times = new TreeSet<>();
     shares.keySet().forEach(row -> times.add(row.time()));
     times.remove("");
-    if (times.size() < 2 || RowTimes.areDurations(timeTitle, times)) {
-      return;
+    if (!times.stream().allMatch(RowTimes::isWholeDay) && times.removeIf(RowTimes::isWholeDay)) {
+      shares.replaceAll((row, share) -> RowTimes.isWholeDay(row.time()) ? 0 : share);
+      issues.dropped(
+          "TOTALS", file, NO_LINE, "Rows of the whole day are taken for sums of the others.");
     }
     Optional<Map<String, TimeWindow>> spans = RowTimes.spans(timeTitle, times);
+    if (times.size() < 2) {
+      // Exports stamp a whole day's rows with midnight.
+      if (spans.isPresent()
+          && window.isPresent()
+          && spans.get().values().stream()
+              .anyMatch(
+                  span -> span.start() > 0 && RowTimes.shareWithin(span, window.get()) == 0)) {
+        String text = "Its rows are of %s, and the study is of %s. Check time_window.";
+        issues.warning("OTHER_HOURS", file, NO_LINE, text.formatted(some(times), window.get()));
+      }
+      return;
+    }
+    warnOfBlanks(shares.keySet(), row -> row.time().isEmpty(), "time", issues);
     if (spans.isEmpty() || window.isEmpty()) {
       String fix =
           spans.isEmpty()

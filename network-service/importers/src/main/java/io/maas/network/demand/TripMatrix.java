@@ -2,8 +2,10 @@ package io.maas.network.demand;
 
 import static io.maas.network.input.Problem.quote;
 
+import com.google.protobuf.ByteString;
 import io.maas.network.Aliases;
 import io.maas.network.Limits;
+import io.maas.network.csv.Column;
 import io.maas.network.csv.CsvRow;
 import io.maas.network.csv.CsvTable;
 import io.maas.network.demand.TripRows.Row;
@@ -16,6 +18,7 @@ import io.maas.network.importing.Words;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.NameIndex;
 import io.maas.network.input.Problem.Kind;
+import io.maas.network.input.TextDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,6 +39,10 @@ final class TripMatrix {
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,'\\h]*+(?:[eE][-+]?\\d++)?");
 
+  /** A corner that says that the rows are the destinations. */
+  private static final Pattern TRANSPOSED =
+      Pattern.compile("(destinations?|dest|to|d|exit)(origins?|orig|from|o|entry)|destinations?");
+
   private final CsvTable table;
   private final Predicate<String> isPlace;
   private final Issues issues;
@@ -45,7 +52,25 @@ final class TripMatrix {
     this.table = table;
     this.isPlace = isPlace;
     this.issues = issues;
-    header = table.header().stream().map(Tables::id).toList();
+    header = table.header().stream().map(title -> unmangled(Tables.id(title), isPlace)).toList();
+  }
+
+  /** R puts an X before a title that starts with a digit. */
+  private static String unmangled(String title, Predicate<String> isPlace) {
+    return title.matches("X\\d.*") && !isPlace.test(title) && isPlace.test(title.substring(1))
+        ? title.substring(1)
+        : title;
+  }
+
+  /** With tabs between columns that only spaces align. */
+  private static ByteString delimited(InputFile file) {
+    String opening = file.opening();
+    return opening.contains("  ") && opening.chars().noneMatch(c -> ",;|\t".indexOf(c) >= 0)
+        ? ByteString.copyFromUtf8(
+            TextDecoder.opening(file.content(), file.content().size())
+                .replaceAll("(?m)^ +| +$", "")
+                .replaceAll(" +", "\t"))
+        : file.content();
   }
 
   /** Whether a cell names a zone, a node or a stop, in any way. */
@@ -70,16 +95,25 @@ final class TripMatrix {
 
   /** Half of its columns or more are headed by places. */
   static boolean recognizes(InputFile file, Predicate<String> isPlace) {
+    List<String> header = CsvTable.peekHeader(delimited(file), isPlace);
     List<String> labels =
-        CsvTable.peekHeader(file.content(), isPlace).stream()
+        header.stream()
             .skip(1)
             .filter(label -> !label.isEmpty())
+            .map(label -> unmangled(label, isPlace))
             .toList();
-    return labels.size() > 1 && 2 * labels.stream().filter(isPlace).count() >= labels.size();
+    return labels.size() > 1
+        && !isDatedRow(header, isPlace)
+        && 2 * labels.stream().filter(isPlace).count() >= labels.size();
+  }
+
+  /** The first row of a list without a header, such as: 2024-01-31,7,A,B,12. */
+  private static boolean isDatedRow(List<String> header, Predicate<String> isPlace) {
+    return RowDay.looksLikeDate(header.get(0)) && header.size() < 6 && !isPlace.test(header.get(1));
   }
 
   static TripRows read(InputFile file, Predicate<String> isPlace, Issues issues) {
-    CsvTable table = CsvTable.openMatrix(file.name(), file.content(), isPlace, issues.problems());
+    CsvTable table = CsvTable.openMatrix(file.name(), delimited(file), isPlace, issues.problems());
     return new TripMatrix(table, isPlace, issues).read();
   }
 
@@ -97,7 +131,15 @@ final class TripMatrix {
     }
     Set<String> destinations = new HashSet<>();
     List<Integer> columns = new ArrayList<>();
+    int lastPlace =
+        IntStream.range(0, header.size()).filter(i -> isPlace.test(header.get(i))).max().orElse(0);
     for (int i = originColumn + 1; i < header.size(); i++) {
+      if (i - 1 > lastPlace && Tables.isTotal(header.get(i - 1))) {
+        // What follows the sum is worked out from it, as a share is.
+        Tables.reportUnused(
+            table.name(), table.headerLine(), header.subList(i, header.size()), issues);
+        break;
+      }
       boolean describes =
           i < leading.size()
               && (header.get(i).isEmpty()
@@ -109,7 +151,10 @@ final class TripMatrix {
     }
     Set<String> origins = new HashSet<>();
     List<Row> rows = new ArrayList<>();
+    boolean transposed = TRANSPOSED.matcher(Column.key(header.get(0))).matches();
     for (CsvRow row : table) {
+      // A data frame names its columns in the corner, and its rows below it.
+      transposed &= !Column.key(row.text(0)).matches("origins?|from");
       String origin = Tables.id(row.text(originColumn));
       if (!isPlace.test(origin) && isText(row, columns, origins.isEmpty() && !isNumeric(origin))) {
         issues.dropped("NOTES", table.name(), row.line(), "This row has words, and no trips.");
@@ -127,6 +172,22 @@ final class TripMatrix {
       issues.error(Kind.CONFLICT, table.name(), table.headerLine(), complaint, FIX);
     }
     requireLabels(rows);
+    if (transposed) {
+      rows.replaceAll(
+          row ->
+              new Row(
+                  /* origin= */ row.destination(),
+                  /* destination= */ row.origin(),
+                  row.trips(),
+                  row.line()));
+      String text =
+          "The corner says %s, so the rows are read as destinations. If they are origins, empty it.";
+      issues.warning(
+          "ROWS_ARE_DESTINATIONS",
+          table.name(),
+          table.headerLine(),
+          text.formatted(quote(header.get(0))));
+    }
     return new TripRows(table.name(), TripRows.Ids.ZONES_OR_NODES, rows);
   }
 
@@ -164,7 +225,12 @@ final class TripMatrix {
       return false;
     }
     if (!id.isEmpty() && !seen.add(id) && (isPlace.test(id) || !Tables.isSubtotal(id))) {
-      throw refusal(line, quote(id) + " heads two rows or two columns.");
+      throw issues.fatal(
+          Kind.CONFLICT,
+          table.name(),
+          line,
+          quote(id) + " heads two rows or two columns.",
+          "Keep one matrix to a file, or give a list with the header origin,destination,trips and a column for the day or hour.");
     }
     return true;
   }

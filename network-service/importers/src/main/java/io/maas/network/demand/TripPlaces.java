@@ -139,7 +139,7 @@ final class TripPlaces {
 
   /** Those that a census block, block group or tract lies in, the smallest first. */
   private Stream<String> areasOf(String id) {
-    return table.ids() == TripRows.Ids.BLOCKS && id.matches("\\d{11,15}")
+    return id.matches(table.ids() == TripRows.Ids.BLOCKS ? "\\d{11,15}" : "\\d{15}")
         ? CENSUS_LEVELS.stream()
             .filter(digits -> digits < id.length())
             .map(digits -> id.substring(0, digits))

@@ -18,8 +18,11 @@ import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads rows of origin, destination and trips, with the ends as ids or as coordinates. */
@@ -76,12 +79,20 @@ final class TripTable {
   // The Census Bureau's commuting tables count jobs by the blocks of home and work.
   // Tools sum them to larger areas. Each has ids of so many digits.
   private static final Map<String, Integer> CENSUS_DIGITS =
-      Map.of("geocode", 15, "block", 15, "bg", 12, "tract", 11, "county", 5);
-  private static final Column HOME =
-      Column.required("h_geocode", "h_block", "h_bg", "h_tract", "h_county");
-  private static final Column WORK =
-      Column.required("w_geocode", "w_block", "w_bg", "w_tract", "w_county");
-  private static final Column ALL_JOBS = Column.required("S000");
+      Map.of(
+          "geocode", 15, "block", 15, "bg", 12, "bgrp", 12, "tract", 11, "trct", 11, "county", 5,
+          "cty", 5);
+  private static final String[] CENSUS_ENDINGS = {
+    "_geocode", "_block", "_bg", "_bgrp", "_tract", "_trct", "_county", "_cty", "_geoid"
+  };
+  private static final Column HOME = column(List.of("h", "home"), CENSUS_ENDINGS);
+  private static final Column WORK = column(List.of("w", "work"), CENSUS_ENDINGS);
+  private static final Column ALL_JOBS = Column.required("S000", "jobs", "workers", "trips");
+
+  /** Of a table that has a column for each part of the day or the week. */
+  private static final Pattern PERIOD_TITLE =
+      Pattern.compile(
+          "(trips)?([ap]m(peak)?|peak|offpeak|midday|evening|weekday|saturday|sunday|h?\\d{1,4}([ap]m)?)(trips)?");
 
   /** Marks the routes and link volumes that an assignment tool wrote beside its inputs. */
   private static final Column ROUTE = Column.optional("node_sequence", "link_sequence", "link_id");
@@ -179,7 +190,7 @@ final class TripTable {
       Ids ids,
       Assumptions assumptions,
       Issues issues) {
-    CsvTable table = open(file, List.of(from, to, trips), assumptions, issues);
+    CsvTable table = RowPeriods.open(file, List.of(from, to, trips), assumptions, issues);
     if (!table.has(trips) && !table.otherColumns().isEmpty()) {
       throw issues.fatal(
           Kind.MISSING,
@@ -188,6 +199,8 @@ final class TripTable {
           "It is unclear which column counts the trips.",
           "Call that column \"trips\", or set trips_column.");
     }
+    warnOfColumnsByPeriod(table, trips, assumptions, issues);
+    AddedRows added = new AddedRows(table, trips, assumptions, issues);
     List<Row> rows = new ArrayList<>();
     // A table names few places many times, so each id is kept once.
     Map<String, String> names = new HashMap<>();
@@ -197,17 +210,63 @@ final class TripTable {
       String origin = names.computeIfAbsent(row.text(from), cell -> id(cell, row, from, ids));
       String destination = names.computeIfAbsent(row.text(to), cell -> id(cell, row, to, ids));
       rows.add(new Row(origin, destination, trips(table, row, trips, issues), row.line()));
+      added.see(row);
     }
+    fillOrigins(rows, file.name(), issues);
     return new TripRows(
         file.name(), ids, rows, title, RowPeriods.of(table, assumptions, row -> ""));
   }
 
-  private static CsvTable open(
-      InputFile file, List<Column> own, Assumptions assumptions, Issues issues) {
-    return Tables.open(
-        file,
-        Stream.concat(own.stream(), RowPeriods.columns(assumptions).stream()).toList(),
-        issues);
+  private static void warnOfColumnsByPeriod(
+      CsvTable table, Column trips, Assumptions assumptions, Issues issues) {
+    List<String> periods =
+        table.otherColumns().stream()
+            .filter(title -> PERIOD_TITLE.matcher(Column.key(title)).matches())
+            .toList();
+    if (periods.size() > 1
+        && table.has(trips)
+        && assumptions.text(Setting.TRIPS_COLUMN).isEmpty()) {
+      String text =
+          "The trips are read from %s, which may be the sum of %s, %s and their like. To read one, set trips_column."
+              .formatted(
+                  quote(table.header().get(table.indexOf(trips))),
+                  quote(periods.get(0)),
+                  quote(periods.get(1)));
+      issues.warning("COLUMNS_BY_PERIOD", table.name(), table.headerLine(), text);
+    }
+  }
+
+  /** A pivot table, or merged cells saved as CSV, name each origin on its first row alone. */
+  private static void fillOrigins(List<Row> rows, String file, Issues issues) {
+    Set<String> named = new HashSet<>();
+    Set<String> followed = new HashSet<>();
+    Set<String> destinations = new HashSet<>();
+    String last = "";
+    for (Row row : rows) {
+      if (!row.origin().isEmpty()) {
+        last = row.origin();
+        destinations.clear();
+        if (!named.add(last)) {
+          return;
+        }
+      } else if (!row.destination().isEmpty()) {
+        followed.add(last);
+      }
+      if (!row.destination().isEmpty() && !destinations.add(row.destination())) {
+        return;
+      }
+    }
+    if (followed.size() < 2 || followed.contains("")) {
+      return;
+    }
+    for (int i = 1; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (row.origin().isEmpty() && !row.destination().isEmpty()) {
+        rows.set(i, new Row(rows.get(i - 1).origin(), row.destination(), row.trips(), row.line()));
+        String text = "Each origin is named once, so a blank one is taken for the one above it.";
+        issues.warning("ORIGIN_FROM_ABOVE", file, row.line(), text);
+      }
+    }
   }
 
   /**
@@ -218,15 +277,21 @@ final class TripTable {
     if (ids != Ids.BLOCKS || !id.matches("\\d+")) {
       return id;
     }
-    int digits = CENSUS_DIGITS.getOrDefault(Column.key(row.title(column)).substring(1), 0);
+    int digits =
+        CENSUS_DIGITS.getOrDefault(
+            Column.key(row.title(column)).replaceFirst("home|work|[hw]", ""), 0);
     return id.length() == digits - 1 ? "0" + id : id;
   }
 
   private static TripRows byCoordinates(
       InputFile file, Column trips, Connectors places, Assumptions assumptions, Issues issues) {
-    CsvTable table = open(file, List.of(FROM_X, FROM_Y, TO_X, TO_Y, trips), assumptions, issues);
+    CsvTable table =
+        RowPeriods.open(file, List.of(FROM_X, FROM_Y, TO_X, TO_Y, trips), assumptions, issues);
+    warnOfColumnsByPeriod(table, trips, assumptions, issues);
+    AddedRows added = new AddedRows(table, trips, assumptions, issues);
     List<Row> rows = new ArrayList<>();
     for (CsvRow row : table) {
+      added.see(row);
       if (Stream.of(FROM_X, FROM_Y, TO_X, TO_Y).noneMatch(column -> Tables.isBlank(row, column))) {
         String origin =
             point(
@@ -256,7 +321,7 @@ final class TripTable {
     if (table.has(trips)) {
       if (row.has(trips)
           && (Tables.isBlank(row, trips) || Tables.isInfinite(row.text(trips)))
-          && !row.text(trips).equals("-")) {
+          && !row.text(trips).matches("\\p{Pd}")) {
         issues.warning(
             "NO_COUNT",
             table.name(),

@@ -301,7 +301,12 @@ public final class Assumptions {
     } else if (!fits(setting.type, entry.value(), number(setting, entry.value()))) {
       String complaint = key + " is " + quote(entry.value()) + ".";
       String hint = Words.AMBIGUOUS.matcher(entry.value()).find() ? " Its comma is ambiguous." : "";
-      String fix = "Give " + setting.type.wanted + ".";
+      boolean isShare =
+          Plausible.of(setting).filter(range -> range.units().equals(Unit.PERCENT)).isPresent();
+      String fix =
+          "Give "
+              + setting.type.wanted
+              + (isShare ? ". A percentage needs its sign, as 15% has." : ".");
       issues.error(Kind.OUT_OF_RANGE, entry.file(), entry.line(), complaint + hint, fix);
     } else {
       warnIfImplausible(key, setting, entry);

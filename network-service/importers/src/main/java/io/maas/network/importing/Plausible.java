@@ -24,7 +24,7 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
   private static final Map<Setting, Plausible> RANGES = new EnumMap<>(Setting.class);
 
   static {
-    number(0.1, 200, Setting.VALUE_OF_TIME);
+    number(1, 200, Setting.VALUE_OF_TIME);
     number(0.5, 5, Setting.WALK_WEIGHT, Setting.WAIT_WEIGHT);
     number(0.3, 1, Setting.WAIT_EXPONENT);
     number(1, 3, Setting.DETOUR_FACTOR, Setting.ON_DEMAND_TIME_FACTOR);
@@ -42,14 +42,18 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
     number(1, 50, Setting.OPT_OUT_CLASSES);
     number(-2, -0.05, Setting.FARE_ELASTICITY);
     number(0.05, 2, Setting.FREQUENCY_ELASTICITY);
-    number(0.001, 1000, Setting.DEMAND_FACTOR, Setting.TRIP_FACTOR);
     measure(Unit.PERCENT, 0, 0.95, Setting.NO_CAR_SHARE);
     measure(Unit.TIMES, 2, 120, Setting.TIMED_HEADWAY);
     measure(Unit.TIMES, 5, 240, Setting.NO_CAR_TOLERANCE);
-    number(0.0001, 1, Setting.GRAVITY_TRIP_RATE);
+    number(1, 240, Setting.HEADWAYS);
+    measure(Unit.PERCENT, 0.001, 1000, Setting.DEMAND_FACTOR, Setting.TRIP_FACTOR);
+    measure(Unit.PERCENT, 0.0001, 1, Setting.GRAVITY_TRIP_RATE);
+    measure(Unit.POINTS, 0.5, 50, Setting.EQUITY_THRESHOLD);
+    measure(Unit.TIMES, 2, 90, Setting.FREQUENT_HEADWAY);
+    measure(Unit.TIMES, 5, 180, Setting.ACCESS_MINUTES);
     number(0, 100_000, Setting.MAX_ZONES);
     number(0, 10_000_000, Setting.MAX_PAIRS);
-    measure(Unit.PERCENT, 0, 1, Setting.LAYOVER_SHARE);
+    measure(Unit.PERCENT, 0, 0.75, Setting.LAYOVER_SHARE);
     measure(Unit.PERCENT, 0.01, 0.99, Setting.RIDER_SHARE);
     measure(Unit.PERCENT, 0, 0.8, Setting.ON_DEMAND_EMPTY_SHARE);
     measure(Unit.SPEEDS, 2, 25, Setting.WALK_SPEED);
@@ -76,9 +80,9 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
         0,
         0.5,
         Setting.FARE_PER_KM,
-        Setting.FARE_STEP,
         Setting.OPT_OUT_COST_PER_KM,
         Setting.ON_DEMAND_FARE_PER_MINUTE);
+    money(0, 0.25, Setting.FARE_STEP);
     money(0, 25, Setting.OPT_OUT_BASE_COST, Setting.ON_DEMAND_WAIT_COST);
     money(-25, 25, Setting.OPT_OUT_CONSTANT);
     money(
@@ -127,8 +131,8 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
 
   private Optional<String> doubt(Setting setting, double value, double valueOfTime) {
     double scale = isMoney ? valueOfTime : 1;
-    // A cost of 0 is a choice, and no slip.
-    if (!(value < least * scale || value > most * scale) || (isMoney && value == 0)) {
+    // A cost or a threshold of 0 is a choice, and no slip.
+    if (!(value < least * scale || value > most * scale) || value == 0) {
       return Optional.empty();
     }
     boolean share = units.equals(Unit.PERCENT);

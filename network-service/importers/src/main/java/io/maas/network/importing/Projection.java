@@ -21,13 +21,16 @@ public final class Projection {
   private static final Pattern CODE = Pattern.compile("(?i)(?:.*epsg\\D*(?:[\\d.]+:)?)?(\\d{4,6})");
 
   /**
-   * Systems that proj4j 1.4.1 puts over a kilometer from where PROJ does, found by converting three
-   * points of each EPSG system's area with both.
+   * Systems that proj4j 1.4.1 puts far from where PROJ does, found by converting points of each
+   * EPSG system's area with both: over a kilometer at one point, or over 250 m at each.
    */
   private static final Set<String> MISPLACED =
       Set.of(
-          "2065", "3140", "3167", "3303", "3388", "3973", "3974", "3975", "3994", "5513", "6996",
-          "6997", "8044", "8045", "26591", "26592", "29871", "29872", "29873");
+          "2040", "2042", "2065", "2155", "2164", "2194", "3140", "3148", "3167", "3303", "3388",
+          "3909", "3973", "3974", "3975", "3994", "4055", "4142", "4220", "4287", "4675", "4688",
+          "4718", "4731", "5513", "6316", "6996", "6997", "8044", "8045", "22032", "22033", "22092",
+          "23946", "26193", "26194", "26591", "26592", "29220", "29871", "29872", "29873", "31281",
+          "31282", "31283", "31288", "31289", "31290", "31291", "31292", "31293");
 
   private static final Pattern TIED_TO_WGS84 =
       Pattern.compile(
@@ -70,7 +73,7 @@ public final class Projection {
     if (ownMeridian
         || definition.contains("+proj=poly")
         || MISPLACED.contains(system.getName().substring("EPSG:".length()))) {
-      return Optional.of(cannot + "places would be kilometers off.");
+      return Optional.of(cannot + "places would be hundreds of meters or more off.");
     }
     return TIED_TO_WGS84.matcher(definition).find()
         ? Optional.empty()

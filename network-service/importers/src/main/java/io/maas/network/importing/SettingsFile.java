@@ -59,6 +59,8 @@ final class SettingsFile {
               Map.of(
                   Setting.FARE_RULE,
                   "link",
+                  Setting.TABLE_ROWS,
+                  "all",
                   Setting.WALKS,
                   "chained",
                   Setting.THINNING,

@@ -21,7 +21,8 @@ public final class Tables {
   private static final int MOST_COLUMNS_NAMED = 8;
   private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(\\d++)[.,]0{1,2}");
 
-  private static final Pattern NOTHING = Pattern.compile("(?i)|nan|#?n/?a|null|none|-");
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)|nan|#?n/?a|null|none|[-\\u2013\\u2014]");
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|\\u221e)");
   private static final Pattern SPACES = Pattern.compile("[\\h\\p{Cc}]++");
   private static final Pattern SUBTOTAL =

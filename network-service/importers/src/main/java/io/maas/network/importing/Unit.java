@@ -30,6 +30,7 @@ public record Unit(double size, List<String> names) {
   public static final List<Unit> SPEEDS = List.of(KMH, MPH, METERS_A_SECOND);
 
   static final List<Unit> PERCENT = List.of(of(0.01, "%"));
+  static final List<Unit> POINTS = List.of(of(1, "%"));
 
   private static final Pattern WITH_UNIT = Pattern.compile("([\\d.,]++)\\h*+([a-zA-Z/%]++)\\.?");
 

@@ -10,6 +10,7 @@ import io.maas.network.Limits;
 import io.maas.network.csv.Column;
 import io.maas.network.csv.CsvRow;
 import io.maas.network.csv.CsvTable;
+import io.maas.network.demand.AddedRows;
 import io.maas.network.demand.RowPeriods;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.InputFile;
@@ -26,7 +27,6 @@ import io.maas.v1.FeedPattern;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import io.maas.v1.Timetable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -65,10 +65,12 @@ final class CountTable {
     this.assumptions = assumptions;
     this.issues = issues;
     study = scenario.getStudy();
-    List<Column> columns =
-        new ArrayList<>(List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY));
-    columns.addAll(RowPeriods.columns(assumptions));
-    table = Tables.open(file, columns, issues);
+    table =
+        RowPeriods.open(
+            file,
+            List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY),
+            assumptions,
+            issues);
     issues.problems().throwIfErrors();
     if (!table.has(ROUTE) && !table.has(STOP)) {
       throw issues.fatal(
@@ -122,10 +124,12 @@ final class CountTable {
         RowPeriods.of(
                 table, assumptions, row -> row.text(NamedColumn.AGENCY) + "\n" + row.text(ROUTE))
             .shares(study.getDate(), study.getTimeWindow(), issues);
+    AddedRows added = new AddedRows(table, BOARDINGS, assumptions, issues);
     Map<CountPlace, Double> sums = new LinkedHashMap<>();
     for (CsvRow row : table) {
       double share = shares.applyAsDouble(row.line());
       if (share > 0 && !isSum(row) && isCounted(row)) {
+        added.see(row);
         place(row)
             .ifPresent(place -> sums.merge(place, share * row.number(BOARDINGS), Double::sum));
       }

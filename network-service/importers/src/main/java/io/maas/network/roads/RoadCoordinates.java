@@ -41,6 +41,9 @@ final class RoadCoordinates {
   /** A plane this wide is not in km or miles. */
   private static final double WIDE_PLANE = 5000;
 
+  /** Nor is one this far from its origin, as the Earth is smaller. */
+  private static final double FAR_FROM_ORIGIN = 40_000;
+
   /** Nor is one whose distances are a thousand times the lengths. */
   private static final double FINE_PLANE = 0.002;
 
@@ -137,12 +140,17 @@ final class RoadCoordinates {
             - placed().stream().mapToDouble(Node::getX).min().orElse(0);
     return roads
         .median(link -> link.length() / planeDistance(link))
-        .filter(ratio -> width > WIDE_PLANE || (!small && ratio < FINE_PLANE))
+        .filter(ratio -> width > WIDE_PLANE || isProjected() || (!small && ratio < FINE_PLANE))
         .flatMap(
             ratio ->
                 Stream.of(Unit.METER, Unit.FOOT)
                     .map(plane -> ratio * unit.size() / plane.size())
                     .min(comparingDouble(each -> Math.abs(Math.log(each)))));
+  }
+
+  private boolean isProjected() {
+    return placed().stream()
+        .allMatch(node -> Math.hypot(node.getX(), node.getY()) > FAR_FROM_ORIGIN);
   }
 
   /** Scales a plane that could pass for degrees to meters, so that no later step takes it so. */

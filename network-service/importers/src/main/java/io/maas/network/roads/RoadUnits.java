@@ -82,7 +82,7 @@ final class RoadUnits {
             Unit.SPEEDS,
             roads.speedUnit,
             guessSpeed(length),
-            unit -> checkSpeed(link -> link.speed() * unit.size()));
+            unit -> checkSpeed(link -> link.speed() * unit.size()).or(() -> checkLimits(unit)));
   }
 
   /** Like the next two, NaN if the link does not give it. */
@@ -194,6 +194,18 @@ final class RoadUnits {
                 new Objection("the median speed is then " + Numbers.amount(kmh) + " km/h", true));
   }
 
+  private Optional<Objection> checkLimits(Unit unit) {
+    if (unit.equals(Unit.MPH) && limits.areTooHighForMph()) {
+      return Optional.of(new Objection("many speeds are too high for mph", false));
+    }
+    return unit.equals(Unit.KMH)
+            && roads.speedUnit.isBlank()
+            && assumptions.isAuto(Setting.ROAD_SPEED_UNIT)
+            && limits.areMostlyMph()
+        ? Optional.of(new Objection("most speeds end in 5, as limits in mph do", false))
+        : Optional.empty();
+  }
+
   private static boolean isTrue(double detour) {
     return detour >= LEAST_TRUE_DETOUR && detour <= MOST_TRUE_DETOUR;
   }
@@ -256,10 +268,12 @@ final class RoadUnits {
   private Optional<InferredUnit> guessSpeed(Unit lengthUnit) {
     boolean customary = List.of(Unit.MILE, Unit.FOOT).contains(lengthUnit);
     InferredUnit guess =
-        customary && limits.areTooHighForMph()
-            ? new InferredUnit(Unit.KMH, "many speeds are too high for mph")
-            : new InferredUnit(
-                customary ? Unit.MPH : Unit.KMH, "lengths are in " + lengthUnit.symbol());
+        lengthUnit.equals(Unit.METER) && limits.lookLikeMetersASecond()
+            ? new InferredUnit(Unit.METERS_A_SECOND, "most speeds are then round in km/h")
+            : customary && limits.areTooHighForMph()
+                ? new InferredUnit(Unit.KMH, "many speeds are too high for mph")
+                : new InferredUnit(
+                    customary ? Unit.MPH : Unit.KMH, "lengths are in " + lengthUnit.symbol());
     return median(link -> Double.isNaN(link.time()) ? link.speed() : Double.NaN).map(any -> guess);
   }
 

@@ -33,6 +33,26 @@ final class SpeedLimits {
         : Optional.of(inFives * 4 > limits.size() && !areTooHighForMph());
   }
 
+  /** Simulators give 13.89 for 50 km/h. */
+  boolean lookLikeMetersASecond() {
+    return 2
+            * limits.stream()
+                .mapToDouble(Limit::speed)
+                .filter(
+                    speed ->
+                        speed != Math.rint(speed)
+                            && Math.abs(Math.IEEEremainder(3.6 * speed, 10)) < 0.2)
+                .count()
+        > limits.size();
+  }
+
+  /** Stronger than {@link #lookLikeMph}: hardly a metric network has most limits end in 5. */
+  boolean areMostlyMph() {
+    return 2 * limits.stream().filter(each -> each.speed() > 20 && each.speed() % 10 == 5).count()
+            > limits.size()
+        && !areTooHighForMph();
+  }
+
   boolean areTooHighForMph() {
     return limits.stream().filter(each -> each.speed() > MOST_MPH).count() * 20 > limits.size();
   }

@@ -28,7 +28,7 @@ class FormatsTest {
   private static final String ZONES =
       "id,lon,lat,population,jobs\nW,10,50,100,10\nE,10.08,50,10,100\n";
 
-  private static InputFile load(String name) {
+  static InputFile load(String name) {
     InputFile file = DiskFiles.load(List.of(FILES.resolve(name))).get(0);
     return new InputFile(name, file.content());
   }
