@@ -18,6 +18,7 @@ spec:
         - path: {type: PathPrefix, value: /maas.v1.PlanService}
         - path: {type: PathPrefix, value: /maas.v1.PricingService}
         - path: {type: PathPrefix, value: /maas.v1.ReportService}
+        - path: {type: PathPrefix, value: /maas.v1.StudyService}
         - path: {type: PathPrefix, value: /grpc.reflection.v1.ServerReflection}
         - path: {type: PathPrefix, value: /grpc.reflection.v1alpha.ServerReflection}
       backendRefs:

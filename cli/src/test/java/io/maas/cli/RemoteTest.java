@@ -184,6 +184,8 @@ class RemoteTest {
     "jobs fetch j1 --group g, --group goes with quote",
     "jobs list --out somewhere, --out goes with watch or fetch",
     "jobs cancel j1 --label study, --label goes with list",
+    "solve any.json --label a=b, --label needs --server",
+    "solve any.json --server 127.0.0.1:1 --label summer, Give KEY=VALUE",
     "plans switch town j1, There is no action",
     "plans set, NAME is missing",
     "plans set town, JOB is missing",

@@ -17,9 +17,11 @@ import io.maas.cli.text.Summary;
 import io.maas.model.StopSignal;
 import io.maas.network.ValidScenario;
 import io.maas.network.input.Problem;
+import io.maas.network.json.JsonWriter;
 import io.maas.reports.plan.Change;
 import io.maas.studies.files.Outputs;
 import io.maas.v1.Job;
+import io.maas.v1.JobKind;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.Result;
 import java.util.ArrayList;
@@ -80,12 +82,8 @@ final class JobsCommand implements Subcommand {
     try (Cluster cluster = new Cluster(server, terminal::notice)) {
       switch (action) {
         case "list" -> list(cluster, terminal);
-        case "watch" -> watch(cluster, cluster.job(id), terminal);
+        case "watch", "fetch" -> follow(cluster, cluster.job(id), terminal);
         case "cancel" -> terminal.out().println(JobTable.afterCancel(cluster.cancel(id)));
-        case "fetch" -> {
-          Job job = cluster.job(id);
-          deliver(cluster, job, cluster.result(job), terminal);
-        }
         case "quote" -> terminal.out().print(QuoteTable.of(cluster.quote(quote.request(id))));
         default -> {
           cluster.delete(id);
@@ -138,6 +136,23 @@ final class JobsCommand implements Subcommand {
     terminal.out().print(JobTable.of(jobs));
     if (!next.isEmpty()) {
       terminal.err().println("There are older jobs; raise --limit to see them.");
+    }
+  }
+
+  private void follow(Cluster cluster, Job job, Terminal terminal) {
+    boolean waits = action.equals("watch");
+    if (job.getKind() == JobKind.JOB_KIND_SWEEP || job.getKind() == JobKind.JOB_KIND_CALIBRATION) {
+      if (output.isNamed()) {
+        throw new UsageException(
+            List.of("--out takes the result of a solve, and job " + id + " is a study."));
+      }
+      terminal
+          .out()
+          .print(JsonWriter.write(cluster.answer(waits ? cluster.watch(id, now -> {}) : job)));
+    } else if (waits) {
+      watch(cluster, job, terminal);
+    } else {
+      deliver(cluster, job, cluster.result(job), terminal);
     }
   }
 

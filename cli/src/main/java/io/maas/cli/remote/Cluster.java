@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Message;
 import com.google.protobuf.Parser;
 import io.grpc.Channel;
 import io.grpc.Status;
@@ -16,8 +17,11 @@ import io.maas.v1.DownloadResultRequest;
 import io.maas.v1.DownloadResultResponse;
 import io.maas.v1.DownloadScenarioRequest;
 import io.maas.v1.DownloadScenarioResponse;
+import io.maas.v1.GetCalibrationRequest;
 import io.maas.v1.GetJobRequest;
+import io.maas.v1.GetSweepRequest;
 import io.maas.v1.Job;
+import io.maas.v1.JobKind;
 import io.maas.v1.ListJobsRequest;
 import io.maas.v1.ListJobsResponse;
 import io.maas.v1.NetworkServiceGrpc;
@@ -27,6 +31,7 @@ import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
+import io.maas.v1.StudyServiceGrpc;
 import io.maas.v1.UploadScenarioRequest;
 import io.maas.v1.UploadScenarioResponse;
 import io.maas.v1.WatchJobRequest;
@@ -146,7 +151,7 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Throws the error of a job that has failed. */
-  public static void requireNoError(Job job) {
+  private static void requireNoError(Job job) {
     if (job.hasError()) {
       String problem = "job " + job.getId() + " failed: " + job.getError().getMessage();
       throw new ClusterException(Kind.OTHER, problem, null);
@@ -165,6 +170,20 @@ public final class Cluster implements AutoCloseable {
                 .downloadResult(request),
         DownloadResultResponse::getPiece,
         Result.parser());
+  }
+
+  /** What a sweep or a calibration found. */
+  public Message answer(Job job) {
+    requireNoError(job);
+    return connection.withRetries(
+        channel -> {
+          var studies =
+              StudyServiceGrpc.newBlockingStub(channel).withDeadlineAfter(CALL_SECONDS, SECONDS);
+          return job.getKind() == JobKind.JOB_KIND_SWEEP
+              ? studies.getSweep(GetSweepRequest.newBuilder().setJobId(job.getId()).build())
+              : studies.getCalibration(
+                  GetCalibrationRequest.newBuilder().setJobId(job.getId()).build());
+        });
   }
 
   public Scenario scenario(String id) {

@@ -4,6 +4,7 @@ import io.maas.orchestrator.OptionsValidator;
 import io.maas.v1.Goal;
 import io.maas.v1.Relaxation;
 import io.maas.v1.SolveOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -83,6 +84,12 @@ public final class SolveFlags {
       paramLabel = "N",
       description = "Of your jobs on a cluster, the higher goes first. Default: 0.")
   Optional<Integer> priority = Optional.empty();
+
+  @Option(
+      names = "--label",
+      paramLabel = "KEY=VALUE",
+      description = "A label for the jobs on a cluster, to find them by. May be repeated.")
+  List<String> labels = new ArrayList<>();
 
   @Mixin ServerFlags server = new ServerFlags();
 

@@ -19,6 +19,7 @@ import io.maas.v1.Job;
 import io.maas.v1.Result;
 import io.maas.v1.SolveOptions;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ public final class Solves {
   private final SolveOptions options;
   private final int threads;
   private final int priority;
+  private final Map<String, String> labels;
   private final Terminal terminal;
   private final String farewell;
   private boolean catchesInterrupts;
@@ -42,6 +44,7 @@ public final class Solves {
     options = flags.options(errors);
     threads = flags.threads(errors);
     priority = flags.priority(errors);
+    labels = flags.server.labels(flags.labels, errors);
     if (flags.verbose) {
       TerminalLog.startVerbose(terminal);
     }
@@ -77,7 +80,7 @@ public final class Solves {
       return watcher.apply(Maas.solver(solve.scenario(), solve.options(), threads));
     }
     try (Cluster cluster = new Cluster(server.get(), terminal::notice)) {
-      Job job = cluster.submit(solve.scenario().scenario(), solve.options(), priority);
+      Job job = cluster.submit(solve.scenario().scenario(), solve.options(), priority, labels);
       terminal.notice("Job " + job.getId() + " on " + server.get().address());
       return watcher.apply(new RemoteSolver(cluster, job, terminal::notice));
     }

@@ -91,6 +91,7 @@ class ArchitectureTest {
             "com.fasterxml.jackson.core..",
             "com.google.ortools..",
             "com.google.protobuf..",
+            "crosby.binary..",
             "io.jhdf..",
             "com.sun.jna..",
             "org.apache.commons..",

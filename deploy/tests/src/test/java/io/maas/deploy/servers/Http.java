@@ -13,9 +13,12 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** What the tests do as an HTTP client that sends the given headers, name and value in turn. */
 record Http(HttpClient client, String address, List<String> headers) {
@@ -50,6 +53,22 @@ record Http(HttpClient client, String address, List<String> headers) {
     return new Http(client, address, all);
   }
 
+  static Http to(Server server, Keys keys) throws GeneralSecurityException, IOException {
+    HttpClient client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .sslContext(keys.trusting())
+            .build();
+    return new Http(client, server.address(), List.of());
+  }
+
+  byte[] bytes(String path) throws IOException, InterruptedException {
+    HttpResponse<byte[]> response =
+        client.send(request(path).build(), HttpResponse.BodyHandlers.ofByteArray());
+    assertThat(response.statusCode()).as(path).isEqualTo(200);
+    return response.body();
+  }
+
   Reply get(String path) throws IOException, InterruptedException {
     return send("GET", path, "");
   }
@@ -74,15 +93,22 @@ record Http(HttpClient client, String address, List<String> headers) {
   }
 
   HttpRequest importOf(List<InputFile> files, String... settings) {
+    return form(
+        "/v1/imports",
+        files,
+        Stream.of(settings).map(setting -> Map.entry("settings", setting)).toList());
+  }
+
+  HttpRequest form(String path, List<InputFile> files, List<Map.Entry<String, String>> fields) {
     ByteString form = ByteString.EMPTY;
     for (InputFile file : files) {
       form = form.concat(part("files\"; filename=\"" + file.name(), file.content()));
     }
-    for (String setting : settings) {
-      form = form.concat(part("settings", ByteString.copyFrom(setting, UTF_8)));
+    for (Map.Entry<String, String> field : fields) {
+      form = form.concat(part(field.getKey(), ByteString.copyFrom(field.getValue(), UTF_8)));
     }
     byte[] body = form.concat(ByteString.copyFrom("--cut-here--\r\n", UTF_8)).toByteArray();
-    return request("/v1/imports")
+    return request(path)
         .header("Content-Type", "multipart/form-data; boundary=cut-here")
         .POST(HttpRequest.BodyPublishers.ofByteArray(body))
         .build();

@@ -69,7 +69,6 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -122,12 +121,7 @@ class HttpIT {
             .with("MAAS_CORS_ORIGINS", SITE)
             .start()
             .awaitReady();
-    HttpClient client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .sslContext(cluster.keys.trusting())
-            .build();
-    anonymous = new Http(client, server.address(), List.of());
+    anonymous = Http.to(server, cluster.keys);
     http = as("back-end");
     channel = server.channel(cluster.keys.as("back-end"));
     jobs = new Jobs(channel);

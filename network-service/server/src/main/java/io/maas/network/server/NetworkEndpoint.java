@@ -38,7 +38,6 @@ import io.maas.v1.UploadScenarioRequest;
 import io.maas.v1.UploadScenarioResponse;
 import io.maas.v1.ValidateScenarioRequest;
 import io.maas.v1.ValidateScenarioResponse;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.grpc.GrpcService;
 import java.util.List;
 
@@ -51,17 +50,15 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
   private final SizeLimit importSize;
   private final int unpackedBytes;
 
-  /** Validating expands the network, so only a few at a time fit in memory. */
   private final ThreadBudget budget;
 
-  NetworkEndpoint(
-      Calls calls, ScenarioService scenarios, Settings settings, MeterRegistry metrics) {
+  NetworkEndpoint(Calls calls, ScenarioService scenarios, Settings settings, ThreadBudget budget) {
     this.calls = calls;
     this.scenarios = scenarios;
     size = SizeLimit.ofScenario(settings);
     importSize = SizeLimit.ofImport(settings);
     unpackedBytes = settings.limits().unpackedBytes();
-    budget = new ThreadBudget(settings.network().threads(), metrics);
+    this.budget = budget;
   }
 
   @Override

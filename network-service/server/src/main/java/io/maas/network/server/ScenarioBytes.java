@@ -1,15 +1,12 @@
 package io.maas.network.server;
 
 import com.google.protobuf.ByteString;
-import com.google.protobuf.CodedInputStream;
-import com.google.protobuf.Descriptors.Descriptor;
-import com.google.protobuf.Descriptors.FieldDescriptor;
-import com.google.protobuf.WireFormat;
 import io.maas.network.Limits;
 import io.maas.network.ValidScenario;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problems;
+import io.maas.server.rpc.ListEntries;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.scenarios.ScenarioMessages;
 import io.maas.v1.Scenario;
@@ -39,7 +36,8 @@ final class ScenarioBytes {
 
   private static Scenario parse(ByteString bytes) {
     try {
-      if (entries(bytes.newCodedInput(), Scenario.getDescriptor()) > Limits.LIST_ENTRIES) {
+      if (ListEntries.count(bytes.newCodedInput(), Scenario.getDescriptor())
+          > Limits.LIST_ENTRIES) {
         throw refusal(
             Problem.Kind.OVER_LIMIT,
             "The scenario's lists have more than " + Limits.LIST_ENTRIES + " entries.",
@@ -52,25 +50,6 @@ final class ScenarioBytes {
           "The joined pieces are not a serialized Scenario message.",
           "For a JSON file, set the first piece's format to SCENARIO_FORMAT_JSON.");
     }
-  }
-
-  /** Counts list entries without building them: two bytes can make an object of fifty. */
-  static long entries(CodedInputStream input, Descriptor type) throws IOException {
-    long count = 0;
-    for (int tag = input.readTag(); tag != 0; tag = input.readTag()) {
-      FieldDescriptor field = type.findFieldByNumber(WireFormat.getTagFieldNumber(tag));
-      count += field == null || field.isRepeated() ? 1 : 0;
-      if (field != null
-          && field.getType() == FieldDescriptor.Type.MESSAGE
-          && WireFormat.getTagWireType(tag) == WireFormat.WIRETYPE_LENGTH_DELIMITED) {
-        int outer = input.pushLimit(input.readRawVarint32());
-        count += entries(input, field.getMessageType());
-        input.popLimit(outer);
-      } else {
-        input.skipField(tag);
-      }
-    }
-    return count;
   }
 
   private static BadInputException refusal(Problem.Kind kind, String complaint, String fix) {

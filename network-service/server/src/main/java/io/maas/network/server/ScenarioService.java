@@ -19,7 +19,6 @@ import org.jboss.logging.Logger;
 @Singleton
 final class ScenarioService {
   private static final Logger LOG = Logger.getLogger(ScenarioService.class);
-  private static final int NAME_LENGTH = 200;
 
   private static final int LARGEST_PAGE = 1000;
 
@@ -32,11 +31,10 @@ final class ScenarioService {
   ScenarioInfo add(String tenant, ValidScenario valid, SizeLimit size) {
     ByteString content = valid.scenario().toByteString();
     size.check(content.size());
-    int[] name = valid.scenario().getName().codePoints().limit(NAME_LENGTH).toArray();
     ScenarioInfo info =
         ScenarioInfo.newBuilder()
             .setId(ScenarioIds.of(content))
-            .setName(new String(name, 0, name.length))
+            .setName(ScenarioIds.shortName(valid.scenario()))
             .setSizeBytes(content.size())
             .setGroups(valid.scenario().getGroupsCount())
             .setArcs(valid.network().arcs().size())

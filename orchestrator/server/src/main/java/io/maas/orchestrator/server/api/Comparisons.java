@@ -3,17 +3,18 @@ package io.maas.orchestrator.server.api;
 import static io.maas.network.input.Problem.quote;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import io.maas.model.StopSignal;
 import io.maas.orchestrator.server.store.JobKey;
-import io.maas.reports.plan.Plan;
 import io.maas.reports.whatif.Case;
 import io.maas.reports.whatif.Comparison;
 import io.maas.reports.whatif.ComparisonMessage;
 import io.maas.reports.whatif.ComparisonPage;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Statuses;
+import io.maas.studies.Studies;
+import io.maas.studies.files.Outputs;
 import io.maas.v1.CompareJobsResponse;
-import io.maas.v1.Result;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,24 +36,19 @@ final class Comparisons {
   }
 
   ByteString file(Caller caller, List<String> ids, String name, StopSignal stop) {
-    Function<Comparison, String> text =
-        switch (name) {
-          case ComparisonPage.NAME -> ComparisonPage::of;
-          case Comparison.ROUTES_FILE -> Comparisons::routes;
-          default ->
-              throw Statuses.notFound(
-                  "A comparison has no file %s. Ask for %s or %s."
-                      .formatted(quote(name), ComparisonPage.NAME, Comparison.ROUTES_FILE));
-        };
-    return compare(caller, ids, stop, text.andThen(ByteString::copyFromUtf8));
-  }
-
-  private static String routes(Comparison comparison) {
-    if (comparison.changes.isEmpty()) {
+    if (!List.of(ComparisonPage.NAME, Comparison.ROUTES_FILE).contains(name)) {
       throw Statuses.notFound(
-          "These jobs' scenarios have no routes to compare. Ask for " + ComparisonPage.NAME + ".");
+          "A comparison has no file %s. Ask for %s or %s."
+              .formatted(quote(name), ComparisonPage.NAME, Comparison.ROUTES_FILE));
     }
-    return comparison.routesCsv();
+    return compare(caller, ids, stop, comparison -> Outputs.of(comparison).content(name))
+        .map(UnsafeByteOperations::unsafeWrap)
+        .orElseThrow(
+            () ->
+                Statuses.notFound(
+                    "These jobs' scenarios have no routes to compare. Ask for "
+                        + ComparisonPage.NAME
+                        + "."));
   }
 
   private <T> T compare(
@@ -65,11 +61,9 @@ final class Comparisons {
           List<Case> cases = new ArrayList<>();
           for (JobKey key : keys) {
             stop.throwIfRaised();
-            Result result = jobs.result(key);
-            Plan plan = new Plan(jobs.scenario(key).network(), result);
-            cases.add(new Case(key.id(), result, Optional.of(plan)));
+            cases.add(Studies.caseOf(key.id(), Optional.of(jobs.scenario(key)), jobs.result(key)));
           }
-          return output.apply(new Comparison(Case.named(cases)));
+          return output.apply(Studies.compare(cases));
         });
   }
 }

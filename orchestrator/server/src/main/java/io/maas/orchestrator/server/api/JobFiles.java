@@ -5,85 +5,88 @@ import static io.maas.network.input.Problem.quote;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import io.maas.model.StopSignal;
-import io.maas.network.input.Spelling;
-import io.maas.network.json.JsonWriter;
+import io.maas.network.input.BadInputException;
 import io.maas.orchestrator.server.store.JobKey;
-import io.maas.reports.ResultFile;
 import io.maas.reports.plan.Change;
 import io.maas.server.rpc.Statuses;
+import io.maas.studies.files.Feeds;
+import io.maas.studies.files.Outputs;
 import io.maas.v1.JobFile;
-import io.maas.v1.Result;
+import io.maas.v1.JobKind;
+import io.maas.v1.Scenario;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Makes the files that {@code maas solve --out} writes from a job's result, when asked for. */
+/**
+ * Makes the files that {@code maas solve --out} writes from a job's result, when asked for. A
+ * sweep's are stored.
+ */
 @Singleton
 final class JobFiles {
   private static final Duration IDLE = Duration.ofMinutes(10);
   private static final int KEPT_JOBS = 8;
 
   private final SolvedJobs jobs;
-  private final Baselines baselines;
+  private final Todays todays;
   private final Turns writing = new Turns();
 
-  /** Apart from writing, so that waiting for the workers holds up no plain table. */
-  private final Turns evaluating = new Turns();
+  /** Apart from writing, so that waiting for today's network holds up no plain table. */
+  private final Turns reading = new Turns();
 
   private final Cache<JobKey, Change> changes =
       Caffeine.newBuilder()
-          // An evaluation holds up others in its bucket of the table, so keep the table wide.
+          // Reading one holds up others in its bucket of the table, so keep the table wide.
           .initialCapacity(1024)
           .maximumSize(KEPT_JOBS)
           .expireAfterAccess(IDLE)
           .softValues()
           .build();
 
-  JobFiles(SolvedJobs jobs, Baselines baselines) {
+  JobFiles(SolvedJobs jobs, Todays todays) {
     this.jobs = jobs;
-    this.baselines = baselines;
-  }
-
-  static String mediaType(String name) {
-    return switch (name.substring(name.lastIndexOf('.') + 1)) {
-      case "html" -> "text/html";
-      case "csv" -> "text/csv";
-      case "json" -> "application/json";
-      case "geojson" -> "application/geo+json";
-      default -> "application/octet-stream";
-    };
+    this.todays = todays;
   }
 
   List<JobFile> list(JobKey key, StopSignal stop) {
-    jobs.require(key);
-    Change change = change(key, stop);
+    List<JobFile> listed = new ArrayList<>();
+    if (jobs.isSweep(key)) {
+      sweepFiles(key).forEach((name, content) -> listed.add(describe(name, content.size())));
+      return listed;
+    }
+    Outputs outputs = Outputs.of(change(key, stop));
     return writing.take(
         stop,
         () -> {
-          List<JobFile> listed = new ArrayList<>();
-          for (ResultFile file : files(Optional.of(change), change.plan().result())) {
+          for (String name : outputs.names()) {
             stop.throwIfRaised();
-            file.text().get().ifPresent(text -> listed.add(describe(file.name(), text)));
+            outputs.content(name).ifPresent(bytes -> listed.add(describe(name, bytes.length)));
           }
           return listed;
         });
   }
 
   ByteString read(JobKey key, String name, StopSignal stop) {
-    jobs.require(key);
-    if (!ResultFile.names().contains(name)) {
-      throw Statuses.notFound(
-          "No job has a file "
-              + quote(name)
-              + Spelling.nearest(name, ResultFile.names())
-                  .map(near -> ". Did you mean " + quote(near) + "?")
-                  .orElse(". ListFiles names a job's files."));
+    if (jobs.isSweep(key)) {
+      Map<String, ByteString> files = sweepFiles(key);
+      String fix = ". Choose from " + String.join(", ", files.keySet()) + ".";
+      return Optional.ofNullable(files.get(name))
+          .orElseThrow(() -> Statuses.notFound("This sweep has no file " + quote(name) + fix));
     }
-    return text(key, name, stop)
-        .map(ByteString::copyFromUtf8)
+    jobs.require(key);
+    Optional<String> misnamed = Outputs.misnamed(name);
+    if (misnamed.isPresent()) {
+      throw Statuses.notFound(misnamed.get());
+    } else if (name.equals(Outputs.FEED)) {
+      return writing.take(stop, () -> feed(key));
+    }
+    return content(key, name, stop)
+        .map(UnsafeByteOperations::unsafeWrap)
         .orElseThrow(
             () ->
                 Statuses.notFound(
@@ -91,48 +94,49 @@ final class JobFiles {
                         .formatted(key.id(), name)));
   }
 
+  private Map<String, ByteString> sweepFiles(JobKey key) {
+    return jobs.answer(key, JobKind.JOB_KIND_SWEEP).getFilesMap();
+  }
+
+  /** A feed needs no today, and its absence has a reason worth telling. */
+  private ByteString feed(JobKey key) {
+    Scenario scenario = jobs.scenario(key).scenario();
+    try {
+      return UnsafeByteOperations.unsafeWrap(Feeds.of(scenario, jobs.result(key)).zip());
+    } catch (BadInputException none) {
+      throw Statuses.notFound(
+          "Job "
+              + key.id()
+              + " has no "
+              + Outputs.FEED
+              + ". "
+              + none.errors().get(0).description());
+    }
+  }
+
   /** The result's own tables need neither the scenario nor today's network. */
-  private Optional<String> text(JobKey key, String name, StopSignal stop) {
-    Change known = changes.getIfPresent(key);
-    Optional<String> table =
-        known != null
+  private Optional<byte[]> content(JobKey key, String name, StopSignal stop) {
+    Optional<byte[]> table =
+        changes.getIfPresent(key) != null
             ? Optional.empty()
-            : writing.take(stop, () -> text(files(Optional.empty(), jobs.result(key)), name));
+            : writing.take(stop, () -> Outputs.of(jobs.result(key)).content(name));
     return table.or(
         () -> {
-          Change change = change(key, stop);
-          return writing.take(
-              stop, () -> text(files(Optional.of(change), change.plan().result()), name));
+          Outputs outputs = Outputs.of(change(key, stop));
+          return writing.take(stop, () -> outputs.content(name));
         });
   }
 
-  private static Optional<String> text(List<ResultFile> files, String name) {
-    return files.stream()
-        .filter(file -> file.name().equals(name))
-        .findFirst()
-        .flatMap(file -> file.text().get());
-  }
-
-  /**
-   * An evaluation outlasts its caller, so that one who timed out finds it done on calling again.
-   */
   private Change change(JobKey key, StopSignal stop) {
-    return changes.get(key, absent -> evaluating.take(stop, () -> baselines.change(key)));
+    jobs.require(key);
+    return changes.get(key, absent -> reading.take(stop, () -> todays.change(key, stop)));
   }
 
-  private static List<ResultFile> files(Optional<Change> change, Result result) {
-    List<ResultFile> files = new ArrayList<>();
-    files.add(
-        new ResultFile(ResultFile.RESULT, "", false, () -> Optional.of(JsonWriter.write(result))));
-    files.addAll(ResultFile.all(change, Optional.empty(), result));
-    return files;
-  }
-
-  private static JobFile describe(String name, String text) {
+  private static JobFile describe(String name, int bytes) {
     return JobFile.newBuilder()
         .setName(name)
-        .setMediaType(mediaType(name))
-        .setSizeBytes(ByteString.copyFromUtf8(text).size())
+        .setMediaType(Outputs.mediaType(name))
+        .setSizeBytes(bytes)
         .build();
   }
 }

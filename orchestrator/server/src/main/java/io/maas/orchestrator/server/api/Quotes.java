@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.maas.network.Expansion;
-import io.maas.network.input.Spelling;
 import io.maas.orchestrator.quote.QuoteException;
 import io.maas.orchestrator.quote.Quoter;
 import io.maas.orchestrator.server.store.JobKey;
@@ -97,10 +96,7 @@ public final class Quotes {
     Quoter index = indexes.get(job, this::index);
     QuoteResponse response;
     try {
-      response =
-          request.getGroup().isEmpty()
-              ? index.trip(request.getOrigin(), request.getDestination())
-              : index.group(request.getGroup());
+      response = index.quote(request);
     } catch (QuoteException e) {
       String fix = String.valueOf(e.getMessage());
       throw e.isNotFound()
@@ -120,13 +116,11 @@ public final class Quotes {
     making.acquireUninterruptibly();
     try {
       Result result = Chunks.parse(Result.parser(), store.result(key), "Result");
-      if (!result.hasSplit()) {
-        throw Statuses.error(
-            Status.FAILED_PRECONDITION,
-            "Job " + key.id() + " has no published outcome. Solve its scenario again.");
-      }
       Scenario scenario = Chunks.parse(Scenario.parser(), store.scenario(key), "Scenario");
-      return new Quoter(Expansion.expand(scenario), result, Spelling::nearest);
+      return Quoter.of(Expansion.expand(scenario), result);
+    } catch (QuoteException noPlan) {
+      throw Statuses.error(
+          Status.FAILED_PRECONDITION, "Job " + key.id() + ": " + noPlan.getMessage());
     } finally {
       making.release();
     }

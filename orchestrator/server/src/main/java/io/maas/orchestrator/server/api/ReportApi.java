@@ -2,6 +2,7 @@ package io.maas.orchestrator.server.api;
 
 import io.grpc.stub.StreamObserver;
 import io.maas.server.rpc.Calls;
+import io.maas.studies.files.Outputs;
 import io.maas.v1.CompareJobsRequest;
 import io.maas.v1.CompareJobsResponse;
 import io.maas.v1.DownloadComparisonRequest;
@@ -39,7 +40,7 @@ public class ReportApi extends ReportServiceGrpc.ReportServiceImplBase {
   @Override
   public void downloadFile(
       DownloadFileRequest request, StreamObserver<DownloadFileResponse> responses) {
-    String type = JobFiles.mediaType(request.getName());
+    String type = Outputs.mediaType(request.getName());
     calls.chunked(
         responses,
         chunk -> DownloadFileResponse.newBuilder().setPiece(chunk).setMediaType(type).build(),
@@ -57,7 +58,7 @@ public class ReportApi extends ReportServiceGrpc.ReportServiceImplBase {
   @Override
   public void downloadComparison(
       DownloadComparisonRequest request, StreamObserver<DownloadComparisonResponse> responses) {
-    String type = JobFiles.mediaType(request.getName());
+    String type = Outputs.mediaType(request.getName());
     calls.chunked(
         responses,
         chunk -> DownloadComparisonResponse.newBuilder().setPiece(chunk).setMediaType(type).build(),

@@ -10,6 +10,7 @@ import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.scenarios.ScenarioIds;
 import io.maas.v1.CreateJobRequest;
+import io.maas.v1.CreateSweepRequest;
 import io.maas.v1.QuoteRequest;
 import io.maas.v1.SolveOptions;
 import java.util.ArrayList;
@@ -58,10 +59,7 @@ final class Requests {
 
   static void check(CreateJobRequest request) {
     Requests checks = new Requests();
-    checks.require(
-        REQUEST_ID.matcher(request.getRequestId()).matches(),
-        "request_id",
-        "Use at most 128 printable ASCII characters, such as a UUID.");
+    checks.requestId(request.getRequestId());
     checks.require(
         request.hasScenario() || request.hasScenarioId(),
         "scenario",
@@ -71,6 +69,34 @@ final class Requests {
         "scenario_id",
         "Give the 64 hex digits that storing the scenario returned.");
     checks.check(request.getOptions());
+    checks.refuseIfAnyFailed();
+  }
+
+  /** Returns what a sweep has in common with a solve. */
+  static CreateJobRequest check(CreateSweepRequest request) {
+    CreateJobRequest.Builder solve =
+        CreateJobRequest.newBuilder()
+            .setRequestId(request.getRequestId())
+            .setOptions(request.getOptions())
+            .setPriority(request.getPriority())
+            .putAllLabels(request.getLabelsMap());
+    if (request.hasScenario()) {
+      solve.setScenario(request.getScenario());
+    } else if (request.hasScenarioId()) {
+      solve.setScenarioId(request.getScenarioId());
+    }
+    check(solve.build());
+    if (request.getSweep().getAtOnce() > 1) {
+      throw Statuses.invalid(
+          "sweep.at_once",
+          "A job solves each value from the one before it, on all the workers. Leave it out.");
+    }
+    return solve.build();
+  }
+
+  static void checkRequestId(String id) {
+    Requests checks = new Requests();
+    checks.requestId(id);
     checks.refuseIfAnyFailed();
   }
 
@@ -113,6 +139,13 @@ final class Requests {
     if (!violations.isEmpty()) {
       throw Statuses.invalid(violations, violations.size());
     }
+  }
+
+  private void requestId(String id) {
+    require(
+        REQUEST_ID.matcher(id).matches(),
+        "request_id",
+        "Use at most 128 printable ASCII characters, such as a UUID.");
   }
 
   private void check(SolveOptions options) {

@@ -4,6 +4,8 @@ import io.maas.network.ValidScenario;
 import io.maas.orchestrator.server.store.JobKey;
 import io.maas.orchestrator.server.store.JobStore;
 import io.maas.server.rpc.Chunks;
+import io.maas.v1.AnswerRecord;
+import io.maas.v1.JobKind;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import jakarta.inject.Singleton;
@@ -31,8 +33,11 @@ final class SolvedJobs {
     return ValidScenario.of(Chunks.parse(Scenario.parser(), store.scenario(key), "Scenario"));
   }
 
-  /** Empty unless the job was created with edits. */
-  String baseScenarioId(JobKey key) {
-    return store.get(key).getBaseScenarioId();
+  AnswerRecord answer(JobKey key, JobKind kind) {
+    return Chunks.parse(AnswerRecord.parser(), store.answer(key, kind), "AnswerRecord");
+  }
+
+  boolean isSweep(JobKey key) {
+    return store.get(key).getKind() == JobKind.JOB_KIND_SWEEP;
   }
 }

@@ -27,6 +27,8 @@ final class Answers {
       "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline';"
           + " img-src data:; base-uri 'none'; form-action 'none'; sandbox allow-scripts";
 
+  private static final String ZIP = "application/zip";
+
   private Answers() {}
 
   static Response of(Route route, List<Message> responses) throws InvalidProtocolBufferException {
@@ -65,7 +67,8 @@ final class Answers {
   }
 
   private static Response file(ByteString content, String type) {
-    Response.ResponseBuilder file = Response.ok(content.toByteArray(), type + ";charset=UTF-8");
+    Response.ResponseBuilder file =
+        Response.ok(content.toByteArray(), type.equals(ZIP) ? type : type + ";charset=UTF-8");
     if (type.equals(MediaType.TEXT_HTML)) {
       file.header(Safeguards.POLICY_HEADER, PAGE_POLICY);
     }

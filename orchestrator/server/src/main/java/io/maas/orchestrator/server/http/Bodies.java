@@ -53,7 +53,11 @@ final class Bodies {
           .setField(piece, Forms.isMultipart(type) ? onlyFile(Forms.read(type, body)) : body)
           .build();
     } else if (route.body() == Route.Body.FORM) {
-      return request.setField(piece, Forms.read(type, body).toByteString()).build();
+      Message form =
+          route.mapping().takes() == ImportFiles.class
+              ? Forms.read(type, body)
+              : CalibrationForm.read(type, body);
+      return request.setField(piece, form.toByteString()).build();
     }
     Message message = json(Contract.prototype(route.mapping().takes()), body);
     if (piece != null) {

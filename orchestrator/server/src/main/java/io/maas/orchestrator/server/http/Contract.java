@@ -9,6 +9,7 @@ import io.maas.v1.OrchestratorServiceProto;
 import io.maas.v1.PlanServiceProto;
 import io.maas.v1.PricingServiceProto;
 import io.maas.v1.ReportServiceProto;
+import io.maas.v1.StudyServiceProto;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ final class Contract {
       Stream.of(
               OrchestratorServiceProto.getDescriptor(),
               ReportServiceProto.getDescriptor(),
+              StudyServiceProto.getDescriptor(),
               NetworkServiceProto.getDescriptor(),
               PlanServiceProto.getDescriptor(),
               PricingServiceProto.getDescriptor())

@@ -8,11 +8,14 @@ import io.maas.network.Limits;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problems;
 import io.maas.server.rpc.Statuses;
+import io.maas.v1.ImportFile;
 import io.maas.v1.ImportFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jboss.resteasy.reactive.common.headers.HeaderUtil;
 import org.jboss.resteasy.reactive.common.util.CaseInsensitiveMap;
 import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
@@ -31,17 +34,26 @@ final class Forms implements MultipartParser.PartHandler {
   private static final String SETTINGS = "settings";
 
   private final ImportFiles.Builder form = ImportFiles.newBuilder();
+  private final Map<String, Consumer<ImportFile>> ownParts;
   private ByteString content = ByteString.EMPTY;
   private String name = "";
   private @Nullable String fileName;
 
-  private Forms() {}
+  private Forms(Map<String, Consumer<ImportFile>> ownParts) {
+    this.ownParts = ownParts;
+  }
 
   static boolean isMultipart(String type) {
     return type.toLowerCase(Locale.ROOT).startsWith(MULTIPART);
   }
 
   static ImportFiles read(String type, ByteString body) {
+    return read(type, body, Map.of());
+  }
+
+  /** The parts of these names are no part of the import, and go to their own readers. */
+  static ImportFiles read(
+      String type, ByteString body, Map<String, Consumer<ImportFile>> ownParts) {
     String boundary =
         isMultipart(type) ? HeaderUtil.extractQuotedValueFromHeader(type, "boundary") : null;
     if (boundary == null || boundary.isEmpty()) {
@@ -49,7 +61,7 @@ final class Forms implements MultipartParser.PartHandler {
           "Content-Type",
           "Send the files as " + MULTIPART + " with a boundary, as curl -F files=@feed.zip does.");
     }
-    Forms reader = new Forms();
+    Forms reader = new Forms(ownParts);
     MultipartParser.ParseState parser =
         MultipartParser.beginParse(reader, boundary.getBytes(ISO_8859_1), "UTF-8");
     try {
@@ -89,7 +101,17 @@ final class Forms implements MultipartParser.PartHandler {
 
   @Override
   public void endPart() {
-    if (fileName != null) {
+    Consumer<ImportFile> own = ownParts.get(name);
+    if (own != null) {
+      // A browser sends the inputs that were left empty too.
+      if (!content.isEmpty()) {
+        own.accept(
+            ImportFile.newBuilder()
+                .setName(Objects.requireNonNullElse(fileName, ""))
+                .setContent(content)
+                .build());
+      }
+    } else if (fileName != null) {
       // A browser sends a file input that was left empty as a file with no name.
       if (!fileName.isEmpty() || !content.isEmpty()) {
         form.addFilesBuilder().setName(fileName).setContent(content);

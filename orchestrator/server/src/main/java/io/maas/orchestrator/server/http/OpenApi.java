@@ -1,6 +1,7 @@
 package io.maas.orchestrator.server.http;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
+import io.maas.v1.ImportFiles;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
@@ -19,6 +20,7 @@ final class OpenApi {
       List.of(
           JobRoutes.class,
           ReportRoutes.class,
+          StudyRoutes.class,
           ScenarioRoutes.class,
           PlanRoutes.class,
           PricingRoutes.class);
@@ -95,7 +97,12 @@ final class OpenApi {
 
   private JsonObject body(Route route) {
     return route.body() == Route.Body.FORM
-        ? content(Forms.MULTIPART, component("schemas/ImportForm"))
+        ? content(
+            Forms.MULTIPART,
+            component(
+                route.mapping().takes() == ImportFiles.class
+                    ? "schemas/ImportForm"
+                    : "schemas/CalibrationForm"))
         : content(MediaType.APPLICATION_JSON, schemas.of(route.takes()));
   }
 

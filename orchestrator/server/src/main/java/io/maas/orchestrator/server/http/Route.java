@@ -4,6 +4,7 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.MethodDescriptor;
 import com.google.protobuf.Message;
+import io.maas.v1.CalibrationJob;
 import io.maas.v1.ImportFiles;
 import io.maas.v1.Scenario;
 import jakarta.ws.rs.HttpMethod;
@@ -54,7 +55,9 @@ record Route(String name, String verb, String path, Transcodes mapping, MethodDe
     } else if (mapping.takes() == Scenario.class) {
       return Body.SCENARIO_FILE;
     }
-    return mapping.takes() == ImportFiles.class ? Body.FORM : Body.MESSAGE;
+    boolean hasFiles =
+        mapping.takes() == ImportFiles.class || mapping.takes() == CalibrationJob.class;
+    return hasFiles ? Body.FORM : Body.MESSAGE;
   }
 
   Answer answer() {

@@ -90,11 +90,6 @@ public final class Outages {
         .orElse(Objects.toString(lastFailure.getDescription(), ""));
   }
 
-  /** The last failure that was no outage. It has no description if there was none. */
-  public Status lastFailure() {
-    return lastFailure;
-  }
-
   public boolean isWaiting() {
     return !warnings.isEmpty();
   }
@@ -107,6 +102,11 @@ public final class Outages {
   /** Why the job must end without a result, once it must. */
   public Optional<Status> verdict() {
     return Optional.ofNullable(verdict);
+  }
+
+  /** Ends the job for its last failure. */
+  public void giveUp() {
+    verdict = lastFailure;
   }
 
   /** What a client is told of a call that was passed on to a service, and failed. */

@@ -52,12 +52,19 @@ public final class RemoteCores implements Bounder, Pricer, AutoCloseable {
       return new RemoteCores(this, start, outages, halt);
     }
 
+    public RemoteNetwork network(Caller caller, Outages outages, StopSignal halt) {
+      return new RemoteNetwork(peers, caller, outages, halt);
+    }
+
     public Capacity capacity() {
       return transport.capacity();
     }
   }
 
-  /** A run's job, its scenario serialized and expanded, and the seconds of earlier runs. */
+  /**
+   * A solve's job, its scenario serialized and expanded, and how many more seconds it has used than
+   * the run's clock shows.
+   */
   public record Start(Lease lease, ByteString scenario, Network network, double seconds) {}
 
   private final Factory shared;

@@ -17,9 +17,14 @@ public final class RunClock {
     readAt = nanos.getAsLong();
   }
 
-  /** Call it once, when the search begins. */
+  /** Call it as a search begins. */
   public void start() {
     resume();
+  }
+
+  /** Call it as that search ends. */
+  public void stop() {
+    pause();
   }
 
   public synchronized double seconds() {

@@ -1,39 +1,35 @@
 package io.maas.orchestrator.server.run;
 
-import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Timestamps;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.maas.model.Network;
-import io.maas.model.RetryPolicy;
-import io.maas.model.StopSignal;
-import io.maas.network.Expansion;
+import io.maas.network.input.BadInputException;
 import io.maas.orchestrator.OverBudgetException;
-import io.maas.orchestrator.Search;
 import io.maas.orchestrator.server.remote.Outages;
 import io.maas.orchestrator.server.remote.RemoteCores;
+import io.maas.orchestrator.server.run.JobSolves.Running;
 import io.maas.orchestrator.server.store.Lease;
 import io.maas.orchestrator.server.store.Leases;
 import io.maas.server.rpc.JobLog;
+import io.maas.server.rpc.Statuses;
 import io.maas.server.traces.TraceSpan;
 import io.maas.v1.Job;
-import io.maas.v1.JobError;
+import io.maas.v1.JobKind;
 import io.maas.v1.JobState;
 import io.maas.v1.Phase;
 import io.maas.v1.Progress;
-import io.maas.v1.Result;
-import io.maas.v1.Scenario;
 import io.maas.v1.SearchEvent;
 import io.maas.v1.SearchEventKind;
 import io.maas.v1.SearchState;
-import io.maas.v1.Termination;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** One job under one lease: from its saved search to its result, or until it has to let go. */
+/** One job under one lease: from its saved work to its answer, or until it has to let go. */
 final class JobRun implements Runnable {
   private static final Logger LOG = Logger.getLogger(JobRun.class);
 
@@ -48,15 +44,15 @@ final class JobRun implements Runnable {
   volatile Place place = Place.TURN;
 
   private final Leases leases;
-  private final RemoteCores.Factory remote;
   private final Events events;
   private final int threads;
   private final Job started;
   private final Outages outages;
   private final TraceSpan span;
+  private final JobContext context;
+  private final JobSolves solves;
   private final long startTime = System.nanoTime();
-  private volatile @Nullable Search search;
-  private volatile int earlierBranches;
+
   private volatile boolean advanced;
   private long nextSaveTime = startTime;
   private Progress savedProgress = Progress.getDefaultInstance();
@@ -75,10 +71,11 @@ final class JobRun implements Runnable {
     this.leaseState = leaseState;
     this.threads = threads;
     this.leases = leases;
-    this.remote = remote;
     this.events = events;
     Job job = lease.job();
     started = job.hasStartTime() ? job : job.toBuilder().setStartTime(Timestamps.now()).build();
+    context = new JobContext(lease.under(span), leaseState, leases, remote, outages);
+    solves = new JobSolves(context, threads, this::publish);
   }
 
   @Override
@@ -100,20 +97,20 @@ final class JobRun implements Runnable {
   /** Whether it has run this long and got somewhere, so that stopping it cannot starve it. */
   boolean hasHad(Duration time) {
     return System.nanoTime() - startTime >= time.toNanos()
-        && progress().getBranches() > earlierBranches
+        && solves.hasAdvanced()
         && mayBeSuspended();
   }
 
   /** Whether its clock shows this much, wherever that has got it. */
   boolean hasUsed(Duration time) {
-    return search != null && outages.clock().seconds() * 1e9 >= time.toNanos() && mayBeSuspended();
+    return solves.running().isPresent()
+        && outages.clock().seconds() * 1e9 >= time.toNanos()
+        && mayBeSuspended();
   }
 
   /** A job whose search is over is left to finish, since its final pricing is not saved. */
   private boolean mayBeSuspended() {
-    Search running = search;
-    boolean finishing =
-        running != null && running.progress().getPhaseValue() >= Phase.PHASE_FLOWS_VALUE;
+    boolean finishing = searchProgress().getPhaseValue() >= Phase.PHASE_FLOWS_VALUE;
     return !finishing && !leaseState.isCancelled() && !outages.hasSuspect();
   }
 
@@ -122,15 +119,25 @@ final class JobRun implements Runnable {
   }
 
   Progress progress() {
-    Search running = search;
-    Progress now = running == null ? Progress.getDefaultInstance() : running.progress();
+    Progress now =
+        solves.running().filter(Running::isShown).isPresent()
+            ? searchProgress()
+            : Progress.getDefaultInstance();
     return now.getSeconds() > 0 ? now : started.getProgress();
+  }
+
+  private Progress searchProgress() {
+    return solves
+        .running()
+        .map(now -> now.search().progress())
+        .orElse(Progress.getDefaultInstance());
   }
 
   /** A stored job, with what has happened since it was saved. */
   Job freshen(Job stored) {
     Job.Builder job =
         stored.toBuilder().setStartTime(started.getStartTime()).setWarning(outages.warning());
+    solves.running().ifPresent(now -> job.setStep(now.step()));
     Progress progress = progress();
     return (progress.getSeconds() > 0 ? job.setProgress(progress) : job).build();
   }
@@ -139,7 +146,7 @@ final class JobRun implements Runnable {
   void saveIfDue() {
     long start = System.nanoTime();
     if (start - nextSaveTime >= 0) {
-      Progress progress = progress().toBuilder().clearSeconds().build();
+      Progress progress = searchProgress().toBuilder().clearSeconds().build();
       long bytes = save(!progress.equals(savedProgress));
       savedProgress = progress;
       nextSaveTime = start + NANOS_PER_SAVED_BYTE * bytes;
@@ -148,22 +155,24 @@ final class JobRun implements Runnable {
 
   /** Returns the size of the search that it stored. */
   private int save(boolean withSearch) {
-    Search running = search;
     Job job = freshen(started);
-    // A search that has bounded nothing starts afresh, with all of its time.
-    boolean worthSaving =
-        withSearch
-            && (job.getProgress().getBranches() > 0 || job.getProgress().getLowerBound() > 0);
-    SearchState state = worthSaving && running != null ? running.save() : null;
-    if (!leases.save(lease, job, state)) {
+    Optional<Running> due = solves.running().filter(now -> withSearch && isWorthSaving(now));
+    Optional<SearchState> state = due.map(now -> now.search().save());
+    ByteString bytes = state.map(SearchState::toByteString).orElse(ByteString.EMPTY);
+    if (!leases.save(lease, job, due.map(now -> Map.of(now.saved(), bytes)).orElse(Map.of()))) {
       leaseState.lose();
     } else if (!advanced
-        && state != null
-        && state.getStatistics().getBranches() > earlierBranches) {
-      leases.advanced(lease);
-      advanced = true;
+        && state.isPresent()
+        && state.get().getStatistics().getBranches() > due.orElseThrow().earlierBranches()) {
+      advanced = leases.advance(lease, Map.of());
     }
-    return state == null ? 0 : state.getSerializedSize();
+    return bytes.size();
+  }
+
+  /** A search that has bounded nothing starts afresh, with all of its time. */
+  private static boolean isWorthSaving(Running solve) {
+    Progress progress = solve.search().progress();
+    return progress.getBranches() > 0 || progress.getLowerBound() > 0;
   }
 
   private void solveAndStore() {
@@ -173,54 +182,20 @@ final class JobRun implements Runnable {
                   .formatted(MOST_ATTEMPTS)
               + " Give the orchestrator more memory, or solve a smaller scenario.";
       LOG.error(reason);
-      finish(failed(Status.Code.ABORTED, reason), null);
+      finish(Ending.failed(Status.Code.ABORTED, reason));
       return;
     }
-    Result result;
+    Ending ending;
     try {
-      result = solve();
-    } catch (InvalidProtocolBufferException | RuntimeException | Error e) {
+      ending = new JobStudy(context, solves).run();
+    } catch (RuntimeException | Error e) {
       if (leaseState.isOver()) {
         letGo();
-      } else {
-        finish(outages.verdict().map(this::givenUp).orElseGet(() -> failed(e)), null);
+        return;
       }
-      return;
+      ending = outages.verdict().map(JobRun::givenUp).orElseGet(() -> failed(e));
     }
-    if (result.getStatus().getFallback()
-        && result.getStatus().getTermination() == Termination.TERMINATION_BRANCHES_FAILED) {
-      finish(givenUp(outages.lastFailure()), null);
-    } else {
-      finish(answered(result), result);
-    }
-  }
-
-  private Result solve() throws InvalidProtocolBufferException {
-    Leases.Saved saved = withDatabase(() -> leases.load(lease), leaseState::isOver);
-    SearchState state = SearchState.parseFrom(saved.search());
-    Network network = Expansion.expand(Scenario.parseFrom(saved.scenario()));
-    earlierBranches = state.getStatistics().getBranches();
-    if (saved.search().isEmpty()) {
-      LOG.info("The job starts.");
-    } else {
-      LOG.infof("The job resumes after %d branches.", earlierBranches);
-    }
-    RemoteCores.Start start =
-        new RemoteCores.Start(
-            lease.under(span), saved.scenario(), network, state.getStatistics().getSeconds());
-    StopSignal halt = () -> leaseState.isOver() || outages.verdict().isPresent();
-    try (RemoteCores cores = remote.open(start, outages, halt)) {
-      Search created = new Search(network, started.getOptions(), cores, cores, threads, state);
-      created.onEvent(this::publish);
-      created.useClock(outages.clock()::seconds);
-      outages.clock().start();
-      search = created;
-      return created.run(halt.or(leaseState::isCancelled));
-    }
-  }
-
-  private static <T> T withDatabase(Supplier<T> work, StopSignal stop) {
-    return RetryPolicy.call(work, StatusRuntimeException.class, outage -> {}, stop);
+    finish(ending);
   }
 
   private void publish(SearchEvent event) {
@@ -242,24 +217,20 @@ final class JobRun implements Runnable {
     }
   }
 
-  private Job.Builder answered(Result result) {
-    boolean cancelled = result.getStatus().getTermination() == Termination.TERMINATION_CANCELLED;
-    Job.Builder job =
-        freshen(started).toBuilder()
-            .setState(cancelled ? JobState.JOB_STATE_CANCELLED : JobState.JOB_STATE_SUCCEEDED)
-            .setStatus(result.getStatus());
-    return result.getStatus().getFallback() ? job.setWarning(result.getStatus().getDetail()) : job;
-  }
-
-  private Job.Builder givenUp(Status why) {
+  private static Ending givenUp(Status why) {
     String reason = Objects.requireNonNullElse(why.getDescription(), "No branch could be bounded.");
     LOG.warn(reason);
     return why.getCode() == Status.Code.CANCELLED
-        ? freshen(started).toBuilder().setState(JobState.JOB_STATE_CANCELLED).setWarning(reason)
-        : failed(why.getCode(), reason);
+        ? Ending.cancelled(reason)
+        : Ending.failed(why.getCode(), reason);
   }
 
-  private Job.Builder failed(Throwable failure) {
+  private Ending failed(Throwable failure) {
+    if (failure instanceof CancellationException && leaseState.isCancelled()) {
+      return Ending.cancelled("It was cancelled before it had an answer.");
+    } else if (failure instanceof BadInputException || failure instanceof StatusRuntimeException) {
+      return givenUp(Statuses.of(failure).getStatus());
+    }
     LOG.error("The job failed.", failure);
     Status.Code code = Status.Code.INTERNAL;
     if (failure instanceof OutOfMemoryError
@@ -268,22 +239,23 @@ final class JobRun implements Runnable {
     } else if (failure instanceof OverBudgetException) {
       code = Status.Code.FAILED_PRECONDITION;
     }
-    return failed(code, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    return Ending.failed(
+        code, Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
   }
 
-  private Job.Builder failed(Status.Code code, String message) {
-    Failures.count(code);
-    return freshen(started).toBuilder()
-        .setState(JobState.JOB_STATE_FAILED)
-        .setError(JobError.newBuilder().setCode(code.value()).setMessage(message));
-  }
-
-  private void finish(Job.Builder ending, @Nullable Result result) {
-    Job job = ending.setDone(true).setEndTime(Timestamps.now()).build();
+  private void finish(Ending ending) {
+    Job.Builder last = freshen(started).toBuilder();
+    if (started.getKind() == JobKind.JOB_KIND_SWEEP
+        || started.getKind() == JobKind.JOB_KIND_CALIBRATION) {
+      // The last of many solves says nothing of them all.
+      last.clearProgress();
+    }
+    Job job = ending.applyTo(last.build());
     if (job.hasError()) {
       span.fail(job.getError().getMessage());
     }
-    if (withDatabase(() -> leases.finish(lease, job, result), leaseState::isLost)) {
+    if (JobContext.withDatabase(
+        () -> leases.finish(lease, job, ending.kept()), leaseState::isLost)) {
       LOG.infof("The job is done: %s. %s", job.getState(), job.getStatus().getDetail());
       events.publish(
           lease.key(),

@@ -39,7 +39,7 @@ public final class Scheduler {
   private static final Duration TURN = Duration.ofSeconds(30);
 
   /** What a job gets before it makes way for a higher priority, or for another's first slice. */
-  private static final Duration SLICE = Duration.ofSeconds(2);
+  static final Duration SLICE = Duration.ofSeconds(2);
 
   /** After this long, a job resumes with more threads if the workers have grown by half. */
   private static final Duration RESIZE_AFTER = Duration.ofSeconds(5);

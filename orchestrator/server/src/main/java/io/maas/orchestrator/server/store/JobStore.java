@@ -10,6 +10,7 @@ import io.maas.server.rpc.Statuses;
 import io.maas.server.storage.Database;
 import io.maas.server.storage.Transaction;
 import io.maas.v1.Job;
+import io.maas.v1.JobKind;
 import io.maas.v1.JobState;
 import io.maas.v1.Termination;
 import java.sql.ResultSet;
@@ -52,8 +53,8 @@ public final class JobStore {
     return database.run(transaction -> findOrRequireRoom(transaction, tenant, requestId));
   }
 
-  /** Stores a job with its own copy of the scenario, or returns the one its request id names. */
-  public Job create(String tenant, Job job, ByteString scenario) {
+  /** Stores a job with all that it needs to run, or returns the one its request id names. */
+  public Job create(String tenant, Job job, Map<Attachment, ByteString> attachments) {
     return database.durably(
         transaction -> {
           lock(transaction, tenant);
@@ -62,9 +63,7 @@ public final class JobStore {
             known = findOrRequireRoom(transaction, tenant, job.getRequestId());
           }
           if (known.isEmpty()) {
-            insert(transaction, tenant, job);
-            insertLabels(transaction, job);
-            Attachment.SCENARIO.write(transaction, job.getId(), scenario);
+            insert(transaction, tenant, job, attachments);
           }
           return known.orElse(job);
         });
@@ -121,10 +120,34 @@ public final class JobStore {
     Job job = get(key);
     if (job.hasStatus()) {
       return job;
-    } else if (job.hasError()) {
-      throw refusal(key, "failed, so it has no result: " + job.getError().getMessage());
     }
-    throw refusal(
+    throw switch (job.getKind()) {
+      case JOB_KIND_SWEEP ->
+          refusal(key, "is a sweep. GetSweep names the job of each of its values.");
+      case JOB_KIND_CALIBRATION ->
+          refusal(key, "is a calibration. GetCalibration names the scenario to solve.");
+      default -> unanswered(key, job);
+    };
+  }
+
+  /** The serialized AnswerRecord. Refuses a job of another kind, and one that has no answer. */
+  public ByteString answer(JobKey key, JobKind kind) {
+    Job job = get(key);
+    if (job.getKind() != kind) {
+      throw refusal(key, "is not of the kind " + kind + ".");
+    }
+    ByteString answer = read(key, Attachment.ANSWER);
+    if (answer.isEmpty()) {
+      throw unanswered(key, job);
+    }
+    return answer;
+  }
+
+  private static StatusRuntimeException unanswered(JobKey key, Job job) {
+    if (job.hasError()) {
+      return refusal(key, "failed, so it has no result: " + job.getError().getMessage());
+    }
+    return refusal(
         key,
         job.getDone()
             ? "has no result. " + job.getWarning()
@@ -157,9 +180,32 @@ public final class JobStore {
     return attachment(key, Attachment.SCENARIO);
   }
 
+  /** The serialized TodayRecord of a job that has a result; empty until today is evaluated. */
+  public ByteString today(JobKey key) {
+    requireResult(key);
+    return read(key, Attachment.TODAY);
+  }
+
+  /** Does nothing if the job has been deleted meanwhile. */
+  public void keepToday(JobKey key, ByteString today) {
+    database.durably(
+        transaction -> {
+          String lock = "SELECT id FROM job WHERE id = ? AND tenant = ? FOR UPDATE";
+          boolean due = transaction.first(lock, row -> true, key.id(), key.tenant()).isPresent();
+          if (due) {
+            Attachment.write(transaction, key.id(), Map.of(Attachment.TODAY, today));
+          }
+          return due;
+        });
+  }
+
+  private ByteString read(JobKey key, Attachment kind) {
+    return database.run(transaction -> kind.read(transaction, key.id()));
+  }
+
   private ByteString attachment(JobKey key, Attachment kind) {
     requireResult(key);
-    ByteString bytes = database.run(transaction -> kind.read(transaction, key.id()));
+    ByteString bytes = read(key, kind);
     if (bytes.isEmpty()) {
       throw key.notFound();
     }
@@ -231,24 +277,25 @@ public final class JobStore {
     }
   }
 
-  private static void insert(Transaction transaction, String tenant, Job job) throws SQLException {
+  static void insert(
+      Transaction transaction, String tenant, Job job, Map<Attachment, ByteString> attachments)
+      throws SQLException {
     transaction.update(
         """
         INSERT INTO job
           (id, tenant, request_id, scenario_id, state, done, summary, create_micros, queue_time,
            priority)
-        VALUES (?, ?, ?, ?, ?, FALSE, ?, ?, CURRENT_TIMESTAMP, ?)""",
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, CURRENT_TIMESTAMP, ?)""",
         job.getId(),
         tenant,
         job.getRequestId().isEmpty() ? null : job.getRequestId(),
         job.getScenarioId(),
         job.getStateValue(),
+        job.getDone(),
         job.toByteArray(),
         Position.of(job).createMicros(),
         job.getPriority());
-  }
-
-  private static void insertLabels(Transaction transaction, Job job) throws SQLException {
+    Attachment.write(transaction, job.getId(), attachments);
     for (Map.Entry<String, String> label : job.getLabelsMap().entrySet()) {
       transaction.update(
           "INSERT INTO job_label (job_id, label_key, label_value) VALUES (?, ?, ?)",

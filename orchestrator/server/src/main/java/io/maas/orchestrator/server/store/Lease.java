@@ -3,6 +3,7 @@ package io.maas.orchestrator.server.store;
 import io.maas.server.rpc.Caller;
 import io.maas.server.traces.TraceSpan;
 import io.maas.v1.Job;
+import java.util.UUID;
 
 /**
  * The right of one run to search a job and write to it, with the job as it was when taken.
@@ -21,6 +22,11 @@ public record Lease(String tenant, Job job, String runId, int attempt) {
 
   public Caller caller() {
     return new Caller(tenant, job.getId(), job.getTraceParent());
+  }
+
+  /** The same right, for a solve that the workers tell from the run's others. */
+  public Lease forSolve(Job solved) {
+    return new Lease(tenant, solved, UUID.randomUUID().toString(), attempt);
   }
 
   /** The same lease, for calls that belong under this span. */

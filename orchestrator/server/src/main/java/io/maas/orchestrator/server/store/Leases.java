@@ -8,8 +8,6 @@ import io.maas.server.storage.Database;
 import io.maas.server.storage.Transaction;
 import io.maas.v1.Job;
 import io.maas.v1.JobState;
-import io.maas.v1.Result;
-import io.maas.v1.SearchState;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collection;
@@ -20,7 +18,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs as orchestrators see them. A run takes a lease on a job and renews it; once it lapses,
@@ -31,12 +28,10 @@ public final class Leases {
   private static final String FREE =
       "done = FALSE AND (lease_end IS NULL OR lease_end < CURRENT_TIMESTAMP)";
   private static final String HELD = " WHERE id = ? AND run_id = ? AND done = FALSE";
+  private static final String ADVANCED = "UPDATE job SET attempts = 0" + HELD;
 
   private final Database database;
   private final Duration term;
-
-  /** What a run starts from, serialized. The search is empty if none was saved. */
-  public record Saved(ByteString scenario, ByteString search) {}
 
   public Leases(Database database, Duration term) {
     this.database = database;
@@ -110,40 +105,57 @@ public final class Leases {
         });
   }
 
-  public Saved load(Lease lease) {
-    String id = lease.job().getId();
-    return database.run(
-        transaction ->
-            new Saved(
-                Attachment.SCENARIO.read(transaction, id),
-                Attachment.SEARCH.read(transaction, id)));
+  /** Empty if the job has none. */
+  public ByteString read(Lease lease, Attachment attachment) {
+    return database.run(transaction -> attachment.read(transaction, lease.job().getId()));
   }
 
-  /** Stores the job's summary, and its search if one is given. False if the lease is lost. */
-  public boolean save(Lease lease, Job job, @Nullable SearchState search) {
-    ByteString bytes = search == null ? null : search.toByteString();
+  /** Stores the job's summary and these attachments. False if the lease is lost. */
+  public boolean save(Lease lease, Job job, Map<Attachment, ByteString> attachments) {
     return database.run(
         transaction -> {
+          String update = "UPDATE job SET summary = ?" + HELD;
           boolean held =
-              transaction.update(
-                      "UPDATE job SET summary = ?" + HELD,
-                      job.toByteArray(),
-                      job.getId(),
-                      lease.runId())
-                  > 0;
-          if (held && bytes != null) {
-            Attachment.SEARCH.write(transaction, job.getId(), bytes);
+              transaction.update(update, job.toByteArray(), job.getId(), lease.runId()) > 0;
+          if (held) {
+            Attachment.write(transaction, job.getId(), attachments);
           }
           return held;
         });
   }
 
-  /** Notes that the run has saved a search that is further on than the one it began with. */
-  public void advanced(Lease lease) {
-    database.run(
-        transaction ->
-            transaction.update(
-                "UPDATE job SET attempts = 0" + HELD, lease.job().getId(), lease.runId()));
+  /** Whether the tenant has a job of this id. */
+  public boolean hasJob(Lease lease, String id) {
+    return database.run(sql -> JobStore.find(sql, new JobKey(lease.tenant(), id))).isPresent();
+  }
+
+  /**
+   * Stores a job that the run has solved as a part of its own. False if it is there, or the lease
+   * is lost.
+   */
+  public boolean addSolved(Lease lease, Job job, Map<Attachment, ByteString> attachments) {
+    return database.durably(
+        transaction -> {
+          boolean due =
+              transaction.update(ADVANCED, lease.job().getId(), lease.runId()) > 0
+                  && JobStore.find(transaction, new JobKey(lease.tenant(), job.getId())).isEmpty();
+          if (due) {
+            JobStore.insert(transaction, lease.tenant(), job, attachments);
+          }
+          return due;
+        });
+  }
+
+  /** Notes that the run has got further, and stores this work. False if the lease is lost. */
+  public boolean advance(Lease lease, Map<Attachment, ByteString> attachments) {
+    return database.run(
+        transaction -> {
+          boolean held = transaction.update(ADVANCED, lease.job().getId(), lease.runId()) > 0;
+          if (held) {
+            Attachment.write(transaction, lease.job().getId(), attachments);
+          }
+          return held;
+        });
   }
 
   /** Puts the job at the back of the queue, for any orchestrator to take at once. */
@@ -160,11 +172,11 @@ public final class Leases {
   }
 
   /**
-   * Stores the job as done, with its result, whose scenario stays for quotes. False if the lease is
-   * lost.
+   * Stores the job as done, with these attachments in place of its work in progress. The scenario
+   * stays beside a result, for quotes. False if the lease is lost.
    */
-  public boolean finish(Lease lease, Job job, @Nullable Result result) {
-    ByteString bytes = result == null ? ByteString.EMPTY : result.toByteString();
+  public boolean finish(Lease lease, Job job, Map<Attachment, ByteString> attachments) {
+    String spared = attachments.containsKey(Attachment.RESULT) ? Attachment.SCENARIO.kind() : "";
     return database.durably(
         transaction -> {
           int changed =
@@ -175,11 +187,9 @@ public final class Leases {
                   job.getId(),
                   lease.runId());
           if (changed > 0) {
-            if (result == null) {
-              Attachment.SCENARIO.remove(transaction, job.getId());
-            }
-            Attachment.SEARCH.remove(transaction, job.getId());
-            Attachment.RESULT.write(transaction, job.getId(), bytes);
+            transaction.update(
+                "DELETE FROM job_piece WHERE job_id = ? AND kind <> ?", job.getId(), spared);
+            Attachment.write(transaction, job.getId(), attachments);
           }
           // Also true after an earlier attempt that succeeded and reported failure.
           return transaction.count(

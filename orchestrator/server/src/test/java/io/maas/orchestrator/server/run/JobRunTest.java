@@ -2,7 +2,6 @@ package io.maas.orchestrator.server.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.protobuf.ByteString;
 import io.grpc.Status;
 import io.maas.orchestrator.server.remote.Outages;
 import io.maas.orchestrator.server.store.JobStore;
@@ -12,6 +11,7 @@ import io.maas.server.storage.Database;
 import io.maas.v1.Job;
 import io.maas.v1.JobState;
 import java.time.Duration;
+import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.h2.jdbcx.JdbcConnectionPool;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class JobRunTest {
     Database database = new Database(pool);
     JobStore store = new JobStore(database, 1);
     Job job = Job.newBuilder().setId("job").setState(JobState.JOB_STATE_QUEUED).build();
-    store.create("tenant", job, ByteString.EMPTY);
+    store.create("tenant", job, Map.of());
     Leases lapsing = new Leases(database, Duration.ofSeconds(-1));
     for (int crash = 0; crash < JobRun.MOST_ATTEMPTS; crash++) {
       assertThat(lapsing.take(false)).isPresent();

@@ -13,7 +13,6 @@ import io.maas.server.storage.Database;
 import io.maas.v1.Job;
 import io.maas.v1.JobState;
 import io.maas.v1.Plan;
-import io.maas.v1.Result;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -84,14 +83,20 @@ abstract class PlansContract {
             .setCreateTime(daysAgo(30))
             .putAllLabels(labels)
             .build();
-    return new JobKey(tenant, jobs.create(tenant, job, ByteString.copyFromUtf8("market")).getId());
+    return new JobKey(
+        tenant,
+        jobs.create(tenant, job, Map.of(Attachment.SCENARIO, ByteString.copyFromUtf8("market")))
+            .getId());
   }
 
   private JobKey done(int daysAgo, Map<String, String> labels) {
     JobKey key = queued("a", labels);
     Lease lease = leases.take(false).orElseThrow();
     Job.Builder job = lease.job().toBuilder().setState(JobState.JOB_STATE_SUCCEEDED);
-    leases.finish(lease, job.setEndTime(daysAgo(daysAgo)).build(), Result.getDefaultInstance());
+    leases.finish(
+        lease,
+        job.setEndTime(daysAgo(daysAgo)).build(),
+        Map.of(Attachment.RESULT, ByteString.copyFromUtf8("answer")));
     return key;
   }
 

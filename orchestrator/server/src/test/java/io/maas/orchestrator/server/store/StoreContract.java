@@ -10,6 +10,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.maas.server.storage.Database;
 import io.maas.v1.Job;
+import io.maas.v1.JobKind;
 import io.maas.v1.JobState;
 import io.maas.v1.Result;
 import io.maas.v1.SearchState;
@@ -18,6 +19,7 @@ import io.maas.v1.Termination;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -85,7 +87,8 @@ abstract class StoreContract {
             .setState(JobState.JOB_STATE_QUEUED)
             .setCreateTime(Timestamps.now())
             .build();
-    return new JobKey(tenant, store.create(tenant, job, SCENARIO).getId());
+    return new JobKey(
+        tenant, store.create(tenant, job, Map.of(Attachment.SCENARIO, SCENARIO)).getId());
   }
 
   private List<Job> all(String tenant) {
@@ -94,7 +97,10 @@ abstract class StoreContract {
 
   private boolean finish(Lease lease) {
     Job.Builder done = lease.job().toBuilder().setState(JobState.JOB_STATE_SUCCEEDED);
-    return leases.finish(lease, done.setStatus(SolveStatus.getDefaultInstance()).build(), RESULT);
+    return leases.finish(
+        lease,
+        done.setStatus(SolveStatus.getDefaultInstance()).build(),
+        Map.of(Attachment.RESULT, RESULT.toByteString()));
   }
 
   static <T> List<T> atOnce(int count, Supplier<T> action) {
@@ -103,6 +109,46 @@ abstract class StoreContract {
             .limit(count)
             .toList();
     return running.stream().map(CompletableFuture::join).toList();
+  }
+
+  @Test
+  void studyKeepsItsSolvesUntilItHasAnAnswer() {
+    JobKey key = create("a", "");
+    Attachment solve = Attachment.RESULT.of("f".repeat(64) + " round 10/dearer");
+    Lease old = lapsing.take(false).orElseThrow();
+    assertThat(leases.advance(old, Map.of(solve, SCENARIO))).isTrue();
+
+    Lease next = leases.take(false).orElseThrow();
+    assertThat(leases.advance(old, Map.of(solve, ByteString.EMPTY))).isFalse();
+    assertThat(leases.read(next, solve)).isEqualTo(SCENARIO);
+
+    Job done = next.job().toBuilder().setKind(JobKind.JOB_KIND_SWEEP).build();
+    leases.finish(next, done, Map.of(Attachment.ANSWER, SCENARIO));
+    assertThat(leases.read(next, solve)).isEmpty();
+    assertThat(store.answer(key, JobKind.JOB_KIND_SWEEP)).isEqualTo(SCENARIO);
+    assertThat(codeOf(() -> store.answer(key, JobKind.JOB_KIND_CALIBRATION)))
+        .isEqualTo(Status.Code.FAILED_PRECONDITION);
+    assertThat(codeOf(() -> store.result(key))).isEqualTo(Status.Code.FAILED_PRECONDITION);
+  }
+
+  @Test
+  void valueOfASweepIsStoredOnceAndOnlyByTheRunThatHoldsIt() {
+    create("a", "");
+    Lease old = lapsing.take(false).orElseThrow();
+    Lease next = leases.take(false).orElseThrow();
+    Job value =
+        Job.newBuilder()
+            .setId("value")
+            .setDone(true)
+            .setStatus(SolveStatus.getDefaultInstance())
+            .build();
+    Map<Attachment, ByteString> kept = Map.of(Attachment.RESULT, SCENARIO);
+
+    assertThat(leases.addSolved(old, value, kept)).isFalse();
+    assertThat(leases.addSolved(next, value, kept)).isTrue();
+    assertThat(leases.addSolved(next, value, kept)).isFalse();
+    assertThat(store.result(new JobKey("a", "value"))).isEqualTo(SCENARIO);
+    assertThat(leases.take(false)).isEmpty();
   }
 
   static Status.Code codeOf(Runnable action) {
@@ -145,8 +191,9 @@ abstract class StoreContract {
     assertThat(store.counts()).containsEntry(JobState.JOB_STATE_QUEUED, 1L);
 
     database.failAfterCommits(1);
-    assertThat(leases.save(lease, lease.job(), SEARCH)).isTrue();
-    assertThat(leases.load(lease).search()).isEqualTo(SEARCH.toByteString());
+    assertThat(leases.save(lease, lease.job(), Map.of(Attachment.SEARCH, SEARCH.toByteString())))
+        .isTrue();
+    assertThat(leases.read(lease, Attachment.SEARCH)).isEqualTo(SEARCH.toByteString());
 
     database.failAfterCommits(1);
     assertThat(finish(lease)).isTrue();
@@ -178,16 +225,17 @@ abstract class StoreContract {
   void lapsedLeasePassesOnWithItsSearchAndItsOldRunWritesNothing() {
     JobKey job = create("a", "");
     Lease old = lapsing.take(false).orElseThrow();
-    leases.save(old, old.job(), SEARCH);
+    leases.save(old, old.job(), Map.of(Attachment.SEARCH, SEARCH.toByteString()));
     Lease next = leases.take(false).orElseThrow();
 
     assertThat(leases.renew(List.of(old, next))).containsOnlyKeys(next.runId());
-    assertThat(leases.save(old, old.job(), SearchState.getDefaultInstance())).isFalse();
+    assertThat(leases.save(old, old.job(), Map.of(Attachment.SEARCH, ByteString.EMPTY))).isFalse();
     assertThat(finish(old)).isFalse();
     leases.release(old);
     assertThat(leases.take(false)).isEmpty();
     assertThat(store.get(job).getDone()).isFalse();
-    assertThat(leases.load(next)).isEqualTo(new Leases.Saved(SCENARIO, SEARCH.toByteString()));
+    assertThat(leases.read(next, Attachment.SCENARIO)).isEqualTo(SCENARIO);
+    assertThat(leases.read(next, Attachment.SEARCH)).isEqualTo(SEARCH.toByteString());
   }
 
   @Test
@@ -196,7 +244,7 @@ abstract class StoreContract {
     lapsing.take(false);
     Lease second = lapsing.take(false).orElseThrow();
     assertThat(second.attempt()).isEqualTo(2);
-    leases.advanced(second);
+    leases.advance(second, Map.of());
     Lease afresh = lapsing.take(false).orElseThrow();
     assertThat(afresh.attempt()).isEqualTo(1);
     leases.release(afresh);
@@ -212,7 +260,7 @@ abstract class StoreContract {
     assertThat(leases.take(false)).isEmpty();
     JobKey fresh = create("a", "");
     assertThat(leases.take(false).orElseThrow().key()).isEqualTo(fresh);
-    leases.advanced(suspect);
+    leases.advance(suspect, Map.of());
     assertThat(leases.take(false)).isPresent();
   }
 
@@ -228,7 +276,7 @@ abstract class StoreContract {
     JobKey job = create("a", "");
     Lease lease = leases.take(false).orElseThrow();
     store.cancel(job);
-    leases.save(lease, lease.job(), SEARCH);
+    leases.save(lease, lease.job(), Map.of(Attachment.SEARCH, SEARCH.toByteString()));
     assertThat(leases.renew(List.of(lease))).containsValue(JobState.JOB_STATE_CANCELLING);
     leases.release(lease);
     create("a", "");
@@ -280,7 +328,7 @@ abstract class StoreContract {
     Job.Builder done = lease.job().toBuilder().setState(JobState.JOB_STATE_SUCCEEDED);
     done.getStatusBuilder().setTermination(Termination.TERMINATION_TIME_LIMIT);
     done.getProgressBuilder().setSeconds(60).setBest(1000).setGap(1);
-    leases.finish(lease, done.build(), RESULT);
+    leases.finish(lease, done.build(), Map.of(Attachment.RESULT, RESULT.toByteString()));
     assertThat(store.result(job)).isEqualTo(RESULT.toByteString());
     assertThatThrownBy(() -> store.requirePlan(job)).hasMessageContaining("has no plan");
   }
@@ -315,6 +363,6 @@ abstract class StoreContract {
     store.delete(job, true);
     assertThat(leases.renew(List.of(lease))).isEmpty();
     assertThat(finish(lease)).isFalse();
-    assertThat(leases.load(lease).scenario()).isEmpty();
+    assertThat(leases.read(lease, Attachment.SCENARIO)).isEmpty();
   }
 }
