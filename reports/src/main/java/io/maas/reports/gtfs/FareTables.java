@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -68,7 +69,8 @@ final class FareTables {
   synchronized Map<String, String> all() {
     tables.clear();
     List<Network> networks = networks();
-    networks.forEach(this::addLegs);
+    StopAreas areas = new StopAreas(scenario, runs, routes);
+    networks.forEach(network -> addLegs(network, areas));
     for (Network to : networks) {
       networks.forEach(from -> addTransfer(from, to));
     }
@@ -80,7 +82,6 @@ final class FareTables {
               amount.toPlainString(),
               terms.currency());
     }
-    StopAreas areas = new StopAreas(scenario, runs, routes);
     for (String station : stations) {
       table("areas", "area_id area_name").row(station, areas.name(station));
       areas
@@ -117,28 +118,54 @@ final class FareTables {
     return fares.transfer == 0 ? List.of(fares.operator) : List.of(fares.operator, fares.route);
   }
 
-  private void addLegs(Network network) {
+  private void addLegs(Network network, StopAreas areas) {
     RouteFares first = network.first();
     table("networks", "network_id network_name").row(network.id(), first.operator);
     for (RouteFares fares : network.routes()) {
       table("route_networks", "network_id route_id").row(network.id(), fares.route);
     }
+    // Without rule_priority, a blank area would leave out those that other networks list.
     Table legs =
-        table("fare_leg_rules", "leg_group_id network_id from_area_id to_area_id fare_product_id");
+        table(
+            "fare_leg_rules",
+            "leg_group_id network_id from_area_id to_area_id fare_product_id rule_priority");
     if (first.isFlat()) {
       legs.row(
-          network.id(), network.id(), "", "", sell(Collections.min(first.rides.values()), first));
+          network.id(),
+          network.id(),
+          "",
+          "",
+          sell(Collections.min(first.rides.values()), first),
+          0);
       return;
     }
     if (first.transfer == 0) {
-      table("fare_leg_join_rules", "from_network_id to_network_id").row(network.id(), network.id());
+      addJoins(network, areas);
     }
     (first.transfer == 0 ? throughFares(network) : first.rides)
         .forEach(
             (ends, fare) -> {
               stations.addAll(List.of(ends.from(), ends.to()));
-              legs.row(network.id(), network.id(), ends.from(), ends.to(), sell(fare, first));
+              legs.row(network.id(), network.id(), ends.from(), ends.to(), sell(fare, first), 0);
             });
+  }
+
+  /** A rule without stops joins legs only within one of the feed's stations. */
+  private void addJoins(Network network, StopAreas areas) {
+    Table joins =
+        table("fare_leg_join_rules", "from_network_id to_network_id from_stop_id to_stop_id");
+    joins.row(network.id(), network.id(), "", "");
+    Set<String> served = new TreeSet<>();
+    network.routes().forEach(fares -> fares.rides.keySet().forEach(ends -> served.add(ends.to())));
+    for (String station : served) {
+      for (String next : areas.around(station).stream().filter(served::contains).toList()) {
+        for (String from : areas.stopsOf(station)) {
+          areas.stopsOf(next).stream()
+              .filter(to -> !to.equals(from))
+              .forEach(to -> joins.row(network.id(), network.id(), from, to));
+        }
+      }
+    }
   }
 
   /** With free transfers a journey is one leg: its entry, and the cheapest hops of any route. */
@@ -177,12 +204,17 @@ final class FareTables {
   /** After a flat fare, the transfer's stands in for it. One by distance gets a discount. */
   private void addTransfer(Network from, Network to) {
     RouteFares next = to.first();
-    if (Double.isNaN(next.transfer) || Collections.disjoint(paidAreas(from), paidAreas(to))) {
+    OptionalDouble transfer =
+        to.routes().stream()
+            .flatMapToDouble(route -> from.routes().stream().mapToDouble(route::transferFrom))
+            .filter(Double::isFinite)
+            .min();
+    if (transfer.isEmpty()) {
       return;
     }
-    boolean replaces = next.isFlat() || next.transfer == 0;
+    boolean replaces = next.isFlat() || transfer.getAsDouble() == 0;
     double amount =
-        replaces ? next.transfer : next.transfer - Collections.min(next.entries.values());
+        transfer.getAsDouble() - (replaces ? 0 : Collections.min(next.entries.values()));
     table(
             "fare_transfer_rules",
             "from_leg_group_id to_leg_group_id transfer_count fare_transfer_type fare_product_id")
@@ -192,12 +224,6 @@ final class FareTables {
             from.equals(to) ? -1 : "",
             replaces ? 0 : 1,
             amount == 0 ? "" : sell(amount, next));
-  }
-
-  private static Set<String> paidAreas(Network network) {
-    return network.routes().stream()
-        .flatMap(fares -> fares.paidAreas.stream())
-        .collect(Collectors.toSet());
   }
 
   /** The id of the product of this fare, rounded half up as a quote is. */

@@ -5,11 +5,13 @@ import io.maas.model.Periods;
 import io.maas.model.text.Labels;
 import io.maas.v1.FareRule;
 import io.maas.v1.FeedPattern;
+import io.maas.v1.Node;
 import io.maas.v1.OpenLink;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.Tariff;
 import io.maas.v1.TransitLink;
+import io.maas.v1.WalkLink;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -39,12 +41,13 @@ final class RouteFares {
   final Map<Ends, Double> hops = new LinkedHashMap<>();
   final Map<String, Double> entries = new LinkedHashMap<>();
 
-  /**
-   * The nodes that its cheaper transfers leave from. Routes that share one honor the same ticket.
-   */
-  final Set<String> paidAreas = new HashSet<>();
+  /** The fares of its cheaper transfers, by the paid area that they leave from. */
+  final Map<String, Double> transfers = new HashMap<>();
 
-  /** For a boarding after a ride; NaN if that costs the whole fare. */
+  /** The stations and paid areas where its rides end, and those a walk away. */
+  final Set<String> exits = new HashSet<>();
+
+  /** For a boarding after a ride of its own; NaN if that costs the whole fare. */
   double transfer = Double.NaN;
 
   private RouteFares(String route, String operator, double step) {
@@ -72,6 +75,7 @@ final class RouteFares {
     Labels labels = new Labels(scenario);
     Periods periods = new Periods(scenario.getStudy());
     Map<String, RouteFares> routes = new TreeMap<>();
+    Areas areas = new Areas(scenario);
     for (FeedPattern pattern : scenario.getTimetable().getPatternsList()) {
       List<TransitLink> links = byPattern.getOrDefault(pattern.getId(), List.of());
       String operator = links.isEmpty() ? "" : links.get(0).getOperator();
@@ -81,10 +85,47 @@ final class RouteFares {
         double step = Math.max(tariff == null ? 0 : terms.step(), terms.smallestUnit());
         routes
             .computeIfAbsent(pattern.getRoute(), route -> new RouteFares(route, operator, step))
-            .add(links, new Prices(tariff, listed, labels, periods));
+            .add(links, new Prices(tariff, listed, labels, periods), areas);
       }
     }
+    routes.values().forEach(route -> route.transfer = route.transferFrom(route));
     return routes.values();
+  }
+
+  /** For a boarding after a ride on the other; NaN if that costs the whole fare. */
+  double transferFrom(RouteFares other) {
+    return other.exits.stream()
+        .mapToDouble(area -> transfers.getOrDefault(area, Double.POSITIVE_INFINITY))
+        .filter(Double::isFinite)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  /** Where one can board next after getting off. */
+  private static final class Areas {
+    private final Map<String, String> sides = new HashMap<>();
+    private final Map<String, Set<String>> walks = new HashMap<>();
+
+    Areas(Scenario scenario) {
+      scenario.getNodesList().stream()
+          .filter(Node::hasSideOf)
+          .forEach(node -> sides.put(node.getId(), node.getSideOf()));
+      for (WalkLink walk : scenario.getWalkLinksList()) {
+        walks
+            .computeIfAbsent(whole(walk.getFromNode()), first -> new HashSet<>())
+            .add(whole(walk.getToNode()));
+      }
+    }
+
+    String whole(String node) {
+      return sides.getOrDefault(node, node);
+    }
+
+    Set<String> after(String onBoard) {
+      Set<String> areas = new HashSet<>(walks.getOrDefault(onBoard, Set.of()));
+      List.copyOf(areas).forEach(area -> areas.addAll(walks.getOrDefault(area, Set.of())));
+      return areas;
+    }
   }
 
   private record Prices(
@@ -105,7 +146,7 @@ final class RouteFares {
   /**
    * A pattern's boarding links lead to nodes on board, and its other links from one to the next.
    */
-  private void add(List<TransitLink> links, Prices prices) {
+  private void add(List<TransitLink> links, Prices prices, Areas areas) {
     Map<String, TransitLink> onward = new HashMap<>();
     Map<String, List<TransitLink>> boardings = new LinkedHashMap<>();
     for (TransitLink link : links) {
@@ -113,6 +154,7 @@ final class RouteFares {
         boardings.computeIfAbsent(link.getToNode(), node -> new ArrayList<>()).add(link);
       } else {
         onward.put(link.getFromNode(), link);
+        exits.addAll(areas.after(link.getToNode()));
         Ends hop = new Ends(prices.station(link.getFromNode()), prices.station(link.getToNode()));
         hops.merge(hop, prices.of(link), Math::min);
       }
@@ -122,8 +164,7 @@ final class RouteFares {
           double fare = ways.stream().mapToDouble(prices::of).max().orElse(0);
           for (TransitLink way : ways) {
             if (prices.of(way) < fare) {
-              transfer = prices.of(way);
-              paidAreas.add(way.getFromNode());
+              transfers.put(areas.whole(way.getFromNode()), prices.of(way));
             }
           }
           String from = prices.station(node);

@@ -4,9 +4,11 @@ import static java.util.Comparator.comparingDouble;
 
 import io.maas.model.GreatCircle;
 import io.maas.model.Periods;
+import io.maas.model.text.Labels;
 import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
+import io.maas.v1.WalkLink;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +21,18 @@ import java.util.TreeSet;
 final class StopAreas {
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, List<String>> stopsByStation = new HashMap<>();
+  private final Map<String, Set<String>> walks = new HashMap<>();
 
   /** As in the import, a stop belongs to the nearest station: here, of those of its routes. */
   StopAreas(Scenario scenario, List<Run> runs, List<RouteFares> routes) {
     Periods periods = new Periods(scenario.getStudy());
     scenario.getNodesList().forEach(node -> nodes.put(periods.plain(node.getId()), node));
+    Labels labels = new Labels(scenario);
+    for (WalkLink walk : scenario.getWalkLinksList()) {
+      walks
+          .computeIfAbsent(periods.plain(labels.station(walk.getFromNode())), id -> new TreeSet<>())
+          .add(periods.plain(labels.station(walk.getToNode())));
+    }
     Map<String, Set<String>> stationsOfRoute = new HashMap<>();
     for (RouteFares fares : routes) {
       Set<String> stations = stationsOfRoute.computeIfAbsent(fares.route, id -> new TreeSet<>());
@@ -52,6 +61,13 @@ final class StopAreas {
 
   List<String> stopsOf(String station) {
     return stopsByStation.getOrDefault(station, List.of());
+  }
+
+  /** The station, and what is one walk from it. */
+  Set<String> around(String station) {
+    Set<String> near = new TreeSet<>(walks.getOrDefault(station, Set.of()));
+    near.add(station);
+    return near;
   }
 
   String name(String station) {

@@ -47,7 +47,7 @@ public final class LineBuilder {
   public static Scenario build(List<Line> lines, ScenarioOrBuilder scenario) {
     Clock clock = new Clock(scenario.getStudy());
     Additions additions = new Additions(scenario);
-    PaidAreas paidAreas = new PaidAreas(scenario, additions);
+    PaidAreas paidAreas = new PaidAreas(scenario, lines, additions);
     lines.forEach(line -> new LineBuilder(clock, additions, paidAreas, line).add());
     paidAreas.join(scenario.getWalkLinksList());
     return additions.build();
@@ -91,13 +91,13 @@ public final class LineBuilder {
     for (Call call : calls) {
       nodes.add(additions.nodeWithin(call.station(), pattern.id() + "@" + (nodes.size() + 1)));
     }
-    Optional<Fare> transfers = pattern.fare().filter(fare -> fare.transfer().isPresent());
+    Optional<String> group = pattern.fare().map(Fare::group).filter(paidAreas::earnsTransfers);
     List<TransitLink.Builder> links = new ArrayList<>();
     for (int i = 0; i < calls.size(); i++) {
       Call call = calls.get(i);
       String station = call.station().getId();
       String node = nodes.get(i);
-      Optional<String> paidArea = transfers.map(fare -> paidAreas.at(call.station(), fare.group()));
+      Optional<String> paidArea = group.map(own -> paidAreas.at(call.station(), own));
       if (call.alights()) {
         additions.freeWalk(node + ":alight", node, paidArea.orElse(station));
       }
@@ -105,10 +105,14 @@ public final class LineBuilder {
         TransitLink.Builder entry = boarding(pattern, i, ":board", station, node, share);
         pattern.fare().ifPresent(fare -> entry.setPostedFare(round(fare.boarding())));
         links.add(entry);
-        if (paidArea.isPresent()) {
-          links.add(
-              boarding(pattern, i, ":transfer", paidArea.get(), node, 0)
-                  .setPostedFare(round(transfers.orElseThrow().transfer().orElseThrow())));
+        for (Map.Entry<String, Double> transfer :
+            pattern.fare().map(Fare::transfers).orElse(Map.of()).entrySet()) {
+          String from = transfer.getKey();
+          if (group.equals(Optional.of(from)) || paidAreas.isReached(station, from)) {
+            links.add(
+                boarding(pattern, i, ":transfer", paidAreas.at(call.station(), from), node, 0)
+                    .setPostedFare(round(transfer.getValue())));
+          }
         }
       }
       if (i + 1 < calls.size()) {

@@ -23,12 +23,16 @@ final class PaidAreas {
   /** By group, then by station. */
   private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
 
+  /** By each group that earns cheaper transfers, the stations that its riders can get to. */
+  private final Map<String, Set<String>> reach = new HashMap<>();
+
   private final Set<String> added = new HashSet<>();
 
   /** A scenario does not name its fare groups, so the areas that it has go by their operator. */
-  PaidAreas(ScenarioOrBuilder scenario, Additions additions) {
+  PaidAreas(ScenarioOrBuilder scenario, List<Line> lines, Additions additions) {
     this.additions = additions;
     sides = StationSides.of(scenario);
+    findReach(lines, scenario.getWalkLinksList());
     Map<String, String> stations = new HashMap<>();
     scenario.getNodesList().stream()
         .filter(Node::hasStation)
@@ -50,6 +54,35 @@ final class PaidAreas {
         of(operator).putIfAbsent(station, area);
       }
     }
+  }
+
+  private void findReach(List<Line> lines, List<WalkLink> walks) {
+    List<Line.Pattern> patterns = lines.stream().flatMap(line -> line.patterns().stream()).toList();
+    patterns.stream()
+        .flatMap(pattern -> pattern.fare().stream())
+        .flatMap(fare -> fare.transfers().keySet().stream())
+        .forEach(group -> reach.putIfAbsent(group, new HashSet<>()));
+    for (Line.Pattern pattern : patterns) {
+      pattern
+          .fare()
+          .map(fare -> reach.get(fare.group()))
+          .ifPresent(own -> pattern.calls().forEach(call -> own.add(call.station().getId())));
+    }
+    for (Set<String> stations : reach.values()) {
+      stations.addAll(
+          walks.stream()
+              .filter(walk -> stations.contains(whole(walk.getFromNode())))
+              .map(walk -> whole(walk.getToNode()))
+              .toList());
+    }
+  }
+
+  boolean earnsTransfers(String group) {
+    return reach.containsKey(group);
+  }
+
+  boolean isReached(String station, String group) {
+    return reach.getOrDefault(group, Set.of()).contains(station);
   }
 
   private String whole(String node) {

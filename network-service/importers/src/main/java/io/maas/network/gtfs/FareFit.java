@@ -1,171 +1,141 @@
 package io.maas.network.gtfs;
 
+import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparingDouble;
 
 import io.maas.network.TodaysAssignment;
 import io.maas.network.TodaysAssignment.Journey;
 import io.maas.network.TodaysAssignment.Path;
+import io.maas.network.gtfs.FaredLinks.Hop;
+import io.maas.network.gtfs.FaredLinks.Role;
+import io.maas.network.gtfs.timetable.FeedFares;
 import io.maas.network.gtfs.timetable.Route;
-import io.maas.network.gtfs.timetable.Stop;
+import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.importing.Costs;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Draft.Pair;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Words;
-import io.maas.network.lines.StationSides;
-import io.maas.v1.Node;
 import io.maas.v1.TransitLink;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Fits the fares of links to a table of zones or distances, by non-negative least squares. A ride
- * pays a fare for the station where it starts, and one for each hop. Lines of one fare group share
- * those, so that no fare draws travelers from one to another. The rides that count are those on
- * today's paths, and, far less, a sample of all direct ones.
+ * Holds the links' fares against the feed's rules, and says how far off they are. Where fares go by
+ * zone or hour it first fits them, by non-negative least squares: a ride pays a fare for the
+ * station where it starts, and one for each hop. Routes of one kind share those, so that no fare
+ * draws travelers from one to another. The journeys that count are those on today's paths, and, far
+ * less, a sample of all.
  */
 final class FareFit {
-  /** A link of a fitted route. A boarding link has its station at both ends. */
-  private record Hop(Route route, FareRule rule, Stop from, Stop to, Role role) {
-    private List<Object> variable() {
-      return List.of(rule.fare().group(), from.id(), to.id(), role);
-    }
-  }
-
-  /** What a link is to a ticket. */
-  private enum Role {
-    RIDE,
-    ENTRY,
-    TRANSFER
-  }
-
+  /**
+   * A journey that the feed prices.
+   *
+   * @param fixed the fares of its links that are not fitted
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Ride(int[] variables, double price, double weight) {}
+  private record Priced(Hop first, Hop last, int[] variables, double fixed, double price) {}
 
-  /** Fares move paths a little, so the fit is made again on the new ones. */
-  private static final int ROUNDS = 3;
+  private record Ride(Priced journey, double weight) {}
 
-  /** Of coordinate descent. More change the error by under a hundredth. */
-  private static final int SWEEPS = 100;
+  /**
+   * The weight of the sample over that of the demand, in each round. Fares move paths a little, so
+   * the fit is made again on the new ones.
+   */
+  private static final double[] SAMPLE_WEIGHTS = {0.01, 0.01, 1e-5};
 
-  /** The weight of all direct rides together, over that of the demand. */
-  private static final double SAMPLE_WEIGHT = 0.01;
+  /** Of coordinate descent. On a city, more change the error by under a hundredth. */
+  private static final int FEWEST_SWEEPS = 100;
 
-  /** The lengths that are sampled from each call, at most. */
-  private static final int SAMPLE_LENGTHS = 6;
+  /**
+   * A small table gets the sweeps that this many terms allow, which makes it exact if it can be.
+   */
+  private static final int TERMS = 2_000_000;
 
   /** A mean error above this share of the mean fare is a warning. */
-  private static final double POOR_FIT = 0.2;
+  private static final double POOR_FIT = 0.01;
+
+  /** An error below half a cent is none. */
+  private static final double NO_ERROR = 0.005;
 
   private final Draft draft;
-  private final Map<String, Hop> hops;
-  private final Map<List<Object>, Integer> numbers = new HashMap<>();
-  private final List<Hop> examples = new ArrayList<>();
+  private final FaredLinks links;
+  private final Map<String, Integer> variables = new HashMap<>();
+  private final Map<List<String>, Optional<Priced>> journeys = new HashMap<>();
   private final double[] fares;
   private double unpriced;
 
-  /** {@code hops} are by the id of their link. */
-  private FareFit(Draft draft, Map<String, Hop> hops) {
+  private FareFit(Draft draft, FaredLinks links) {
     this.draft = draft;
-    this.hops = hops;
+    this.links = links;
+    Map<List<Object>, Integer> numbers = new HashMap<>();
+    List<Double> starts = new ArrayList<>();
     // Entries come last, so that each sweep ends with the revenue right.
-    for (Role role : List.of(Role.RIDE, Role.ENTRY)) {
-      for (Hop hop : hops.values()) {
-        if (hop.role() == role && numbers.putIfAbsent(hop.variable(), numbers.size()) == null) {
-          examples.add(hop);
+    for (Hop hop : links.all().stream().sorted(comparing(Hop::role)).toList()) {
+      if (hop.role() == Role.TRANSFER
+          ? hop.source().fittedTransfers().contains(hop.group())
+          : hop.source().fitted()) {
+        if (numbers.putIfAbsent(variable(hop), numbers.size()) == null) {
+          starts.add(hop.postedFare());
         }
+        variables.put(hop.link(), numbers.get(variable(hop)));
       }
     }
-    fares =
-        examples.stream()
-            .mapToDouble(hop -> hop.role() == Role.ENTRY ? hop.rule().fare().boarding() : 0)
-            .toArray();
+    fares = starts.stream().mapToDouble(fare -> fare).toArray();
   }
 
-  /** Replaces the fares on the links of those routes that have a table. */
-  static void post(Draft draft, List<FeedLine> lines, Map<Route, FareRule> rules, Issues issues) {
-    Map<String, Route> routes = new HashMap<>();
-    Map<String, Stop> stations = new HashMap<>();
-    for (FeedLine line : lines) {
-      line.patterns().forEach((id, pattern) -> routes.put(id, pattern.route()));
-      line.stations().forEach(station -> stations.put(station.id(), station));
-    }
-    draft.nodes().stream()
-        .filter(Node::hasStation)
-        .forEach(node -> stations.put(node.getId(), stations.get(node.getStation())));
-    Map<String, String> sides = StationSides.of(draft.network());
-    Map<String, Hop> hops = new LinkedHashMap<>();
-    for (TransitLink link : draft.transitLinks()) {
-      Route route = requireNonNull(routes.get(link.getPattern()));
-      FareRule rule = rules.get(route);
-      if (rule != null && rule.table().isPresent()) {
-        Stop from = requireNonNull(stations.get(link.getFromNode()));
-        Stop to = requireNonNull(stations.get(link.getToNode()));
-        Role boarding =
-            sides.getOrDefault(link.getFromNode(), link.getFromNode()).equals(from.id())
-                ? Role.ENTRY
-                : Role.TRANSFER;
-        hops.put(
-            link.getId(),
-            new Hop(route, rule, from, to, link.getBoarding() ? boarding : Role.RIDE));
-      }
-    }
-    if (!hops.isEmpty()) {
-      new FareFit(draft, hops).post(issues);
+  private static List<Object> variable(Hop hop) {
+    FeedFares table = hop.source().table();
+    return hop.role() == Role.TRANSFER
+        ? List.of(hop.source().kind(), hop.group())
+        : List.of(
+            hop.source().kind(),
+            hop.from().stop().id(),
+            hop.to().stop().id(),
+            table.zones(hop.from().platform()),
+            table.zones(hop.to().platform()),
+            // A peak express has other hours, and so another mean fare, than the local beside it.
+            table.isTimed() && hop.role() == Role.ENTRY ? hop.link() : "");
+  }
+
+  /** Replaces the fares on the links that are fitted. */
+  static void post(
+      Draft draft,
+      List<FeedLine> lines,
+      Map<Route, FareRule> rules,
+      TimeWindow window,
+      Issues issues) {
+    if (rules.values().stream().anyMatch(rule -> rule.source().isPresent())) {
+      new FareFit(draft, new FaredLinks(draft.network(), lines, rules, window)).post(issues);
     }
   }
 
   private void post(Issues issues) {
-    List<Ride> sample = directRides();
+    List<Ride> sample = new ArrayList<>();
+    SampleJourneys.of(links).forEach(journey -> add(journey, 1, sample));
     fit(sample);
-    List<Ride> demand = todaysRides();
-    for (int round = 0; round < ROUNDS && !demand.isEmpty(); round++) {
-      double weight =
-          SAMPLE_WEIGHT
-              * demand.stream().mapToDouble(Ride::weight).sum()
-              / Math.max(1, sample.size());
+    List<Ride> demand = draft.trips().isEmpty() ? List.of() : todaysRides();
+    for (int i = 0; i < SAMPLE_WEIGHTS.length && !demand.isEmpty() && fares.length > 0; i++) {
+      double weight = SAMPLE_WEIGHTS[i] * count(demand) / Math.max(1, sample.size());
       fit(
-          Stream.concat(
-                  demand.stream(),
-                  sample.stream().map(ride -> new Ride(ride.variables(), ride.price(), weight)))
+          Stream.concat(demand.stream(), sample.stream().map(one -> new Ride(one.journey, weight)))
               .toList());
       demand = todaysRides();
     }
     report(demand.isEmpty() ? sample : demand, !demand.isEmpty(), issues);
   }
 
-  private List<Ride> directRides() {
-    Map<String, List<Hop>> byPattern = new LinkedHashMap<>();
-    for (TransitLink link : draft.transitLinks()) {
-      Hop hop = hops.get(link.getId());
-      if (hop != null && hop.role() != Role.TRANSFER) {
-        byPattern.computeIfAbsent(link.getPattern(), id -> new ArrayList<>()).add(hop);
-      }
-    }
-    List<Ride> rides = new ArrayList<>();
-    for (List<Hop> pattern : byPattern.values()) {
-      for (int i = 0; i < pattern.size(); i++) {
-        if (pattern.get(i).role() == Role.ENTRY) {
-          List<Hop> ahead =
-              pattern.subList(i, pattern.size()).stream()
-                  .filter(hop -> hop.role() == Role.RIDE)
-                  .toList();
-          for (int length = ahead.size(); length > 0; length -= 1 + ahead.size() / SAMPLE_LENGTHS) {
-            add(
-                Stream.concat(Stream.of(pattern.get(i)), ahead.stream().limit(length)).toList(),
-                1,
-                rides);
-          }
-        }
-      }
-    }
-    return rides;
+  private static double count(List<Ride> rides) {
+    return rides.stream().mapToDouble(Ride::weight).sum();
   }
 
   private List<Ride> todaysRides() {
@@ -178,60 +148,67 @@ final class FareFit {
       double trips = draft.trips().getOrDefault(pair, 0.0);
       for (Path path :
           today.between(pair.origin(), pair.destination()).map(Journey::paths).orElse(List.of())) {
-        tickets(path).forEach(ticket -> riders.merge(ticket, trips * path.share(), Double::sum));
+        Map<FeedFares, List<String>> byTable = new LinkedHashMap<>();
+        for (TransitLink link : path.links()) {
+          Hop hop = links.get(link.getId());
+          if (hop != null) {
+            byTable.computeIfAbsent(hop.source().table(), t -> new ArrayList<>()).add(hop.link());
+          }
+        }
+        byTable.values().forEach(ids -> riders.merge(ids, trips * path.share(), Double::sum));
       }
     }
     List<Ride> rides = new ArrayList<>();
-    riders.forEach((links, count) -> add(links.stream().map(hops::get).toList(), count, rides));
+    riders.forEach(
+        (ids, count) ->
+            add(
+                ids.stream().map(id -> Objects.requireNonNull(links.get(id))).toList(),
+                count,
+                rides));
     return rides;
   }
 
-  /** The ids of the links that each ticket is used on. */
-  private List<List<String>> tickets(Path path) {
-    List<List<String>> tickets = new ArrayList<>();
-    for (TransitLink link : path.links()) {
-      Hop hop = hops.get(link.getId());
-      if (hop != null) {
-        if (hop.role() == Role.ENTRY) {
-          tickets.add(new ArrayList<>());
-        }
-        tickets.get(tickets.size() - 1).add(link.getId());
-      }
-    }
-    return tickets;
+  private void add(List<Hop> journey, double weight, List<Ride> rides) {
+    journeys
+        .computeIfAbsent(journey.stream().map(Hop::link).toList(), ids -> priced(journey))
+        .ifPresentOrElse(found -> rides.add(new Ride(found, weight)), () -> unpriced += weight);
   }
 
-  private void add(List<Hop> ticket, double weight, List<Ride> rides) {
-    FareRule rule = ticket.get(0).rule();
-    int[] variables =
-        ticket.stream()
-            .filter(hop -> hop.role() != Role.TRANSFER)
-            .mapToInt(hop -> requireNonNull(numbers.get(hop.variable())))
+  private Optional<Priced> priced(List<Hop> journey) {
+    int[] own =
+        journey.stream()
+            .mapToInt(hop -> variables.getOrDefault(hop.link(), -1))
+            .filter(variable -> variable >= 0)
             .toArray();
-    rule.table()
-        .orElseThrow()
-        .ticket(
-            ticket.stream().map(Hop::route).distinct().toList(),
-            ticket.stream().map(Hop::to).toList())
-        .ifPresentOrElse(
-            found -> rides.add(new Ride(variables, rule.exchangeRate() * found.price(), weight)),
-            () -> unpriced += weight);
+    double fixed =
+        journey.stream()
+            .filter(hop -> !variables.containsKey(hop.link()))
+            .mapToDouble(Hop::postedFare)
+            .sum();
+    Hop last = journey.get(journey.size() - 1);
+    return links.price(journey).stream()
+        .mapToObj(price -> new Priced(journey.get(0), last, own, fixed, price))
+        .findFirst();
   }
 
   /** By coordinate descent from the present fares, which it then puts on the links. */
   private void fit(List<Ride> rides) {
     List<List<Integer>> users =
         Stream.<List<Integer>>generate(ArrayList::new).limit(fares.length).toList();
+    long terms = fares.length + 1L;
     for (int i = 0; i < rides.size(); i++) {
-      for (int variable : rides.get(i).variables()) {
+      for (int variable : rides.get(i).journey.variables) {
         users.get(variable).add(i);
+        terms++;
       }
     }
     int[][] columns =
         users.stream().map(own -> own.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new);
     double[] weights = rides.stream().mapToDouble(Ride::weight).toArray();
     double[] errors = rides.stream().mapToDouble(this::error).toArray();
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    boolean moved = true;
+    for (int sweep = 0; moved && sweep < Math.max(FEWEST_SWEEPS, TERMS / terms); sweep++) {
+      moved = false;
       for (int variable = 0; variable < fares.length; variable++) {
         double slope = 0;
         double curvature = 0;
@@ -241,52 +218,67 @@ final class FareFit {
         }
         double step = curvature > 0 ? Math.max(-fares[variable], -slope / curvature) : 0;
         fares[variable] += step;
+        moved |= Math.abs(step) > 1e-10;
         for (int ride : columns[variable]) {
           errors[ride] += step;
         }
       }
     }
+    Arrays.setAll(fares, variable -> Costs.round(fares[variable]));
     draft.replaceTransitLinks(
         link -> {
-          Hop hop = hops.get(link.getId());
-          Integer variable = hop == null ? null : numbers.get(hop.variable());
-          return variable == null
-              ? link
-              : link.toBuilder().setPostedFare(Costs.round(fares[variable])).build();
+          Integer variable = variables.get(link.getId());
+          return variable == null ? link : link.toBuilder().setPostedFare(fares[variable]).build();
         });
   }
 
   private double error(Ride ride) {
-    return Arrays.stream(ride.variables()).mapToDouble(variable -> fares[variable]).sum()
-        - ride.price();
+    Priced journey = ride.journey;
+    return Arrays.stream(journey.variables).mapToDouble(variable -> fares[variable]).sum()
+        + journey.fixed
+        - journey.price;
   }
 
   private void report(List<Ride> rides, boolean ofDemand, Issues issues) {
-    double count = rides.stream().mapToDouble(Ride::weight).sum();
+    double count = count(rides);
     if (count == 0 || unpriced > 0) {
-      String which = count == 0 ? "any ride" : Words.count(unpriced, "trip");
+      String which = count == 0 ? "any ride" : Words.count(unpriced, ofDemand ? "trip" : "ride");
       issues.warning(
           "RIDE_WITHOUT_FARE",
           "The feed's rules give no fare for "
               + which
-              + ". Such rides pay what their links ask. Check zone_id in stops.txt.");
+              + ". Such rides pay what their links ask. Check the stops' zones or areas, and the timeframes.");
     }
     if (count == 0) {
       return;
     }
-    double table = rides.stream().mapToDouble(ride -> ride.weight() * ride.price()).sum();
-    double excess = rides.stream().mapToDouble(ride -> ride.weight() * error(ride)).sum();
-    double miss = rides.stream().mapToDouble(ride -> ride.weight() * Math.abs(error(ride))).sum();
+    double table = rides.stream().mapToDouble(ride -> ride.weight * ride.journey.price).sum();
+    double excess = rides.stream().mapToDouble(ride -> ride.weight * error(ride)).sum();
+    double miss = rides.stream().mapToDouble(ride -> ride.weight * Math.abs(error(ride))).sum();
     String text =
-        "Links are fitted to the table of fares. Over %s, the mean error is %s on a mean fare of %s, and they would pay %s for the table's %s."
+        "%s Over %s, the mean error is %s on a mean fare of %s, and they would pay %s for the table's %s."
             .formatted(
-                ofDemand ? "the trips that have a path today" : "a sample of direct rides",
+                fares.length > 0
+                    ? "Links are fitted to the table of fares."
+                    : "Links post the table's fares, with no limit on transfers in number or time.",
+                ofDemand ? "the trips that have a path today" : "a sample of rides",
                 Words.amount(miss / count),
                 Words.amount(table / count),
                 Words.amount(Math.rint(table + excess)),
                 Words.amount(Math.rint(table)));
-    if (miss > POOR_FIT * table) {
+    Ride worst = Collections.max(rides, comparingDouble(ride -> Math.abs(error(ride))));
+    if (Math.abs(error(worst)) > NO_ERROR) {
+      text +=
+          " The furthest off is from %s to %s, at %s for the table's %s."
+              .formatted(
+                  quote(worst.journey.first.from().stop().id()),
+                  quote(worst.journey.last.to().stop().id()),
+                  Words.amount(worst.journey.price + error(worst)),
+                  Words.amount(worst.journey.price));
+    }
+    if (miss > POOR_FIT * table && miss > NO_ERROR * count) {
       issues.warning("FARE_FIT", text);
+      draft.assume("fares", text);
     } else {
       issues.assumed("FARE_FIT", text);
     }

@@ -8,10 +8,10 @@ import static java.util.stream.Collectors.toList;
 
 import io.maas.network.gtfs.feed.FareReader;
 import io.maas.network.gtfs.feed.Feed;
-import io.maas.network.gtfs.timetable.FareTable;
-import io.maas.network.gtfs.timetable.FareTable.Rule;
 import io.maas.network.gtfs.timetable.FareTable.Ticket;
+import io.maas.network.gtfs.timetable.FeedFares;
 import io.maas.network.gtfs.timetable.Route;
+import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Setting;
@@ -24,11 +24,13 @@ import io.maas.v1.FeedAgency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -45,18 +47,23 @@ final class FareRules {
 
   /** A route whose fares are bargained has none. */
   static Map<Route, FareRule> of(
-      List<Feed> feeds, Set<Route> running, Assumptions assumptions, Issues issues) {
+      StudyPeriod study, Set<Route> running, Assumptions assumptions, Issues issues) {
     FareRules fares = new FareRules(assumptions, issues);
     List<String> lacking = new ArrayList<>();
-    for (Feed feed : feeds) {
+    for (ServiceDay day : study.days()) {
+      Feed feed = day.feed();
       Map<FeedAgency, List<Route>> byAgency =
           feed.routes().stream()
               .filter(running::contains)
               .collect(groupingBy(Route::agency, LinkedHashMap::new, toList()));
-      boolean asked = byAgency.keySet().stream().anyMatch(agency -> takesFeed(fares.of(agency)));
-      FareTable table = asked ? FareReader.read(feed) : new FareTable(List.of(), Map.of());
-      issues.problems().throwIfErrors();
-      if (!asked && FareReader.hasFares(feed)) {
+      List<Route> asking =
+          byAgency.values().stream()
+              .flatMap(List::stream)
+              .filter(route -> takesFeed(fares.of(route.agency())))
+              .toList();
+      if (!asking.isEmpty()) {
+        fares.addFromFeed(day, study, asking);
+      } else if (FareReader.hasFares(feed)) {
         issues.dropped(
             "FEED_FARES",
             feed.folder(),
@@ -67,10 +74,10 @@ final class FareRules {
           (agency, routes) -> {
             if (!takesFeed(fares.of(agency))) {
               fares.addGiven(agency, routes);
-            } else if (!fares.addFromFeed(feed, agency, routes, table)) {
+            } else if (!fares.complete(feed, agency, routes)) {
               lacking.add(agency.getOperator());
               String text =
-                  "The feed has no fare for %s, so its fares are bargained. To post one, set %s.fare.";
+                  "The feed has no fare for %s at the study's date and hours, so its fares are bargained. To post one, set %s.fare.";
               issues.warning(
                   "NO_FEED_FARE",
                   feed.folder(),
@@ -84,7 +91,9 @@ final class FareRules {
           Kind.MISSING,
           "",
           NO_LINE,
-          "fare is \"feed\", but the feeds have no fare for " + quote(lacking.get(0)) + ".",
+          "fare is \"feed\", but the feeds have no fare for "
+              + quote(lacking.get(0))
+              + " at the study's date and hours.",
           "Give an amount, such as fare = 1.20.");
     }
     return fares.rules;
@@ -106,9 +115,8 @@ final class FareRules {
       return;
     }
     double fare = given.isEmpty() ? 0 : own.number(Setting.FARE);
-    OptionalDouble transfer = transfer(own, fare, false);
-    FareRule rule =
-        new FareRule(new Fare(agency.getOperator(), fare, perKm, transfer), Optional.empty(), 1);
+    OptionalDouble transfer = transfer(own, fare);
+    FareRule rule = new FareRule(new Fare(agency.getOperator(), fare, perKm, transfer));
     routes.forEach(route -> rules.put(route, rule));
     issues.assumed(
         "POSTED_FARE",
@@ -122,109 +130,120 @@ final class FareRules {
                     : ""));
   }
 
-  private static OptionalDouble transfer(Assumptions own, double fare, boolean free) {
+  private static OptionalDouble transfer(Assumptions own, double fare) {
     double transfer =
-        own.text(Setting.TRANSFER_FARE).isEmpty()
-            ? (free ? 0 : fare)
-            : own.number(Setting.TRANSFER_FARE);
+        own.text(Setting.TRANSFER_FARE).isEmpty() ? fare : own.number(Setting.TRANSFER_FARE);
     if (transfer > fare) {
       throw own.refuse(Setting.TRANSFER_FARE, "Give at most the fare, " + Words.amount(fare) + ".");
     }
     return transfer < fare ? OptionalDouble.of(transfer) : OptionalDouble.empty();
   }
 
-  /** Whether the table has a fare for any of the routes. */
-  private boolean addFromFeed(Feed feed, FeedAgency agency, List<Route> routes, FareTable table) {
+  /** Adds the routes that the feed has fares for. */
+  private void addFromFeed(ServiceDay day, StudyPeriod study, List<Route> routes) {
+    Feed feed = day.feed();
+    Set<String> ignored = Set.copyOf(assumptions.list(Setting.IGNORE_FARES));
+    Map<Route, FeedFares> tables =
+        FareReader.read(feed, routes, study.clock(day), study.window(), ignored);
+    issues.problems().throwIfErrors();
+    Map<FeedAgency, Set<Ticket>> tickets = new LinkedHashMap<>();
+    tables.forEach(
+        (route, table) ->
+            tickets
+                .computeIfAbsent(route.agency(), first -> new HashSet<>())
+                .addAll(table.tickets(route)));
+    Map<FeedAgency, Double> rates = new HashMap<>();
+    tickets.forEach((agency, own) -> rates.put(agency, exchangeRate(feed, own, of(agency))));
+    Map<FeedFares, Map<Route, Double>> byTable = new LinkedHashMap<>();
+    tables.forEach(
+        (route, table) ->
+            byTable
+                .computeIfAbsent(table, first -> new LinkedHashMap<>())
+                .put(route, rates.getOrDefault(route.agency(), 1.0)));
+    Stop anywhere = feed.trips().get(0).calls().get(0).stop();
+    byTable.forEach(
+        (table, own) ->
+            rules.putAll(new FeedTariffs(table, own, anywhere, study.window().start()).rules()));
+  }
+
+  /** Applies the settings to an agency's fares from the feed. False if it has none. */
+  private boolean complete(Feed feed, FeedAgency agency, List<Route> routes) {
     Assumptions own = of(agency);
-    List<Route> priced = routes.stream().filter(route -> !table.rules(route).isEmpty()).toList();
+    List<FareRule> priced = routes.stream().map(rules::get).filter(Objects::nonNull).toList();
     if (priced.isEmpty()) {
       return false;
     }
     if (own.number(Setting.FARE_PER_KM) > 0) {
       throw own.refuse(Setting.FARE_PER_KM, "Leave it out with fare = feed.");
     }
-    List<Ticket> tickets =
-        priced.stream()
-            .flatMap(route -> table.rules(route).stream())
-            .map(Rule::ticket)
-            .distinct()
-            .toList();
-    double rate = exchangeRate(feed, tickets, own);
-    priced.forEach(route -> rules.put(route, rule(route, table, rate, own)));
     FareRule commonest =
         Collections.max(
                 priced.stream()
-                    .collect(groupingBy(rules::get, LinkedHashMap::new, counting()))
+                    .collect(groupingBy(rule -> rule, LinkedHashMap::new, counting()))
                     .entrySet(),
                 Map.Entry.comparingByValue())
             .getKey();
+    DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
     for (Route route : routes) {
-      if (rules.putIfAbsent(route, commonest) == null) {
-        route
-            .row()
-            .warning(
-                "ROUTE_WITHOUT_FARE",
-                "No fare names route "
-                    + quote(route.id())
-                    + ", so it gets its agency's commonest.");
+      FareRule rule = rules.putIfAbsent(route, commonest);
+      if (rule == null) {
+        String text = "No fare names route %s, so it gets its agency's commonest.";
+        route.row().warning("ROUTE_WITHOUT_FARE", text.formatted(quote(route.id())));
+      } else if (rule.isFitted()) {
+        FareRule.Source source = rule.source().orElseThrow();
+        source
+            .table()
+            .tickets(route)
+            .forEach(one -> prices.accept(source.exchangeRate() * one.price()));
+      } else {
+        prices.accept(rule.fare().boarding());
       }
     }
-    DoubleSummaryStatistics prices =
-        tickets.stream().mapToDouble(ticket -> rate * ticket.price()).summaryStatistics();
+    if (!own.text(Setting.TRANSFER_FARE).isEmpty()) {
+      routes.forEach(
+          route -> rules.computeIfPresent(route, (r, rule) -> withTransfer(r, rule, own)));
+    }
     issues.read(
         "FEED_FARES",
         feed.folder(),
-        "%s posts %s, %s, %s free transfers.%s"
+        "%s posts %s, %s."
             .formatted(
                 quote(agency.getOperator()),
-                Words.count(tickets.size(), "fare"),
                 prices.getMin() == prices.getMax()
-                    ? "of " + Words.amount(prices.getMin())
-                    : "from "
-                        + Words.amount(prices.getMin())
-                        + " to "
-                        + Words.amount(prices.getMax()),
-                tickets.stream().anyMatch(Ticket::transfers) ? "with" : "without",
-                tickets.size() > 1 ? " A ride takes the cheapest that is good for it." : ""));
-    if (tickets.stream().anyMatch(Ticket::bounded)) {
-      issues.assumed(
-          "FREE_TRANSFERS",
-          feed.folder(),
-          NO_LINE,
-          "Free transfers are not bounded in number or time.");
-    }
+                    ? "a fare of " + Words.amount(prices.getMin())
+                    : "fares from %s to %s"
+                        .formatted(Words.amount(prices.getMin()), Words.amount(prices.getMax())),
+                transfers(routes.stream().map(rules::get).filter(Objects::nonNull).toList())));
     return true;
   }
 
-  private static FareRule rule(Route route, FareTable table, double rate, Assumptions own) {
-    List<Rule> covering = table.rules(route);
-    Ticket cheapest = FareTable.cheapest(covering).orElseThrow();
-    double price = rate * cheapest.price();
-    if (!FareTable.areZoned(covering)) {
-      String group =
-          own.text(Setting.TRANSFER_FARE).isEmpty()
-              ? route.feed() + ":" + cheapest.id()
-              : route.operator();
-      return new FareRule(
-          new Fare(group, price, 0, transfer(own, price, cheapest.transfers())),
-          Optional.empty(),
-          rate);
+  private static String transfers(List<FareRule> rules) {
+    if (rules.stream().allMatch(rule -> rule.fare().transfers().isEmpty())) {
+      return "at each boarding";
     }
-    // Routes that take the same tickets share a group.
-    List<String> tickets =
-        covering.stream().map(rule -> rule.ticket().id()).distinct().sorted().toList();
-    boolean free = covering.stream().anyMatch(rule -> rule.ticket().transfers());
-    if (!own.text(Setting.TRANSFER_FARE).isEmpty()) {
-      throw own.refuse(Setting.TRANSFER_FARE, "Leave it out where the feed's fares go by zone.");
-    }
-    String group = route.feed() + ":" + String.join(",", tickets);
-    return new FareRule(
-        new Fare(group, price, 0, free ? OptionalDouble.of(0) : OptionalDouble.empty()),
-        Optional.of(table),
-        rate);
+    boolean free =
+        rules.stream()
+            .allMatch(
+                rule ->
+                    rule.source().stream().allMatch(source -> source.fittedTransfers().isEmpty())
+                        && rule.fare().transfers().values().stream().allMatch(fare -> fare == 0)
+                        && rules.stream()
+                            .allMatch(
+                                from -> rule.fare().transfers().containsKey(from.fare().group())));
+    return free ? "with free transfers" : "and some transfers cost less";
   }
 
-  private double exchangeRate(Feed feed, List<Ticket> tickets, Assumptions own) {
+  /** The settings' transfer fare, in place of the feed's. */
+  private static FareRule withTransfer(Route route, FareRule rule, Assumptions own) {
+    if (rule.isFitted()) {
+      throw own.refuse(
+          Setting.TRANSFER_FARE, "Leave it out where the feed's fares go by zone or hour.");
+    }
+    double price = rule.fare().boarding();
+    return new FareRule(new Fare(route.operator(), price, 0, transfer(own, price)));
+  }
+
+  private double exchangeRate(Feed feed, Set<Ticket> tickets, Assumptions own) {
     String ours = StudyFacts.currency(assumptions);
     List<String> theirs =
         tickets.stream()

@@ -62,7 +62,7 @@ final class RouteFares {
       }
       if (own.isOwn(Setting.FARE) || own.isOwn(Setting.FARE_PER_KM)) {
         Fare fare = fare(line, Optional.ofNullable(usual.get(line.first().route())), own);
-        line.routes().forEach(route -> rules.put(route, new FareRule(fare, Optional.empty(), 1)));
+        line.routes().forEach(route -> rules.put(route, new FareRule(fare)));
         issues.assumed(
             "ROUTE_FARE",
             "Route %s posts %s a boarding%s."
@@ -98,7 +98,7 @@ final class RouteFares {
     // A free shuttle must not earn a free transfer. Who changes to an express pays the difference.
     double more = boarding - usual.boarding();
     OptionalDouble transfer =
-        more >= 0 && usual.transfer().isPresent() && ofAgency.get().table().isEmpty()
+        more >= 0 && usual.transfer().isPresent() && !ofAgency.get().isFitted()
             ? OptionalDouble.of(usual.transfer().getAsDouble() + more)
             : OptionalDouble.empty();
     return new Fare(

@@ -8,6 +8,7 @@ import io.maas.network.gtfs.feed.Feed;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.ServiceTime;
 import io.maas.network.gtfs.timetable.Stop;
+import io.maas.network.gtfs.timetable.StudyClock;
 import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.gtfs.timetable.Trip;
 import io.maas.network.importing.Assumptions;
@@ -82,6 +83,10 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
     }
     issues.problems().throwIfErrors();
     return new StudyPeriod(days, window);
+  }
+
+  StudyClock clock(ServiceDay day) {
+    return new StudyClock(day.date(), day.feed().routes().get(0).agency().getTimezone());
   }
 
   /** Each feed on the date that was chosen for it, or else for the first. */

@@ -9,7 +9,6 @@ import io.maas.network.gtfs.feed.UniqueIds;
 import io.maas.network.gtfs.timetable.Call;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.Stop;
-import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.importing.Assembly;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
@@ -42,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * and {@link #connect} last, when it is known where trips go.
  */
 public final class Transit {
-  private record Service(List<Feed> feeds, TimeWindow window, Stations stations, Streets streets) {}
+  private record Service(List<Feed> feeds, StudyPeriod study, Stations stations, Streets streets) {}
 
   private @Nullable Service service;
 
@@ -106,7 +105,7 @@ public final class Transit {
         .getStudyBuilder()
         .setDate(study.days().get(0).date().toString())
         .setTimeWindow(study.window().toString());
-    service = new Service(feeds, study.window(), stations, streets);
+    service = new Service(feeds, study, stations, streets);
   }
 
   /** Adds the lines and all walks to them, and takes out the stops that nothing uses. */
@@ -183,13 +182,13 @@ public final class Transit {
             ? Lines.ofRoutes(patterns, routeIds, service.feeds())
             : Lines.ofPatterns(patterns, routeIds);
     Map<Route, FareRule> fares =
-        FareRules.of(service.feeds(), routeIds.keySet(), assumptions, issues);
+        FareRules.of(service.study(), routeIds.keySet(), assumptions, issues);
     RouteFares.override(fares, lines, assumptions, issues);
-    new TodaysLines(assumptions, service.window().minutes(), fares, whole)
+    new TodaysLines(assumptions, service.study().window().minutes(), fares, whole)
         .addTo(network, lines, draft, issues);
     unchain.accept(network);
     draft.replaceNetwork(network.build());
-    FareFit.post(draft, lines, fares, issues);
+    FareFit.post(draft, lines, fares, service.study().window(), issues);
     OutsideService.keep(lines, draft, assumptions, issues);
     Timetables.addTo(draft.facts(), lines, routeIds, service.feeds());
   }

@@ -54,6 +54,11 @@ record TripPattern(
     return new TripPattern(sum.route, sum.calls, sum.departures, sum.runMinutes, trips);
   }
 
+  /** The seconds at which its trips leave, in order. */
+  int[] starts() {
+    return trips.stream().flatMapToInt(Trip::starts).sorted().toArray();
+  }
+
   List<Stop> stops() {
     return calls.stream().map(Call::stop).toList();
   }
@@ -95,7 +100,7 @@ record TripPattern(
         nearest = call;
       }
     }
-    return new Call(station, boards, alights, nearest.minutes(), nearest.km());
+    return nearest.at(station, boards, alights);
   }
 
   /** Nobody alights at the first call or boards at the last, whatever the feed allows. */
@@ -103,8 +108,8 @@ record TripPattern(
     if (!calls.isEmpty()) {
       Call first = calls.get(0);
       Call last = calls.get(calls.size() - 1);
-      calls.set(0, new Call(first.stop(), true, false, first.minutes(), first.km()));
-      calls.set(calls.size() - 1, new Call(last.stop(), false, true, last.minutes(), last.km()));
+      calls.set(0, first.at(first.stop(), true, false));
+      calls.set(calls.size() - 1, last.at(last.stop(), false, true));
     }
     return calls;
   }
@@ -119,10 +124,11 @@ record TripPattern(
     for (int i = 0; i < calls.size(); i++) {
       Call a = calls.get(i);
       Call b = other.calls.get(i);
-      double minutes = weightedMean(a.minutes(), b.minutes(), share);
       mean.add(
-          new Call(
-              a.stop(), a.boards(), a.alights(), minutes, weightedMean(a.km(), b.km(), share)));
+          a.timed(
+              weightedMean(a.minutes(), b.minutes(), share),
+              weightedMean(a.km(), b.km(), share),
+              weightedMean(a.dwell(), b.dwell(), share)));
     }
     return new TripPattern(
         route,

@@ -62,6 +62,7 @@ public enum Setting {
       "auto",
       Type.AUTO_POSITIVE,
       "Bargained fares are published in steps of this. auto: tariffs, in the currency's smallest unit."),
+  IGNORE_FARES("", Type.TEXT, "With fare = feed: the ids of fares or products to leave out."),
   EXCHANGE_RATE("", Type.RATE, "What one unit of a feed's currency is in that of the settings."),
   TRANSFER_DISTANCE("0.3", Type.AMOUNT, "In km. Stops this close allow a transfer on foot."),
   ACCESS_DISTANCE("1", Type.AMOUNT, "In km. How far a stop may be from a trip's end or a road."),

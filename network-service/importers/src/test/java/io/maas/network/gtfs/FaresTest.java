@@ -142,6 +142,107 @@ class FaresTest {
   }
 
   @Test
+  void changeToAnExpressCostsTheDifferenceAndFromOneNothing() {
+    sample
+        .set("fare", "feed")
+        .put("fare_attributes", ATTRIBUTES, "local,2,USD,0,", "express,5,USD,0,")
+        .put("fare_rules", "fare_id,route_id", "local,R", "express,R", "express,S");
+    assertThat(new double[] {paid("C"), paid("D")}).containsExactly(2, 5);
+    sample.replace("fare_rules", "local,R", "local,S");
+    assertThat(new double[] {paid("C"), paid("D")}).containsExactly(5, 5);
+  }
+
+  @Test
+  void ticketThatRunsOutBeforeTheTransferIsReportedAsOff() {
+    sample
+        .set("fare", "feed")
+        .put("fare_attributes", ATTRIBUTES + ",transfer_duration", "f,2,USD,0,,600");
+    assertThat(sample.run().issue("FARE_FIT").getDescription())
+        .contains("pay 120 for the table's 180", "from \"A\" to \"D\", at 2 for the table's 4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Ermäßigt,1,CONCESSION,3",
+    "seniorFare,1,CONCESSION,3",
+    "7,0,CONCESSION,3",
+    "7,1,FARES_DIFFER,1"
+  })
+  void cheaperFareForTheSameRideGetsAWarning(String id, int price, String reason, double fare) {
+    sample
+        .set("fare", "feed")
+        .put("fare_attributes", ATTRIBUTES, "1,3,USD,0,0", id + "," + price + ",USD,0,0");
+    assertThat(sample.run().place(reason)).isEqualTo("feed/fare_attributes.txt[3]");
+    assertThat(paid("B")).isEqualTo(fare);
+    sample.set("ignore_fares", id);
+    assertThat(paid("B")).isEqualTo(3);
+  }
+
+  @Test
+  void fareWithoutRulesDoesNotPayForTheExpress() {
+    sample
+        .set("fare", "feed")
+        .put("fare_attributes", ATTRIBUTES, "base,2,USD,0,", "express,5,USD,0,0")
+        .put("fare_rules", "fare_id,route_id", "express,S");
+    assertThat(paid("D")).isEqualTo(7);
+    assertThat(sample.run().place("FARE_WITHOUT_RULES")).isEqualTo("feed/fare_attributes.txt[2]");
+  }
+
+  private Sample withPeakFare(String start, String end) {
+    return sample
+        .set("fare", "feed")
+        .put("fare_attributes", ATTRIBUTES, "old,9,USD,0,0")
+        .put("fare_products", "fare_product_id,amount,currency", "base,2,USD", "peak,3,USD")
+        .put(
+            "fare_leg_rules",
+            "from_timeframe_group_id,fare_product_id,rule_priority",
+            ",base,",
+            "rush,peak,1")
+        .put(
+            "timeframes",
+            "timeframe_group_id,start_time,end_time,service_id",
+            "rush," + start + "," + end + ",week");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"07:00:00,08:00:00,3", "06:00:00,07:00:00,2", "07:20:00,09:00:00,2.5"})
+  void peakFareCountsForTheDeparturesInItsTimeframe(String start, String end, double fare) {
+    withPeakFare(start, end);
+    assertThat(paid("C")).isCloseTo(fare, within(1e-3));
+  }
+
+  @Test
+  void timeframeGoesByTheCalendarDayAfterMidnight() {
+    withPeakFare("00:00:00", "02:00:00")
+        .trip("R,week,night", "A 24:30", "B 24:34", "C 24:42")
+        .set("time_window", "24:00-25:00");
+    sample.set("date", "2024-01-11");
+    assertThat(paid("C")).isEqualTo(3);
+    sample.set("date", "2024-01-12");
+    assertThat(paid("C")).isEqualTo(2);
+  }
+
+  @Test
+  void timeframeThatEndsBeforeItStartsIsRefused() {
+    assertThat(withPeakFare("22:00:00", "05:00:00").error().description())
+        .contains("end_time", "a row of their own");
+  }
+
+  @Test
+  void withoutADefaultCategoryEveryonePaysTheDearest() {
+    sample
+        .set("fare", "feed")
+        .put(
+            "fare_products",
+            "fare_product_id,amount,currency,rider_category_id",
+            "p,1,USD,2",
+            "p,2.5,USD,1")
+        .put("fare_leg_rules", "fare_product_id", "p");
+    assertThat(paid("C")).isEqualTo(2.5);
+    assertThat(sample.run().place("RIDER_CATEGORY")).isEqualTo("feed/fare_products.txt[3]");
+  }
+
+  @Test
   void anotherCurrencyNeedsAnExchangeRate() {
     sample.set("fare", "feed").put("fare_attributes", ATTRIBUTES, "f,4.7,BRL,0,0");
     assertThat(sample.error().description()).contains("BRL", "USD", "exchange_rate");

@@ -1,228 +1,190 @@
 package io.maas.network.gtfs.feed;
 
+import static io.maas.network.gtfs.timetable.FareTable.UNLIMITED;
 import static io.maas.network.input.Problem.quote;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.Limits;
 import io.maas.network.gtfs.timetable.FareTable;
 import io.maas.network.gtfs.timetable.FareTable.Rule;
 import io.maas.network.gtfs.timetable.FareTable.Ticket;
+import io.maas.network.gtfs.timetable.FeedFares;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.Stop;
+import io.maas.network.gtfs.timetable.StudyClock;
+import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.importing.KnownIds;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Reads a feed's fares: from fare_attributes.txt if it has one, else from fare_products.txt. */
+/** Reads a feed's fares. Those of fare_attributes.txt and fare_rules.txt it reads itself. */
 public final class FareReader {
   private record Scope(String route, String origin, String destination) {}
 
+  private static final Scope ANY = new Scope("", "", "");
+
   private final Feed feed;
   private final FeedFiles files;
-  private final KnownIds routes;
-  private final List<Rule> rules = new ArrayList<>();
-  private final Map<String, Set<String>> zones = new HashMap<>();
+  private final FullFares fullFares;
 
-  private FareReader(Feed feed) {
+  private FareReader(Feed feed, Set<String> ignored) {
     this.feed = feed;
     files = feed.files();
-    routes = known(feed.routes().stream().map(Route::id).collect(toSet()));
-  }
-
-  private KnownIds known(Set<String> ids) {
-    return new KnownIds(ids, files.issues());
+    fullFares = new FullFares(ignored);
   }
 
   public static boolean hasFares(Feed feed) {
     return feed.files().has(FeedTable.FARE_ATTRIBUTES) || feed.files().has(FeedTable.FARE_PRODUCTS);
   }
 
-  /** A table without rules if the feed has no fares. */
+  /** Its Fares v1, as a table without rules if it has none. */
   public static FareTable read(Feed feed) {
-    FareReader reader = new FareReader(feed);
-    reader.readAttributes();
-    if (reader.rules.isEmpty()) {
-      reader.readProducts();
-    }
-    return new FareTable(reader.rules, reader.zones);
+    return new FareReader(feed, Set.of()).table();
   }
 
-  private void readAttributes() {
+  /**
+   * The fares of each of the routes that has any. As GTFS advises, Fares v2 goes before v1.
+   *
+   * @param ignored the ids of fares and products to leave out
+   */
+  public static Map<Route, FeedFares> read(
+      Feed feed, List<Route> routes, StudyClock clock, TimeWindow window, Set<String> ignored) {
+    Map<Route, FeedFares> fares = new LinkedHashMap<>();
+    FeedFares products = new ProductReader(feed, new FullFares(ignored)).read(clock, window);
+    routes.stream()
+        .filter(route -> !products.tickets(route).isEmpty())
+        .forEach(route -> fares.put(route, products));
+    if (fares.size() < routes.size()) {
+      FareTable table = new FareReader(feed, ignored).table();
+      routes.stream()
+          .filter(route -> !table.rules(route).isEmpty())
+          .forEach(route -> fares.putIfAbsent(route, table));
+    }
+    return fares;
+  }
+
+  private FareTable table() {
+    Map<String, Ticket> tickets = tickets();
+    Map<String, Map<Scope, Set<String>>> scopes = scopes(tickets.keySet());
+    List<Rule> rules = new ArrayList<>();
+    tickets.forEach(
+        (id, ticket) -> {
+          Map<Scope, Set<String>> own = scopes.getOrDefault(id, Map.of(ANY, Set.of()));
+          // Rows with nothing but a zone to contain hold for each of the fare's other rows.
+          Set<String> common = own.getOrDefault(ANY, Set.of());
+          own.forEach(
+              (scope, zones) -> {
+                if (!scope.equals(ANY) || common.isEmpty() || own.size() == 1) {
+                  Set<String> all = Stream.concat(zones.stream(), common.stream()).collect(toSet());
+                  rules.add(new Rule(ticket, scope.route, scope.origin, scope.destination, all));
+                }
+              });
+        });
+    List<Rule> full =
+        fullFares.of(
+            rules,
+            Rule::ticket,
+            r -> List.of(r.ticket().agency(), r.route(), r.origin(), r.destination(), r.contains()),
+            rules.stream().filter(Rule::isGeneral).map(Rule::ticket).toList());
+    warnOfUndercutting(full);
+    return new FareTable(
+        full,
+        feed.stops().stream()
+            .filter(stop -> !stop.zone().isEmpty())
+            .collect(toMap(Stop::id, stop -> Set.of(stop.zone()))));
+  }
+
+  private void warnOfUndercutting(List<Rule> rules) {
+    for (Ticket general : rules.stream().filter(Rule::isGeneral).map(Rule::ticket).toList()) {
+      rules.stream()
+          .filter(rule -> !rule.isGeneral() && rule.ticket().price() > general.price())
+          .map(Rule::ticket)
+          .filter(other -> general.agency().isEmpty() || general.agency().equals(other.agency()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  fullFares.warn(
+                      general,
+                      "FARE_WITHOUT_RULES",
+                      "%s at %s has no rules. It is not sold for the rides that a dearer fare names, such as %s at %s.",
+                      other));
+    }
+  }
+
+  private Map<String, Ticket> tickets() {
     RowsById<Ticket> tickets = new RowsById<>("fare_id");
+    KnownIds agencies = known(feed.routes(), route -> route.agency().getId());
     boolean oneAgency = feed.routes().stream().map(Route::agency).distinct().count() == 1;
     files.read(
         FeedTable.FARE_ATTRIBUTES,
         row -> {
           // A blank allows any number of transfers, but a table without the column says nothing.
-          int transfers =
-              row.hasColumn("transfers") ? row.integer("transfers", 0, Integer.MAX_VALUE) : 0;
-          boolean bounded = transfers > 0 || (transfers != 0 && row.hint("transfer_duration") > 0);
-          tickets.add(
-              row,
-              new Ticket(
-                  row.text("fare_id"),
-                  price(row, "price"),
-                  row.text("currency_type"),
-                  oneAgency ? "" : row.text("agency_id"),
-                  transfers != 0,
-                  bounded));
+          int transfers = row.hasColumn("transfers") ? row.integer("transfers", 0, UNLIMITED) : 0;
+          int seconds = row.integer("transfer_duration", 0, UNLIMITED);
+          if (fullFares.admits(row.text("fare_id"), "", row.ref())) {
+            tickets.add(
+                row,
+                new Ticket(
+                    row.text("fare_id"),
+                    amount(row, "price", 0),
+                    row.text("currency_type"),
+                    oneAgency ? "" : row.reference("agency_id", agencies),
+                    transfers == FeedRow.NONE ? UNLIMITED : transfers,
+                    // Feeds write 0 for a duration that they do not give.
+                    seconds > 0 ? seconds : UNLIMITED));
+          }
         });
-    KnownIds fareIds = known(tickets.values().keySet());
-    KnownIds zoneIds = known(feed.stops().stream().map(Stop::zone).collect(toSet()));
-    Map<String, Set<Scope>> scopes = new HashMap<>();
-    Map<String, Set<String>> contains = new HashMap<>();
+    return tickets.values();
+  }
+
+  /** By fare, the zones that each of its scopes must contain. */
+  private Map<String, Map<Scope, Set<String>>> scopes(Set<String> fares) {
+    KnownIds fareIds = known(fares, id -> id);
+    KnownIds routes = known(feed.routes(), Route::id);
+    KnownIds zones = known(feed.stops(), Stop::zone);
+    Map<String, Map<Scope, Set<String>>> scopes = new HashMap<>();
     files.read(
         FeedTable.FARE_RULES,
         row -> {
           String id = row.reference("fare_id", fareIds);
-          if (!tickets.values().containsKey(id)) {
-            row.ref()
-                .warning(
-                    "UNKNOWN_FARE", "fare_id " + quote(id) + " is not in fare_attributes.txt.");
+          if (!fullFares.isKnown(id)) {
+            String text = "fare_id " + quote(id) + " is not in fare_attributes.txt.";
+            row.ref().warning("UNKNOWN_FARE", text);
           }
-          scopes
-              .computeIfAbsent(id, first -> new LinkedHashSet<>())
-              .add(
-                  new Scope(
-                      row.reference("route_id", routes),
-                      row.reference("origin_id", zoneIds),
-                      row.reference("destination_id", zoneIds)));
+          Set<String> contains =
+              scopes
+                  .computeIfAbsent(id, first -> new LinkedHashMap<>())
+                  .computeIfAbsent(
+                      new Scope(
+                          row.reference("route_id", routes),
+                          row.reference("origin_id", zones),
+                          row.reference("destination_id", zones)),
+                      first -> new HashSet<>());
           if (!row.text("contains_id").isEmpty()) {
-            contains
-                .computeIfAbsent(id, first -> new HashSet<>())
-                .add(row.reference("contains_id", zoneIds));
+            contains.add(row.reference("contains_id", zones));
           }
         });
-    tickets
-        .values()
-        .forEach(
-            (id, ticket) -> {
-              for (Scope scope : scopes.getOrDefault(id, Set.of(new Scope("", "", "")))) {
-                rules.add(
-                    new Rule(
-                        ticket,
-                        scope.route(),
-                        scope.origin(),
-                        scope.destination(),
-                        contains.getOrDefault(id, Set.of())));
-              }
-            });
-    if (!rules.isEmpty()) {
-      feed.stops().stream()
-          .filter(stop -> !stop.zone().isEmpty())
-          .forEach(stop -> addZone(stop, stop.zone()));
+    return scopes;
+  }
+
+  private <T> KnownIds known(Collection<T> rows, Function<T, String> id) {
+    return new KnownIds(rows.stream().map(id).collect(toSet()), files.issues());
+  }
+
+  static double amount(FeedRow row, String column, double least) {
+    double amount = row.number(column);
+    if (!(amount >= least && amount <= Limits.AMOUNT)) {
+      throw row.refusal(column, "Give an amount, such as 2.50.");
     }
-  }
-
-  private void readProducts() {
-    Map<String, Ticket> products = products();
-    KnownIds productIds = known(products.keySet());
-    KnownIds areas = known(readAreas());
-    Set<String> freeWithin = new HashSet<>();
-    files.read(
-        FeedTable.FARE_TRANSFER_RULES,
-        row -> {
-          Ticket charge = products.get(row.reference("fare_product_id", productIds));
-          if (row.text("from_leg_group_id").equals(row.text("to_leg_group_id"))
-              && row.hint("fare_transfer_type") == 0
-              && (charge == null ? row.text("fare_product_id").isEmpty() : charge.price() == 0)) {
-            freeWithin.add(row.text("from_leg_group_id"));
-          } else {
-            row.ref()
-                .dropped("PAID_TRANSFER", "Only a free transfer within one leg group is used.");
-          }
-        });
-    Map<String, Set<String>> networks = new HashMap<>(Map.of("", new TreeSet<>(Set.of(""))));
-    feed.routes().stream()
-        .filter(route -> !route.network().isEmpty())
-        .forEach(
-            route ->
-                networks.computeIfAbsent(route.network(), id -> new TreeSet<>()).add(route.id()));
-    files.read(
-        FeedTable.ROUTE_NETWORKS,
-        row ->
-            networks
-                .computeIfAbsent(row.text("network_id"), id -> new TreeSet<>())
-                .add(row.reference("route_id", routes)));
-    KnownIds networkIds = known(networks.keySet());
-    files.read(
-        FeedTable.FARE_LEG_RULES,
-        row -> {
-          Ticket product = products.get(row.reference("fare_product_id", productIds));
-          if (product == null) {
-            row.ref().dropped("UNKNOWN_FARE", "This rule names no product for the usual rider.");
-            return;
-          }
-          boolean free = freeWithin.contains(row.text("leg_group_id")) || freeWithin.contains("");
-          Ticket ticket =
-              new Ticket(product.id(), product.price(), product.currency(), "", free, free);
-          for (String route :
-              networks.getOrDefault(row.reference("network_id", networkIds), Set.of())) {
-            rules.add(
-                new Rule(
-                    ticket,
-                    route,
-                    row.reference("from_area_id", areas),
-                    row.reference("to_area_id", areas),
-                    Set.of()));
-          }
-        });
-  }
-
-  /** Returns their ids. */
-  private Set<String> readAreas() {
-    KnownIds stops = known(feed.stopsById().keySet());
-    files.read(
-        FeedTable.STOP_AREAS,
-        row ->
-            Optional.ofNullable(feed.stopsById().get(row.reference("stop_id", stops)))
-                .ifPresent(stop -> addZone(stop, row.text("area_id"))));
-    return zones.values().stream().flatMap(Set::stream).collect(toSet());
-  }
-
-  /** For the default category of rider, on the cheapest medium. */
-  private Map<String, Ticket> products() {
-    Set<String> usual = new HashSet<>(Set.of(""));
-    files.read(
-        FeedTable.RIDER_CATEGORIES,
-        row -> {
-          if (row.hint("is_default_fare_category") == 1) {
-            usual.add(row.text("rider_category_id"));
-          }
-        });
-    Map<String, Ticket> products = new HashMap<>();
-    files.read(
-        FeedTable.FARE_PRODUCTS,
-        row -> {
-          // A negative amount is a discount on a transfer.
-          if (usual.contains(row.text("rider_category_id")) && !(row.hint("amount") < 0)) {
-            String id = row.text("fare_product_id");
-            products.merge(
-                id,
-                new Ticket(id, price(row, "amount"), row.text("currency"), "", false, false),
-                (one, other) -> one.price() <= other.price() ? one : other);
-          }
-        });
-    return products;
-  }
-
-  /** Lines call at stations, while zones are given to their platforms. */
-  private void addZone(Stop stop, String zone) {
-    zones.computeIfAbsent(stop.station().id(), id -> new TreeSet<>()).add(zone);
-  }
-
-  private static double price(FeedRow row, String column) {
-    double price = row.number(column);
-    if (!(price >= 0 && price <= Limits.AMOUNT)) {
-      throw row.refusal(column, "Give a number from 0 to 1e15.");
-    }
-    return price;
+    return amount;
   }
 }

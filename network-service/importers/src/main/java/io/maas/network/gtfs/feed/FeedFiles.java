@@ -35,8 +35,8 @@ public record FeedFiles(
 
   private static final Set<String> UNUSED =
       Set.of(
-          ("areas attributions booking_rules fare_leg_join_rules fare_media feed_info levels"
-                  + " location_group_stops location_groups locations networks pathways timeframes translations")
+          ("areas attributions booking_rules fare_media feed_info levels"
+                  + " location_group_stops location_groups locations networks pathways translations")
               .split(" "));
 
   /** A table with bad rows is refused, unless they are at most one in this many. */

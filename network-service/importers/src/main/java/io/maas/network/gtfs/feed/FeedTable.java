@@ -30,10 +30,17 @@ enum FeedTable {
   SHAPES("shape_id shape_pt_lat shape_pt_lon shape_pt_sequence", ""),
   FARE_ATTRIBUTES("fare_id price", "currency_type transfers transfer_duration agency_id"),
   FARE_RULES("fare_id", "route_id origin_id destination_id contains_id"),
-  FARE_PRODUCTS("fare_product_id amount", "currency rider_category_id"),
-  FARE_LEG_RULES("fare_product_id", "leg_group_id network_id from_area_id to_area_id"),
-  FARE_TRANSFER_RULES("fare_transfer_type", "from_leg_group_id to_leg_group_id fare_product_id"),
-  RIDER_CATEGORIES("", "rider_category_id is_default_fare_category"),
+  FARE_PRODUCTS(
+      "fare_product_id amount", "fare_product_name currency rider_category_id duration_amount"),
+  FARE_LEG_RULES(
+      "fare_product_id",
+      "leg_group_id network_id from_area_id to_area_id from_timeframe_group_id to_timeframe_group_id rule_priority"),
+  FARE_LEG_JOIN_RULES("", "from_network_id to_network_id from_stop_id to_stop_id"),
+  FARE_TRANSFER_RULES(
+      "fare_transfer_type",
+      "from_leg_group_id to_leg_group_id fare_product_id transfer_count duration_limit duration_limit_type"),
+  TIMEFRAMES("timeframe_group_id service_id", "start_time end_time"),
+  RIDER_CATEGORIES("", "rider_category_id rider_category_name is_default_fare_category"),
   ROUTE_NETWORKS("network_id route_id", ""),
   STOP_AREAS("area_id stop_id", "");
 
@@ -47,7 +54,11 @@ enum FeedTable {
 
   /** Whether one of its rows is a small part of the service. */
   boolean isOfDetails() {
-    return this != AGENCY && this != ROUTES && this != CALENDAR && this != CALENDAR_DATES;
+    return this != AGENCY
+        && this != ROUTES
+        && this != CALENDAR
+        && this != CALENDAR_DATES
+        && this != TIMEFRAMES;
   }
 
   /** By name. */

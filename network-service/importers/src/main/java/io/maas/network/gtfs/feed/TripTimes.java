@@ -67,7 +67,15 @@ final class TripTimes {
       double minutes = (seconds[i] - seconds[0]) / ServiceTime.MINUTE;
       double dwell = Math.max(0, row.departure() - row.arrival()) / (double) ServiceTime.MINUTE;
       calls.add(
-          new Call(row.stop(), row.boards(), row.alights(), minutes, km[i], dwell, row.notes()));
+          new Call(
+              row.stop(),
+              row.boards(),
+              row.alights(),
+              minutes,
+              km[i],
+              dwell,
+              row.stop(),
+              row.notes()));
     }
     return new Run(rows.get(0).departure(), calls);
   }

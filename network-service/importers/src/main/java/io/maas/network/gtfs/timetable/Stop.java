@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param notes what only a written feed needs of its row
  */
 public record Stop(Node node, @Nullable Stop parent, String zone, RowRef row, FeedStop notes) {
+  public Stop(Node node, @Nullable Stop parent, String zone, RowRef row) {
+    this(node, parent, zone, row, FeedStop.getDefaultInstance());
+  }
+
   /** Unique among all feeds and roads. */
   public String id() {
     return node.getId();

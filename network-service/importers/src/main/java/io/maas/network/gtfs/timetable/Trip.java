@@ -4,6 +4,7 @@ import io.maas.v1.FeedTrip;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A trip of trips.txt with its calls, at least two.
@@ -59,6 +60,15 @@ public record Trip(
       departures += period.departures(window);
     }
     return departures;
+  }
+
+  /** The seconds at which it leaves its first stop. */
+  public IntStream starts() {
+    return periods.stream()
+        .flatMapToInt(
+            one ->
+                IntStream.rangeClosed(0, (one.end - 1 - one.start) / one.headway)
+                    .map(turn -> one.start + turn * one.headway));
   }
 
   public Trip leavingIn(List<Period> others) {
