@@ -1,6 +1,7 @@
 package io.maas.cli;
 
 import static io.maas.cli.Run.maas;
+import static io.maas.network.input.Problem.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,6 +33,17 @@ class SettleCommandTest {
     assertThat(PlanTest.columns(folder.resolve("statement.csv"), "payee amount"))
         .containsExactly("1|17.70", "platform|-3.70");
     assertThat(folder.resolve("unsettled.csv")).content().contains("t6,1,2,free");
+  }
+
+  @Test
+  void heldPlanSaysWhoFallsShortAndIsNotReplaced() throws IOException {
+    String edits = "../examples/edits/fewer-trips.json";
+    Run run = maas("solve", MARKET, "--hold", plan, "--edits", edits, "--out", folder);
+
+    assertThat(PlanTest.squeezed(run)).contains("Riders 200 > 160", "120 > 30");
+    assertThat(PlanTest.columns(folder.resolve("hold_operators.csv"), "operator covers_cost"))
+        .containsExactly("1|true");
+    assertThat(maas("solve", MARKET, "--hold", plan, "--out", plan).status()).isEqualTo(2);
   }
 
   @Test

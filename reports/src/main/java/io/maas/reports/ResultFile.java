@@ -68,7 +68,13 @@ public record ResultFile(
     }
     files.add(
         new ResultFile(
-            SCENARIO, "", false, () -> scenario.filter(Plan::hasRoutes).map(JsonWriter::write)));
+            SCENARIO,
+            "",
+            false,
+            () ->
+                scenario
+                    .filter(known -> Plan.hasRoutes(known) || result.hasHold())
+                    .map(JsonWriter::write)));
     files.addAll(report(change));
     return List.copyOf(files);
   }

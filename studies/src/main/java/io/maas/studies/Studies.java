@@ -15,6 +15,7 @@ import io.maas.reports.whatif.Sweep;
 import io.maas.studies.calibration.Calibrated;
 import io.maas.studies.calibration.CalibrationImporter;
 import io.maas.studies.calibration.DayCalibrator;
+import io.maas.studies.hold.HeldPlan;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.Edits;
 import io.maas.v1.Goal;
@@ -86,6 +87,20 @@ public final class Studies {
     }
     return change(
         baseline, planned, runner.run(new Solve(Solve.PLAN, scenario, rest.build()), stop));
+  }
+
+  /**
+   * Keeps the design and the published fares of {@code result}, an answer to {@code planned}, in a
+   * market with other demand or costs. The new result's {@code hold} says who rides then, and which
+   * operators cover their costs.
+   */
+  public Change hold(ValidScenario planned, Result result, ValidScenario market) {
+    HeldPlan held = new HeldPlan(planned, result, market);
+    ValidScenario scenario = held.scenario();
+    SolveOptions given = todaysOptions().toBuilder().setTimeLimit(timeLimit()).build();
+    Result solved = runner.run(new Solve(Solve.PLAN, scenario, given), stop);
+    return new Change(
+        new Plan(scenario.network(), held.withAccounts(solved)), Optional.empty(), Change.TODAY);
   }
 
   /** For a result that is solved already. Only today's network is solved, at the result's split. */

@@ -26,6 +26,14 @@ public final class ResultOutput {
     return folder.isPresent();
   }
 
+  /** Whether it would write over a result, which may be named by its folder. */
+  public boolean wouldReplace(Path result) {
+    Path file = Inputs.resultFile(result).toAbsolutePath().normalize();
+    return folder
+        .filter(out -> out.resolve(RESULT).toAbsolutePath().normalize().equals(file))
+        .isPresent();
+  }
+
   public void check(List<String> errors) {
     folder.ifPresent(out -> OutFlag.check(out, Outputs.RESULT_NAMES, errors));
     files.check(isNamed(), errors);

@@ -38,7 +38,7 @@ public final class Expansion {
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   /** A ride between two of an operator's zones, each counted within the operator. */
-  private record ZoneRide(int from, int to, double travelCost) {}
+  private record ZoneRide(int from, int to, double travelCost, double postedFare) {}
 
   private final Scenario scenario;
   private final List<String> places;
@@ -180,7 +180,8 @@ public final class Expansion {
           new ZoneRide(
               indexOf(zones, ride.getFromNode()),
               indexOf(zones, ride.getToNode()),
-              ride.getTravelCost()));
+              ride.getTravelCost(),
+              ride.getPostedFare()));
     }
     rides.sort(comparing(ZoneRide::from).thenComparing(ZoneRide::to));
     return rides;
@@ -195,7 +196,7 @@ public final class Expansion {
       for (int to = 0; to < nodes.length; to++) {
         double distance = overLinks.distance(nodes[to]);
         if (to != from && distance < UNLIMITED) {
-          rides.add(new ZoneRide(from, to, factor * distance));
+          rides.add(new ZoneRide(from, to, factor * distance, 0));
         }
       }
     }
@@ -247,7 +248,7 @@ public final class Expansion {
             ride.travelCost(),
             perRider,
             Wait.NONE,
-            operator.getPostedRate() * ride.travelCost());
+            operator.getPostedRate() * ride.travelCost() + ride.postedFare());
       }
     }
   }
@@ -284,7 +285,7 @@ public final class Expansion {
     Decision fleet = decisions.get(zone.decision());
     arcs.add(
         new Arc(
-            arcs.size(),
+            /* index= */ arcs.size(),
             kind,
             tail,
             head,

@@ -193,6 +193,15 @@ final class OperatorValidator {
       entry.requireAmount("travel_cost", ride.getTravelCost());
       entry.requireAmount("length", ride.getLength());
       entry.requireAmount("minutes", ride.getMinutes());
+      entry.requireAmount("posted_fare", ride.getPostedFare());
+      if (ride.hasPostedFare() && !operator.hasPostedFare() && !operator.hasPostedRate()) {
+        entry.report(
+            Kind.CONFLICT,
+            "posted_fare",
+            number(ride.getPostedFare()),
+            "it has a postedFare, but its operator's fares are bargained.",
+            "Give the operator a postedFare too, which may be 0.");
+      }
       if (hasEnds && !pairs.add(List.of(from, to))) {
         String complaint =
             "the ride from " + quote(from) + " to " + quote(to) + " is listed twice.";

@@ -1,20 +1,26 @@
 package io.maas.orchestrator.quote;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.maas.model.Arc;
 import io.maas.model.FareBasis;
+import io.maas.model.FareTerms;
 import io.maas.model.Network;
 import io.maas.orchestrator.quote.Hop.Charge;
 import io.maas.v1.Fare;
 import io.maas.v1.Outcome;
 import io.maas.v1.Policy;
+import io.maas.v1.Result;
 import io.maas.v1.Tariff;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** What each arc charges in a published outcome. See docs/plans.md. */
-final class PublishedFares {
+@API(status = API.Status.INTERNAL)
+public final class PublishedFares {
   private final Network network;
   private final FareBasis basis;
   private final Set<String> posting;
@@ -41,6 +47,48 @@ final class PublishedFares {
     policy.getOperatorsList().stream()
         .filter(rules -> rules.hasMaxFare())
         .forEach(rules -> caps.put(rules.getOperator(), rules.getMaxFare()));
+  }
+
+  /**
+   * One fare for each link and ride that a result runs, whoever takes it. The key is a link's id,
+   * an operator and a ride's ends, or an operator and "" for boarding its fleet. Where only some of
+   * a link's riders board on it, that is their mean fare.
+   */
+  public static Map<List<String>, Double> toPost(Network network, Result result) {
+    FareTerms terms = FareTerms.of(network.scenario());
+    PublishedFares published =
+        new PublishedFares(
+            network,
+            result.getPublished(),
+            network.operators().stream().filter(terms::postsFares).collect(toSet()));
+    Map<String, Double> sizes = new HashMap<>();
+    result.getFleetsList().forEach(fleet -> sizes.put(fleet.getOperator(), fleet.getFleetSize()));
+    Map<List<String>, Double> posted = new HashMap<>();
+    for (Arc arc : network.arcs()) {
+      if (arc.kind() == Arc.Kind.TRANSIT) {
+        List<String> key = List.of(arc.link());
+        Charge charge = published.of(arc, key);
+        posted.put(
+            key,
+            charge.entering() == charge.staying()
+                ? charge.entering()
+                : published.fares.getOrDefault(key, charge.entering()));
+      } else if (arc.kind() == Arc.Kind.ACCESS || arc.kind() == Arc.Kind.RIDE) {
+        String operator = network.operators().get(arc.operator());
+        List<String> ids = network.nodeIds();
+        List<String> key =
+            arc.kind() == Arc.Kind.ACCESS
+                ? List.of(operator, "")
+                : Hop.key(operator, ids.get(arc.tail()), ids.get(arc.head()));
+        int layer = network.service(arc.service()).option();
+        if (network.decisionOf(arc.service()).fleetSizes().get(layer).equals(sizes.get(operator))) {
+          posted.put(key, published.of(arc, key).entering());
+        } else {
+          posted.putIfAbsent(key, published.of(arc, key).entering());
+        }
+      }
+    }
+    return posted;
   }
 
   Charge of(Arc arc, List<String> key) {

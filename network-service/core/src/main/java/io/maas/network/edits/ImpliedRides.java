@@ -12,12 +12,14 @@ import io.maas.v1.Ride;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The rides of a fleet with a ride time factor, which follow the shortest paths over all links. */
-final class ImpliedRides {
+@API(status = API.Status.INTERNAL)
+public final class ImpliedRides {
   private ImpliedRides() {}
 
-  static List<Ride> of(Network network, String operator) {
+  public static List<Ride> of(Network network, String operator) {
     int index = network.operators().indexOf(operator);
     return network.arcs().stream()
         .filter(arc -> arc.kind() == Arc.Kind.RIDE && arc.operator() == index)

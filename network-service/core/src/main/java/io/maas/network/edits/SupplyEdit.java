@@ -249,6 +249,13 @@ final class SupplyEdit {
     if (sets || fleet.hasPostedFare()) {
       update("posted_fare", fleet.getPostedFare(), fleet::setPostedFare);
     }
+    for (Ride.Builder ride : fleet.getRidesBuilderList()) {
+      if (scaling && ride.hasPostedFare()) {
+        update("posted_fare", ride.getPostedFare(), ride::setPostedFare);
+      } else if (!scaling && change.hasPostedRate()) {
+        ride.clearPostedFare();
+      }
+    }
     if (sets || fleet.hasPostedRate()) {
       update("posted_rate", fleet.getPostedRate(), fleet::setPostedRate);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
  *
  * @param vehicleCost of the whole fleet
  * @param capacity the travel cost that the whole fleet can carry; infinite if unlimited
+ * @param rideFares each ride's own posted fare, by the index of its arc
  * @param access the access arc of each zone, by node id; the zone's egress arc is the next arc
  */
 record Layer(
@@ -18,4 +19,5 @@ record Layer(
     double capacity,
     double postedFare,
     double postedRate,
+    Map<Integer, Double> rideFares,
     Map<String, Integer> access) {}

@@ -225,6 +225,7 @@ public final class Market {
             operator.hasRideCapacity() ? operator.getRideCapacity() * size : UNLIMITED,
             operator.getPostedFare(),
             operator.getPostedRate(),
+            new HashMap<>(),
             new HashMap<>());
     String owner = operator.getId();
     layers.computeIfAbsent(owner, unused -> new ArrayList<>()).add(layer);
@@ -242,6 +243,7 @@ public final class Market {
     for (Ride ride : rides) {
       Edge from = edges.get(Objects.requireNonNull(layer.access().get(ride.getFromNode())));
       Edge to = edges.get(Objects.requireNonNull(layer.access().get(ride.getToNode())));
+      layer.rideFares().put(edges.size(), ride.getPostedFare());
       add(
           new Edge(
               edges.size(),

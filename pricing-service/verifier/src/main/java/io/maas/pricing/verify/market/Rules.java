@@ -117,7 +117,9 @@ public final class Rules {
     return switch (edge.kind()) {
       case TRANSIT -> link(edge).getPostedFare();
       case ACCESS -> Objects.requireNonNull(edge.layer()).postedFare();
-      case RIDE -> Objects.requireNonNull(edge.layer()).postedRate() * edge.travelCost();
+      case RIDE ->
+          Objects.requireNonNull(edge.layer()).postedRate() * edge.travelCost()
+              + edge.layer().rideFares().getOrDefault(edge.index(), 0.0);
       case WALK, EGRESS -> 0;
     };
   }
