@@ -19,6 +19,7 @@ public final class Rules {
   private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
 
   private final FareTerms terms;
+  private final double commission;
   private final List<String> ids;
   private final List<FareRule> fareRules;
   private final List<OperatorPolicy> operators;
@@ -28,6 +29,7 @@ public final class Rules {
   private final BitSet posting = new BitSet();
 
   public Rules(Network network, Policy policy) {
+    commission = policy.getCommission();
     terms = FareTerms.of(network.scenario(), policy);
     ids = network.operators();
     fareRules = ids.stream().map(terms::ruleOf).toList();
@@ -62,6 +64,16 @@ public final class Rules {
 
   FareTerms terms() {
     return terms;
+  }
+
+  /** The share of every bargained fare that the platform keeps. */
+  public double commission() {
+    return commission;
+  }
+
+  /** What an operator that bargains gets of these fares. */
+  public double afterCommission(double fares) {
+    return (1 - commission) * fares;
   }
 
   /** The share of an operator's fares that the platform keeps. */

@@ -44,6 +44,10 @@ public final class Outcomes {
     }
   }
 
+  Subsidies subsidies() {
+    return subsidies;
+  }
+
   /** Per traveler. */
   public double subsidy(PathFlow path) {
     return subsidized.getOrDefault(path, 0.0);

@@ -52,6 +52,11 @@ public final class Publication {
   private final Outcomes outcomes;
   private final double[] fares;
 
+  /** Publishes stable fares as they are. */
+  public Publication(Market market, Outcomes outcomes, double[] fares) {
+    this(market, Sale.asBargained(fares, outcomes.subsidies()));
+  }
+
   public Publication(Market market, Sale sale) {
     this.market = market;
     this.sale = sale;

@@ -28,6 +28,11 @@ public final class Sale {
     this.steps = steps;
   }
 
+  /** Neither lowered nor rounded. */
+  public static Sale asBargained(double[] fares, Subsidies subsidies) {
+    return new Sale(fares, fares, fares, subsidies, Steps.NOT_ASKED);
+  }
+
   /** From stable fares under the least subsidies: lowered to what riders pay, and then rounded. */
   static Sale of(
       Market market,
