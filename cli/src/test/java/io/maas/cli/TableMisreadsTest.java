@@ -135,6 +135,18 @@ class TableMisreadsTest {
         .isEqualTo(Map.of("zone:101>zone:102", 50.0, "zone:103>zone:102", 7.0));
   }
 
+  @ParameterizedTest
+  @CsvSource({"route.74, 74, true", "route.east, 74, false", "route.74-main, 44, false"})
+  void fareIsSetForARouteByAnyOfItsNames(String name, String line, boolean doubtful) {
+    Misread run = folder("pin-name-is-other-id").imported("--set=" + name + ".fare=7");
+
+    assertThat(run.report().getIssuesList())
+        .filteredOn(issue -> issue.getReason().equals("ROUTE_FARE"))
+        .extracting(ImportIssue::getDescription)
+        .containsExactly("Route \"" + line + "\" posts 7 a boarding.");
+    assertThat(run.reasons().contains("TWO_MEANINGS")).isEqualTo(doubtful);
+  }
+
   @Test
   void pinThatCouldMeanTwoRoutesNamesBoth() {
     Misread run = folder("pin-name-is-other-id").imported();

@@ -42,6 +42,10 @@ record RowDay(String date, String name, String season) implements Comparable<Row
           .parseCaseInsensitive()
           .appendPattern("[d MMMM uuuu][d MMM uuuu][d MMM uu][MMMM d uuuu][MMM d uuuu]")
           .toFormatter(Locale.ENGLISH);
+
+  /** A spreadsheet's date is a count of days from here, once it has lost its format. */
+  private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
+
   private static final Set<DayOfWeek> WEEKDAYS = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
 
   static boolean looksLikeDate(String cell) {
@@ -61,6 +65,9 @@ record RowDay(String date, String name, String season) implements Comparable<Row
     if (yearLast.matches()) {
       String century = yearLast.group(3).length() == 2 ? "20" : "";
       return ServiceTime.date(century + yearLast.replaceFirst(dayFirst ? "$3-$2-$1" : "$3-$1-$2"));
+    }
+    if (text.matches("[45]\\d{4}")) {
+      return Optional.of(EXCEL_EPOCH.plusDays(Integer.parseInt(text)));
     }
     return ServiceTime.date(text).or(() -> withMonthName(text));
   }

@@ -133,8 +133,8 @@ public final class RowPeriods {
   }
 
   private void add(CsvRow row, DatingColumns dating, String group, boolean chosen) {
-    String date = row.text(dating.date);
-    String time = row.text(dating.time);
+    String date = cell(row, dating.date);
+    String time = cell(row, dating.time);
     Matcher inDate = MOMENT.matcher(date);
     Matcher inTime = MOMENT.matcher(time);
     if (inDate.matches()) {
@@ -148,16 +148,29 @@ public final class RowPeriods {
     if (!row.text(dating.end).isEmpty()) {
       time += "-" + row.text(dating.end);
     }
-    String name = row.text(dating.day);
+    String name = cell(row, dating.day);
     String season = (row.text(dating.year) + " " + row.text(dating.month)).strip();
     When when = new When(group, new RowDay(date, name, season), time, chosen);
-    if (!firstLines.containsKey(when) && !isSum(row)) {
+    if (!distinct.containsKey(when) && isNote(row)) {
+      when = new When(group, NO_ROW.day(), "", chosen);
+    } else if (!firstLines.containsKey(when) && !isSum(row)) {
       firstLines.put(when, row.line());
     }
     while (byLine.size() < row.line()) {
       byLine.add(NO_ROW);
     }
-    byLine.add(distinct.computeIfAbsent(when, first -> when));
+    byLine.add(distinct.computeIfAbsent(when, first -> first));
+  }
+
+  private static String cell(CsvRow row, int column) {
+    return Tables.isBlank(row.text(column)) ? "" : row.text(column);
+  }
+
+  /** Such as a row of units below the header. */
+  private static boolean isNote(CsvRow row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(row::text)
+        .allMatch(cell -> Tables.isBlank(cell) || cell.matches("[(\\[].*[)\\]]"));
   }
 
   private static boolean isSum(CsvRow row) {

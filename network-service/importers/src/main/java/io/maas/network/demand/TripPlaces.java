@@ -18,6 +18,7 @@ import io.maas.network.input.NameIndex.Meaning;
 import io.maas.network.input.Problem;
 import io.maas.v1.Node;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +53,8 @@ final class TripPlaces {
   private final Draft draft;
   private final Issues issues;
   private final Set<String> given = new TreeSet<>();
+  private final Set<String> origins = new HashSet<>();
+  private final Set<String> destinations = new HashSet<>();
   private final boolean byZone;
   private final Matches known;
   private final Set<String> doubted = new TreeSet<>();
@@ -61,7 +64,12 @@ final class TripPlaces {
     this.draft = draft;
     this.issues = issues;
     String ids = assumptions.choice(Setting.DEMAND_IDS, Setting.AUTO, "zones", "nodes");
-    table.rows().forEach(row -> given.addAll(List.of(row.origin(), row.destination())));
+    for (TripRows.Row row : table.rows()) {
+      origins.add(row.origin());
+      destinations.add(row.destination());
+    }
+    given.addAll(origins);
+    given.addAll(destinations);
     given.remove("");
     Matches zones = byId(draft.zones().keySet());
     Matches nodes = byId(draft.nodeIds());
@@ -90,13 +98,18 @@ final class TripPlaces {
     return names;
   }
 
-  /** An id that the table itself tells from a known one is not taken for it. */
+  /** Both at one end are two places. A header may well keep the zeros that the rows have lost. */
+  private boolean areToldApart(String word, String id) {
+    return !word.equals(id)
+        && Stream.of(origins, destinations).anyMatch(end -> end.contains(word) && end.contains(id));
+  }
+
   private Matches byId(Set<String> candidates) {
     KnownIds ids = new KnownIds(candidates, issues);
     Matches matches = new Matches();
     for (String id : given) {
       ids.match(id)
-          .filter(match -> match.equals(id) || !given.contains(match))
+          .filter(match -> !areToldApart(id, match))
           .or(() -> areasOf(id).flatMap(area -> ids.match(area).stream()).findFirst())
           .ifPresent(match -> matches.ids.put(id, match));
     }
@@ -116,7 +129,7 @@ final class TripPlaces {
           matches.ids.containsKey(word.text())
               ? List.of()
               : reading.meanings(word).stream()
-                  .filter(each -> each.kind() != Kind.ID || !given.contains(each.id()))
+                  .filter(each -> each.kind() != Kind.ID || !areToldApart(word.text(), each.id()))
                   .toList();
       if (found.size() == 1) {
         matches.ids.put(word.text(), found.get(0).id());

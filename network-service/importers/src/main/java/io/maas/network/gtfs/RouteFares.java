@@ -1,14 +1,19 @@
 package io.maas.network.gtfs;
 
 import static io.maas.network.input.Problem.quote;
-import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Setting;
 import io.maas.network.importing.Words;
+import io.maas.network.input.NameIndex;
+import io.maas.network.input.NameIndex.Kind;
+import io.maas.network.input.NameIndex.Meaning;
 import io.maas.network.lines.Fare;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,11 +28,57 @@ final class RouteFares {
 
   private RouteFares() {}
 
-  /** What may stand before a fare key for this route. */
-  static Stream<String> names(Route route) {
-    return Stream.of(route.id(), route.feed() + ":" + route.id(), route.label().getShortName())
-        .filter(name -> !name.isEmpty())
-        .flatMap(name -> Stream.of(PREFIX + name, name));
+  /** Those of the names before a fare key that mean some route. */
+  static List<String> names(List<Route> routes, Assumptions assumptions) {
+    NameIndex index = new NameIndex("route");
+    routes.forEach(route -> add(index, route.id(), route));
+    return assumptions.fareOwners().stream()
+        .filter(name -> !meanings(index, name).isEmpty())
+        .toList();
+  }
+
+  private static void add(NameIndex index, String id, Route route) {
+    index.add(id, Kind.ID, route.id());
+    index.addNames(id, Kind.SHORT_NAME, route.label().getShortName(), route.label().getLongName());
+    List.of(route.feed(), route.operator(), route.agency().getId())
+        .forEach(owner -> index.addOwner(id, owner));
+  }
+
+  private static List<Meaning> meanings(NameIndex index, String name) {
+    return index.meanings(name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name);
+  }
+
+  /**
+   * By line. An agency's name wins over a route's, an id over a short name, and that over a name.
+   */
+  private static Map<String, List<String>> namesOfLines(
+      List<FeedLine> lines, Assumptions assumptions, Issues issues) {
+    NameIndex index = new NameIndex("route");
+    Set<String> agencies = new HashSet<>();
+    for (FeedLine line : lines) {
+      index.add(line.id(), Kind.ID, line.id());
+      for (Route route : line.routes()) {
+        add(index, line.id(), route);
+        Stream.of(route.operator(), route.agency().getId())
+            .forEach(name -> agencies.add(name.toLowerCase(Locale.ROOT)));
+      }
+    }
+    Map<String, List<String>> names = new HashMap<>();
+    for (String name : assumptions.fareOwners()) {
+      List<Meaning> found = agencies.contains(name) ? List.of() : meanings(index, name);
+      List<Meaning> meant =
+          found.stream().filter(each -> each.kind() == found.get(0).kind()).toList();
+      meant.forEach(each -> names.computeIfAbsent(each.id(), first -> new ArrayList<>()).add(name));
+      // The lines that one route is split into share its fare without doubt.
+      if (found.size() > meant.size() || (meant.size() > 1 && found.get(0).kind() != Kind.ID)) {
+        String whose = meant.size() == 1 ? "the first" : "the first " + meant.size();
+        issues.warning(
+            "TWO_MEANINGS",
+            "%s The fare is set for %s. To choose, write route.ID before its key."
+                .formatted(index.describe(name.replace(PREFIX, ""), found), whose));
+      }
+    }
+    return names;
   }
 
   /**
@@ -35,22 +86,11 @@ final class RouteFares {
    */
   static void override(
       Map<Route, FareRule> rules, List<FeedLine> lines, Assumptions assumptions, Issues issues) {
-    List<Route> all = lines.stream().flatMap(line -> line.routes().stream()).toList();
-    // An agency's name wins over a route's, and an id over a short name.
-    Set<String> agencies =
-        lowerCase(all.stream().flatMap(each -> Stream.of(each.operator(), each.agency().getId())));
-    Set<String> ids = lowerCase(all.stream().flatMap(RouteFares::ids));
+    Map<String, List<String>> names = namesOfLines(lines, assumptions, issues);
     Map<Route, FareRule> usual = Map.copyOf(rules);
     for (FeedLine line : lines) {
-      Set<String> ownIds = lowerCase(line.routes().stream().flatMap(RouteFares::ids));
-      String[] names =
-          Stream.concat(
-                  Stream.of(PREFIX + line.id()), line.routes().stream().flatMap(RouteFares::names))
-              .map(name -> name.toLowerCase(Locale.ROOT))
-              .filter(name -> !agencies.contains(name))
-              .filter(name -> ownIds.contains(name) || !ids.contains(name))
-              .toArray(String[]::new);
-      Assumptions own = assumptions.of(names);
+      Assumptions own =
+          assumptions.of(names.getOrDefault(line.id(), List.of()).toArray(String[]::new));
       for (Setting shared : List.of(Setting.TRANSFER_FARE, Setting.EXCHANGE_RATE)) {
         if (own.isOwn(shared)) {
           throw own.refuse(
@@ -72,14 +112,6 @@ final class RouteFares {
                     fare.perKm() > 0 ? " and " + Words.amount(fare.perKm()) + " a km" : ""));
       }
     }
-  }
-
-  private static Stream<String> ids(Route route) {
-    return Stream.of(route.id(), PREFIX + route.id());
-  }
-
-  private static Set<String> lowerCase(Stream<String> names) {
-    return names.map(name -> name.toLowerCase(Locale.ROOT)).collect(toSet());
   }
 
   private static Fare fare(FeedLine line, Optional<FareRule> ofAgency, Assumptions own) {

@@ -79,7 +79,8 @@ public final class Transit {
             .flatMap(feed -> feed.routes().stream())
             .flatMap(route -> Stream.of(route.operator(), route.agency().getId()))
             .toList(),
-        feeds.stream().flatMap(feed -> feed.routes().stream()).flatMap(RouteFares::names).toList());
+        RouteFares.names(
+            feeds.stream().flatMap(feed -> feed.routes().stream()).toList(), assumptions));
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.putNode(stop.node())));
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.addStop(stop.names())));
   }

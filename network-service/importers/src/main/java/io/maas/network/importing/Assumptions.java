@@ -103,7 +103,7 @@ public final class Assumptions {
                         ? "Add its feed."
                         : "Before the dot, put one of "
                             + all
-                            + ", or route.ID with a route's id or short name.";
+                            + ", or route.ID with a route's id or name.";
             issues.error(Kind.UNKNOWN_ID, entry.file(), entry.line(), complaint, fix);
           }
         });
@@ -135,6 +135,15 @@ public final class Assumptions {
   /** One of nothing, elasticities, riders and counts. */
   String fittedTo() {
     return choice(Setting.FITTED_TO, "nothing", "elasticities", "riders", "counts");
+  }
+
+  /** What stands before the dot of each fare key, in lower case. */
+  public List<String> fareOwners() {
+    return entries.keySet().stream()
+        .filter(key -> ofAgency(key).isPresent())
+        .map(key -> key.substring(0, key.lastIndexOf('.')))
+        .distinct()
+        .toList();
   }
 
   private static Optional<Setting> ofAgency(String key) {
