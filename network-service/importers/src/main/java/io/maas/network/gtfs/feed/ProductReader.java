@@ -270,8 +270,8 @@ final class ProductReader {
                           seconds > 0 ? seconds : UNLIMITED,
                           timing == FeedRow.NONE
                               ? TransferRules.Timing.DEPARTURE_TO_DEPARTURE
-                              : TransferRules.Timing.values()[timing],
-                          TransferRules.Type.values()[type],
+                              : List.of(TransferRules.Timing.values()).get(timing),
+                          List.of(TransferRules.Type.values()).get(type),
                           price)));
         });
     return rules;

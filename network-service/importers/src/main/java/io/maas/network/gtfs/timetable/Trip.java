@@ -20,7 +20,11 @@ public record Trip(
     List<Call> calls,
     List<Period> periods) {
   /** What tells riders where it goes. Each may be empty. Only a written feed needs the notes. */
-  public record Signs(OptionalInt direction, String headsign, String shape, FeedTrip notes) {}
+  public record Signs(OptionalInt direction, String headsign, String shape, FeedTrip notes) {
+    public Signs(OptionalInt direction, String headsign, String shape) {
+      this(direction, headsign, shape, FeedTrip.getDefaultInstance());
+    }
+  }
 
   /**
    * Departures at a steady headway, in seconds of the service day.
