@@ -6,26 +6,35 @@ import { test } from "node:test";
 import { ROOT, cells, folder, maas, open } from "./browser.js";
 import { csv, sum } from "./tables.js";
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2, 3, 4];
 const NUMBER = /\d+(?:,\d{3})*(?:\.\d+)?/g;
 const out = folder();
 const at = (name) => join(out, name);
 const census = csv(join(ROOT, "examples/millbrook"), "zones");
-maas("import", "examples/millbrook", "--set", "fare=0.9", "--out", at("town"));
+const PERIODS = ["06:00-09:00", "09:00-15:00", "15:00-23:00"];
+/** The seed whose plan is for a day. */
+const DAY = 4;
+const imported = ["import", "examples/millbrook", "--set", "fare=0.9", "--out"];
+maas(...imported, at("town"));
+maas(...imported, at("day"), "--periods", `${PERIODS}`, "--set", "on_demand_operators=");
 maas("solve", at("town"), "--today", "--out", at("today"));
-const { transitLinks } = JSON.parse(readFileSync(at("town/scenario.json"), "utf8"));
+maas("solve", at("day"), "--today", "--out", at("day/today"));
 
-/** Closes one route, and gives each other a random option, at a random fare. */
+/** Closes one route, in a day only at night, and gives each other a random option and fare. */
 function solveRandom(seed) {
+  const town = at(seed === DAY ? "day" : "town");
+  const { transitLinks } = JSON.parse(readFileSync(join(town, "scenario.json"), "utf8"));
   let state = 7919 * seed;
   const random = (count) => (state = (state * 48271) % 2147483647) % count;
   const lines = [...new Map(transitLinks.map((link) => [link.line, link.options.length]))];
   const pins = lines.map(([line, count], i) =>
-    i === seed % lines.length ? { line, closed: true } : { line, option: random(count) },
+    i === (seed === DAY ? lines.length - 1 : seed)
+      ? { line, closed: true }
+      : { line, option: random(count) },
   );
   const edits = [{ pins }, { scale: { postedFare: [1, 0.8, 1.3][seed % 3] } }];
   writeFileSync(at(`${seed}.json`), JSON.stringify({ edits }));
-  maas("solve", at("town"), "--edits", at(`${seed}.json`), "--out", at(`${seed}`));
+  maas("solve", town, "--edits", at(`${seed}.json`), "--out", at(`${seed}`));
 }
 SEEDS.forEach(solveRandom);
 
@@ -46,6 +55,14 @@ const most = (zones, key) => somebody(...largest(zones, key).map((zone) => zone[
 const postedFares = (plan) => sum(csv(plan, "routes"), "revenue");
 const matchingCost = (plan) => JSON.parse(readFileSync(join(plan, "result.json"))).matchingCost;
 
+const isDay = (plan) => plan === at(`${DAY}`);
+const wholeRoutes = (plan) => csv(plan, isDay(plan) ? "day_routes" : "routes");
+const vehiclesIn = (services, prefix) => (period) =>
+  sum(
+    services.filter((row) => `${row.line}`.endsWith(period)),
+    `${prefix}vehicles`,
+  );
+
 /** The tiles' figures, with "today_" as the prefix for the base case. */
 function totals(plan, prefix) {
   const services = [...csv(plan, "routes"), ...csv(plan, "fleet_service")];
@@ -59,7 +76,8 @@ function totals(plan, prefix) {
   const minutes = (zone) => sum(["walk", "wait", "ride"], (k) => zone[`${prefix}${k}_minutes`]);
   const riders = sum(zones, `${prefix}riders`);
   return {
-    Routes: sum(services, `${prefix}runs`),
+    Routes: sum(wholeRoutes(plan), `${prefix}runs`),
+    "Vehicles at peak": Math.max(...PERIODS.map(vehiclesIn(services, prefix))),
     "Operating cost": sum(services, `${prefix}operating_cost`),
     Vehicles: sum(services, `${prefix}vehicles`),
     Riders: riders,
@@ -89,16 +107,17 @@ function shares(zones, name) {
 
 /** For each kind of sentence, how it starts or goes, and its numbers. */
 function sentences(plan) {
-  const [routes, stops, zones] = ["routes", "stops", "zone_service"].map((name) => csv(plan, name));
+  const [stops, zones] = ["stops", "zone_service"].map((name) => csv(plan, name));
+  const [routes, today] = [wholeRoutes(plan), at(isDay(plan) ? "day/today" : "today")];
   const [now, was] = [totals(plan, ""), totals(plan, "today_")];
-  const [fleet] = csv(plan, "fleet_service");
+  const [fleet = {}] = csv(plan, "fleet_service");
   const all = (key) => sum(zones, key);
   const kinds = (...names) => names.map((name) => sum(routes, (route) => route.change === name));
   const served = stops.filter((stop) => stop.today_routes > 0);
   const near = zones.filter((zone) => zone.today_has_service);
   const cut = near.filter((zone) => !zone.has_service);
   const saved = was["Operating cost"] - now["Operating cost"];
-  const saving = matchingCost(at("today")) - matchingCost(plan);
+  const saving = matchingCost(today) - matchingCost(plan);
   const flagged = csv(plan, "population_equity").map(({ population }) => {
     const [residents, gains, losses, lost] = shares(zones, population);
     const worse = [gains < residents - 5, losses > residents + 5, lost > residents + 5];
@@ -110,8 +129,10 @@ function sentences(plan) {
   return [
     [RegExp(`^This network costs .* USD ${saved > 0 ? "less" : "more"} to run`), [saved]],
     [RegExp(`counted too, it ${saving > 0 ? "saves" : "costs"}`), [saving]],
-    [/^Fares bring in/, [postedFares(plan) - postedFares(at("today"))]],
-    [/^Of today's/, somebody(was.Routes, ...kinds("closed", "less_often", "more_often"))],
+    [/fares bring in/, [postedFares(plan) - postedFares(today)]],
+    [/^Of today's/, somebody(was.Routes, ...kinds("closed", "less_often", "more_often", "mixed"))],
+    [/shorter hours/, [1]],
+    [/^Of those who keep some/, [csv(plan, "coverage")[0].lose_hours]],
     [/^The fleet of shuttle starts/, [fleet.vehicles, fleet.zones]],
     [/are worse off/, [all("losers"), all("losses") / all("losers")]],
     [/^The most start in/, most(zones, "losers")],
@@ -122,7 +143,14 @@ function sentences(plan) {
     ],
     [/^Of those who stop/, [all("lose_all_service"), ...most(zones, "lose_all_service")]],
     [/^Of those who keep riding/, somebody(all("pay_more"), all("pay_less"))],
-    [/every route/, [served.length, sum(served, (stop) => stop.routes === 0)]],
+    [
+      /every route/,
+      somebody(
+        served.length,
+        sum(served, (stop) => stop.routes === 0),
+        sum(served, "loses_hours"),
+      ),
+    ],
     [/residents with service/, somebody(sum(near, "residents"), 1, sum(cut, "residents"))],
     [/^No population/, [5]],
     [/^Fares do not cover/, now.shortfalls],
@@ -152,7 +180,9 @@ for (const seed of SEEDS) {
     assert(text.includes(`The most start in ${largest(zones, "losers")[0].name} (`));
     assert.equal(
       text.includes("every route"),
-      csv(plan, "stops").some((stop) => stop.today_routes > 0 && stop.routes === 0),
+      csv(plan, "stops").some(
+        (stop) => (stop.today_routes > 0 && stop.routes === 0) || stop.loses_hours,
+      ),
     );
 
     const [now, was] = [totals(plan, ""), totals(plan, "today_")];
@@ -166,14 +196,16 @@ for (const seed of SEEDS) {
     }
 
     const items = await page.locator(".changes li").allInnerTexts();
+    const changes = csv(plan, "changes");
     assert.equal(
-      items.length,
+      changes.length,
       sum(csv(plan, "routes"), (route) => route.change !== "same"),
     );
-    csv(plan, "changes").forEach((row, i) => {
+    assert.equal(items.length, changes.length > 10 ? 5 : changes.length);
+    changes.slice(0, items.length).forEach((row, i) => {
       const name = `Route ${row.name} (${row.long_name}) `;
       assert(items[i].startsWith(name), items[i]);
-      assertNumbers(items[i].slice(name.length), [
+      assertNumbers(items[i].slice(name.length).replace(row.period, ""), [
         ...(row.change === "closed" ? [] : [row.headway_minutes, row.today_headway_minutes]),
         ...somebody(row.cost_saved, row.riders_gained, row.gainers, row.losers),
         row.cost_saved + row.travelers_gain,
@@ -192,6 +224,45 @@ for (const seed of SEEDS) {
     for (const zone of largest(zones, "losers")) assert(!zone.losers || named.includes(zone.name));
   });
 }
+
+test("a day's page has each route once, with its headway in each period", async (t) => {
+  const page = await open(t, at(`${DAY}/report.html`));
+  const lines = csv(at(`${DAY}`), "routes");
+  const rows = await cells(page, "headways");
+  assert.equal(rows.length, 4);
+  for (const [title, ...headways] of rows)
+    PERIODS.forEach((period, i) => {
+      const line = lines.find(
+        ({ name, long_name }) => title.endsWith(long_name) && name.endsWith(period),
+      );
+      const both = new Set([line.headway_minutes, line.today_headway_minutes]);
+      assertNumbers(headways[i].replace("was", " "), [...both].filter(Boolean));
+    });
+  assert.equal(await page.locator("#routes .cell").count(), census.length);
+  await page.locator(".changes button").first().click();
+  assert.match(await page.locator("#routes .chosen").innerText(), /Headway 09:00-15:00/);
+});
+
+test("the platform's account follows from the tables", async (t) => {
+  const plan = folder();
+  maas("solve", "examples/three-nodes-policy.json", "--out", plan);
+  const page = await open(t, join(plan, "report.html"));
+  const [paths, settlements] = [csv(plan, "paths"), csv(plan, "settlements")];
+  const commission = sum(settlements, (row) => paths[row.path].flow * row.platform_keeps);
+  const subsidies = sum(paths, (path) => path.flow * path.subsidy);
+  const grants = sum(csv(plan, "grants"), "amount");
+  assert(commission > 0 && subsidies > 0 && grants > 0);
+  const lead = await page.locator("header .lead").innerText();
+  const sentence = (form) => lead.split(/(?<=\.) /).find((one) => form.test(one));
+  const balance = commission - subsidies - grants;
+  assertNumbers(sentence(/balance/), [balance, commission, subsidies, grants]);
+  assertNumbers(sentence(/^A subsidy/).split(", for")[0], [subsidies + grants]);
+  const [served, groups] = [sum(paths, "flow"), csv(plan, "group_service")];
+  assertNumbers(sentence(/serves/), [...new Set([served, served + sum(groups, "unserved")])]);
+  const tile = await page.locator("#opening .figures > div", { hasText: /^Subsidy/ }).innerText();
+  const total = matchingCost(plan) + subsidies + grants;
+  assertNumbers(tile, [subsidies + grants, (100 * (subsidies + grants)) / total]);
+});
 
 test("a comparison opens with the better plan, by how much, and for whom", async (t) => {
   const page = await open(t, join(compare(at("today"), at("3")), "compare.html"));

@@ -35,8 +35,12 @@ maas("solve", at("town"), "--today", "--out", at("today"));
 maas("solve", at("town"), "--edits", at("cuts.json"), "--out", at("plan"));
 maas("compare", at("today"), at("plan"), "--out", out);
 maas("sweep", at("town"), "--budget", "100%", "--values", "60,100", "--out", out);
+maas("import", at("in"), "--set", "fare=1.50", "--periods", "6-9,9-15", "--out", at("day"));
+maas("solve", at("day"), "--budget", "80%", "--gap", "0.01", "--out", at("day/plan"));
+maas("solve", "examples/three-nodes-policy.json", "--out", at("market"));
+const MARKET = at("market/report.html");
 const REPORT = at("plan/report.html");
-const PAGES = [REPORT, at("compare.html"), at("sweep.html")];
+const PAGES = [REPORT, at("compare.html"), at("sweep.html"), at("day/plan/report.html")];
 
 test("the report opens with what changes, and the game's terms come last", async (t) => {
   const page = await open(t, REPORT);
@@ -46,7 +50,7 @@ test("the report opens with what changes, and the game's terms come last", async
   const above = header + (await page.locator("#changes").innerText());
   assert.doesNotMatch(
     above,
-    /matching cost|buyer-optimal|Corollary|option \d|zone:|NaN|undefined/i,
+    /matching cost|buyer-optimal|Corollary|option \d|zone:\S|NaN|undefined/i,
   );
   assert.match(await page.locator("#details").innerText(), /Matching cost\s+All that travelers/);
   assert(above.includes(MARKUP));
@@ -83,7 +87,7 @@ test("a route is picked from the table or the map", async (t) => {
     /Less often[^]*Headway, min\s+20\s+40/,
   );
   assert.equal(await page.locator(".way.picked").count(), 1);
-  await page.locator("#routes").getByRole("button", { name: "Show the whole network" }).click();
+  await page.locator("#routes").getByRole("button", { name: "Show all of the network" }).click();
   await drawn(page);
   const [x, y] = await page.locator(".way.closed").evaluate((path) => {
     const { x, y } = path
@@ -160,7 +164,8 @@ test("a table sorts by change on a phone, and prints whole", async (t) => {
 });
 
 test("axe finds nothing serious", async (t) => {
-  for (const file of PAGES) assert.deepEqual(await violations(await open(t, file)), [], file);
+  for (const file of [...PAGES, MARKET])
+    assert.deepEqual(await violations(await open(t, file)), [], file);
   assert.deepEqual(await violations(await open(t, REPORT, PHONE)), []);
 });
 
@@ -168,12 +173,13 @@ test("Firefox shows what Chromium does, and keeps a pick", async (t) => {
   const content = () => [
     [...document.querySelectorAll("h1, h2, .lead, .who, li, dd, td")].map((one) => one.textContent),
     [...document.querySelectorAll("#routes .cell")].map((cell) => cell.getAttribute("fill")),
-    document.querySelector("#routes .way").getBoundingClientRect().width > 20,
+    document.querySelector("#routes .way, #map path.open").getBoundingClientRect().width > 20,
   ];
   await inFirefox(async (visit) => {
-    for (const file of PAGES) {
+    for (const file of [...PAGES, MARKET]) {
       const page = await visit(file);
       assert.deepEqual(await page.evaluate(content), await (await open(t, file)).evaluate(content));
+      if (file === MARKET) continue;
       await page.click('table[aria-label="routes"] td button');
       await page.reload();
       await page.waitForSelector(".way.picked");

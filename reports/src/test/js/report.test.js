@@ -89,7 +89,7 @@ test("the map zooms and pans by button, wheel, drag and key", async (t) => {
   await page.mouse.down();
   await page.mouse.move(box.x + 200, box.y + 200);
   assert((await after(page.mouse.up())).x < keyed.x - 90);
-  assert.deepEqual(await after(click(page, "Show the whole network")), whole);
+  assert.deepEqual(await after(click(page, "Show all of the network")), whole);
   await page.locator(".viewport").hover();
   await page.mouse.wheel(0, -100);
   await page.locator(".viewport > svg.zoomed").waitFor();
@@ -218,7 +218,7 @@ test("a result with only the required fields is drawn", async (t) => {
 test("a city's grid is laid out flat, in few elements, and any group is found", async (t) => {
   const page = await open(t, report(grid(30, 10_000), "--goal", "matching", "--gap", "0.1"));
   assert((await page.locator("*").count()) < 1500);
-  await click(page, "Show the whole network");
+  await click(page, "Show all of the network");
   const lengths = (await segments(page, ".walk")).map(length);
   assert(lengths.length > 1700 && Math.max(...lengths) < 3 * Math.min(...lengths));
   await page.getByRole("searchbox", { name: "Find a group" }).fill("g31");

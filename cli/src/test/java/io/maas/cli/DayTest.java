@@ -236,6 +236,31 @@ class DayTest {
   }
 
   @Test
+  void summaryHasEachRouteOnceAndThePeaksVehicles() throws IOException {
+    Path edits =
+        write(
+            "evening.json",
+            "{\"edits\": [{\"today\": {}}, {\"pins\": [{\"line\": \"Blue 15:00-18:00\", \"closed\": true}]}]}");
+    Path out = folder.resolve("evening");
+    assertThat(
+            succeed(maas("solve", folder.resolve("day"), "--edits", edits, "--out", out))
+                .replaceAll("\\s+", " "))
+        .contains(
+            "Of today's 2 routes, 1 runs less often. Of those that stay, 1 has shorter hours.",
+            "Vehicles at peak 3 3",
+            "Of 3 stops, 1 loses every route for part of the day.",
+            "Blue 60 60 > -")
+        .doesNotContain("span of service");
+    assertThat(Files.readAllLines(out.resolve("day_routes.csv")))
+        .hasSize(3)
+        .anyMatch(row -> row.startsWith("1,Red,Buses,30,60,30,2,"));
+    // A second run knows the tables for its own.
+    succeed(maas("solve", folder.resolve("day"), "--today", "--out", out));
+    assertThat(out.resolve("day_routes.csv")).content().doesNotContain("less_often");
+    assertThat(out.resolve("changes.csv")).content().doesNotContain("Blue");
+  }
+
+  @Test
   void eachPeriodIsFittedToItsOwnCounts() throws IOException {
     Path am = write("counts/counts_0600-0900.csv", "route,boardings", "Red,200", "Blue,40");
     Path midday = write("counts/counts_0900-1500.csv", "route,boardings", "Red,60");

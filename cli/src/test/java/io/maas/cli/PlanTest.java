@@ -155,7 +155,7 @@ class PlanTest {
     assertThat(squeezed(maas("compare", out.resolve("a"), out.resolve("b"), "--out", out)))
         .contains(
             "There is no change to the 2 routes.",
-            "Fares bring in 110 less, which that leaves out.",
+            "Apart from that, fares bring in 110 less.",
             "110 travelers are worse off, by 1 each",
             "110 pay more in fares.");
     assertThat(columns(out.resolve("compare_routes.csv"), "line revenue today_revenue"))

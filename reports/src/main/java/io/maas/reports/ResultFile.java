@@ -92,6 +92,11 @@ public record ResultFile(
                     .map(Change::plan)
                     .flatMap(plan -> GeoJson.of(plan.scenario(), plan.result()))),
         table("routes.csv", "line,name,operator,headway_minutes,", change, Change::routes),
+        table(
+            "day_routes.csv",
+            "line,name,operator,headway_",
+            change.filter(Change::isDay),
+            Change::wholeRoutes),
         table("stops.csv", "stop,name,routes,departures,", change, Change::stops),
         table("fleet_service.csv", "operator,zones,vehicles,", change, Change::fleets),
         table("zone_service.csv", "zone,name,travelers,riders,", change, Change::zones),

@@ -38,9 +38,10 @@ class ResultFileTest {
     Map<String, String> contents = contents(Optional.of(Markets.example("toy")));
     assertThat(ResultFile.report(Optional.empty()))
         .filteredOn(file -> file.name().endsWith(".csv"))
+        .allMatch(file -> OutputTables.includes(file.name()))
+        .filteredOn(file -> contents.containsKey(file.name()))
         .hasSize(5)
-        .allMatch(file -> contents.getOrDefault(file.name(), "").startsWith(file.opening()))
-        .allMatch(file -> OutputTables.includes(file.name()));
+        .allMatch(file -> contents.getOrDefault(file.name(), "").startsWith(file.opening()));
   }
 
   @Test

@@ -49,6 +49,7 @@ final class ChangeText {
         + (travelers.isEmpty() ? "" : "\n" + Table.paragraph(travelers))
         + (places.isEmpty() ? "" : "\n" + Table.paragraph(places))
         + routes(change)
+        + headways(change)
         + (change.isBase() ? "" : equity(change));
   }
 
@@ -73,10 +74,10 @@ final class ChangeText {
   }
 
   /** The changes that move the most money; of a network as it is, the busiest routes. */
-  private static String routes(Change change) {
+  private static List<Map<String, Object>> shown(Change change) {
     boolean alone = change.isBase();
     List<Map<String, Object>> rows =
-        change.routes().rows().stream()
+        change.wholeRoutes().rows().stream()
             .filter(
                 row ->
                     alone
@@ -90,9 +91,32 @@ final class ChangeText {
                 : Math.abs(
                     Sheet.number(row, "operating_cost")
                         - Sheet.number(row, "today_operating_cost"));
+    return Table.largestFirst(rows, size);
+  }
+
+  /** Of a day. */
+  private static String headways(Change change) {
+    List<String> periods = change.plan().scenario().getStudy().getPeriodsList();
+    return new Table(
+            Stream.concat(Stream.of("Headway, min"), periods.stream().map(period -> ">" + period))
+                .toArray(String[]::new))
+        .rows(
+            change.isDay() ? shown(change) : List.of(),
+            ROUTES,
+            row ->
+                Stream.concat(
+                        Stream.of(name(row)),
+                        periods.stream()
+                            .map(period -> cell(row, Sheet.headwayIn(period), Numbers::tenths)))
+                    .toList())
+        .render();
+  }
+
+  private static String routes(Change change) {
+    boolean alone = change.isBase();
     return new Table("Route", "Change", ">Headway, min", ">Vehicles", ">Cost", ">Boardings")
         .rows(
-            Table.largestFirst(rows, size),
+            shown(change),
             ROUTES,
             row ->
                 List.of(

@@ -2,8 +2,8 @@ package io.maas.cli.text;
 
 import static io.maas.model.text.Numbers.amount;
 
-import io.maas.model.text.LimitUses;
 import io.maas.model.text.Numbers;
+import io.maas.reports.text.LimitUses;
 import io.maas.v1.LimitUse;
 import io.maas.v1.Measure;
 import io.maas.v1.Result;

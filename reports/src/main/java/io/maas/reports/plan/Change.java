@@ -1,5 +1,7 @@
 package io.maas.reports.plan;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.maas.v1.Group;
 import io.maas.v1.TransitLine;
 import java.util.HashMap;
@@ -53,11 +55,15 @@ public final class Change {
             pair.stream().anyMatch(end -> before.serves(end) && !plan.serves(end));
         Stream.of(
                 everyone,
-                byZone.computeIfAbsent(group.getOrigin(), zone -> new Shift()),
+                byZone.computeIfAbsent(zoneOf(group), zone -> new Shift()),
                 bySegment.computeIfAbsent(group.getSegment(), segment -> new Shift()))
             .forEach(shift -> shift.add(now, then, losesService, plan.clock));
       }
     }
+  }
+
+  private String zoneOf(Group group) {
+    return plan.periods.plain(group.getOrigin());
   }
 
   private static List<String> pair(Group group) {
@@ -100,7 +106,11 @@ public final class Change {
   }
 
   public List<Headline.Line> headline() {
-    return Headline.of(plan).beside(isBase() ? Optional.empty() : base.map(Headline::of));
+    return Headline.of(plan).beside(isBase() ? Optional.empty() : base.map(Headline::of), isDay());
+  }
+
+  public boolean isDay() {
+    return plan.periods.isDay();
   }
 
   /** The plan's, and then those that only the base has. */
@@ -120,22 +130,39 @@ public final class Change {
     return of.routes.getOrDefault(id, new RouteService(id, ""));
   }
 
+  static RouteService wholeRoute(Plan of, String id) {
+    return of.wholeRoutes.getOrDefault(id, new RouteService(id, ""));
+  }
+
+  /** In a day, a row for each route and period. */
   public Sheet routes() {
+    return routes(of -> of.routes, RouteService.FIGURES);
+  }
+
+  /** A row for each route. In a day, it has the route's headway in each period. */
+  public Sheet wholeRoutes() {
+    return isDay() ? routes(of -> of.wholeRoutes, RouteService.dayFigures(plan.periods)) : routes();
+  }
+
+  private Sheet routes(
+      Function<Plan, Map<String, RouteService>> rows, List<Sheet.Figure<RouteService>> figures) {
     Sheet sheet =
-        new Sheet("line", "name", "operator")
-            .paired(RouteService.FIGURES)
-            .and("change", "long_name", "color");
-    for (String id : ids(of -> of.routes)) {
-      Plan holder = holder(id, of -> of.routes);
-      TransitLine line = holder.labels.describe(id);
-      RouteService now = route(plan, id);
-      Optional<RouteService> before = base.map(of -> route(of, id));
+        new Sheet("line", "name", "operator").paired(figures).and("change", "long_name", "color");
+    for (String id : ids(rows)) {
+      Function<Plan, RouteService> route =
+          of -> rows.apply(of).getOrDefault(id, new RouteService(id, ""));
+      Plan holder = holder(id, rows);
+      RouteService held = route.apply(holder);
+      String named = held.parts.values().stream().findFirst().orElse(held).id;
+      TransitLine line = holder.labels.describe(named);
+      RouteService now = route.apply(plan);
+      Optional<RouteService> before = base.map(route);
       sheet
           .add()
           .put("line", id)
-          .put("name", holder.labels.line(id))
-          .put("operator", route(holder, id).operator)
-          .paired(RouteService.FIGURES, now, before.orElse(null))
+          .put("name", held.parts.isEmpty() ? holder.labels.line(id) : holder.labels.route(named))
+          .put("operator", held.operator)
+          .paired(figures, now, before.orElse(null))
           .put("change", before.map(then -> RouteChange.between(then, now).word()).orElse(null))
           .put("long_name", line.getLongName())
           .put("color", line.getColor().matches("\\p{XDigit}{6}") ? "#" + line.getColor() : null);
@@ -145,15 +172,32 @@ public final class Change {
 
   public Sheet stops() {
     Sheet sheet = new Sheet("stop", "name").paired(StopService.FIGURES);
+    if (isDay()) {
+      sheet.and("loses_hours");
+    }
+    Map<String, Boolean> losses = stopsLosingService();
     for (String id : ids(of -> of.stops)) {
       Function<Plan, StopService> stop = of -> of.stops.getOrDefault(id, new StopService());
       sheet
           .add()
           .put("stop", id)
-          .put("name", holder(id, of -> of.stops).labels.node(id))
-          .paired(StopService.FIGURES, stop.apply(plan), base.map(stop).orElse(null));
+          .put("name", holder(id, of -> of.stops).nameOf(id))
+          .paired(StopService.FIGURES, stop.apply(plan), base.map(stop).orElse(null))
+          .put("loses_hours", isDay() ? losses.getOrDefault(id, false) : null);
     }
     return sheet;
+  }
+
+  /** The stops that lose every route, and for each whether that is only for part of a day. */
+  Map<String, Boolean> stopsLosingService() {
+    Plan before = base.orElse(plan);
+    return before.calledAt.stream()
+        .filter(stop -> !plan.calledAt.contains(stop))
+        .map(before.periods::plain)
+        .distinct()
+        .collect(
+            toMap(
+                id -> id, id -> !plan.stops.getOrDefault(id, new StopService()).routes.isEmpty()));
   }
 
   public Sheet fleets() {
@@ -195,7 +239,7 @@ public final class Change {
   /** By id. Zones that share a name have their ids beside it. */
   Map<String, String> zoneNames() {
     Map<String, String> names = new LinkedHashMap<>();
-    plan.zones().forEach(id -> names.put(id, plan.labels.node(id)));
+    plan.zones().forEach(id -> names.put(id, plan.nameOf(id)));
     Map<String, Integer> uses = new HashMap<>();
     names.values().forEach(name -> uses.merge(name, 1, Integer::sum));
     names.replaceAll(
@@ -214,11 +258,14 @@ public final class Change {
             .and("has_service", Sheet.BASE + "has_service")
             .and("", Shift.FIGURES)
             .and("residents", "jobs", "jobs_in_reach", Sheet.BASE + "jobs_in_reach");
-    Map<String, Trips> now = sums(plan, Group::getOrigin);
-    Optional<Map<String, Trips>> before = base.map(of -> sums(of, Group::getOrigin));
+    Map<String, Trips> now = sums(plan, this::zoneOf);
+    Optional<Map<String, Trips>> before =
+        base.map(of -> sums(of, group -> of.periods.plain(group.getOrigin())));
     People people = new People(this);
     Map<String, Double> residents = people.byZone(People.RESIDENTS);
     Map<String, Double> jobs = people.byZone(People.JOBS);
+    Map<String, Double> reach = JobAccess.byZone(plan);
+    Map<String, Double> reachBefore = base.map(JobAccess::byZone).orElse(Map.of());
     zoneNames()
         .forEach(
             (id, name) ->
@@ -235,10 +282,8 @@ public final class Change {
                     .put("", Shift.FIGURES, byZone.get(id))
                     .put("residents", residents.get(id))
                     .put("jobs", jobs.get(id))
-                    .put("jobs_in_reach", plan.jobsInReach().get(id))
-                    .put(
-                        Sheet.BASE + "jobs_in_reach",
-                        base.map(of -> of.jobsInReach().get(id)).orElse(null)));
+                    .put("jobs_in_reach", reach.get(id))
+                    .put(Sheet.BASE + "jobs_in_reach", reachBefore.get(id)));
     return sheet;
   }
 

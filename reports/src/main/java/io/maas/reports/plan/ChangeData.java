@@ -32,7 +32,12 @@ public final class ChangeData {
         entry(
             "crowded",
             change.plan().isCrowded() || change.base().filter(Plan::isCrowded).isPresent()),
-        entry("routes", change.routes().forPage()),
+        entry("routes", change.wholeRoutes().forPage()),
+        entry(
+            "periods",
+            study.getPeriodsList().stream()
+                .map(period -> Map.of("hours", period, "column", Sheet.headwayIn(period)))
+                .toList()),
         entry("stops", withStops ? change.stops().forPage() : List.of()),
         entry("fleets", change.fleets().forPage()),
         entry("zones", change.zones().forPage()),

@@ -41,15 +41,27 @@ public record ChangeWords(Change change) {
               people(plan.everyone.travelers));
     }
     Map<RouteChange, Integer> counts = new EnumMap<>(RouteChange.class);
-    for (String id : change.ids(of -> of.routes)) {
-      counts.merge(
-          RouteChange.between(Change.route(base, id), Change.route(plan, id)), 1, Integer::sum);
+    int shorterHours = 0;
+    for (String id : change.ids(of -> of.wholeRoutes)) {
+      RouteService then = Change.wholeRoute(base, id);
+      RouteService now = Change.wholeRoute(plan, id);
+      counts.merge(RouteChange.between(then, now), 1, Integer::sum);
+      if (now.runs()
+          && then.parts.keySet().stream()
+              .anyMatch(period -> then.in(period).runs() && !now.in(period).runs())) {
+        shorterHours++;
+      }
     }
     List<String> changes = new ArrayList<>();
     add(changes, counts.get(RouteChange.CLOSED), "closes", "close");
     add(changes, counts.get(RouteChange.LESS_OFTEN), "runs less often", "run less often");
     add(changes, counts.get(RouteChange.MORE_OFTEN), "runs more often", "run more often");
     add(changes, counts.get(RouteChange.OTHER_OPTION), "changes option", "change option");
+    add(
+        changes,
+        counts.get(RouteChange.MIXED),
+        "runs more at some hours and less at others",
+        "run more at some hours and less at others");
     String all =
         (change.baseName().equals(Change.TODAY) ? "today's " : "the ")
             + count(before, "route", "routes");
@@ -58,6 +70,10 @@ public record ChangeWords(Change change) {
       sentences.add("Of " + all + ", " + Names.listed(changes) + ".");
     } else if (before > 0) {
       sentences.add("There is no change to " + all + ".");
+    }
+    if (shorterHours > 0) {
+      sentences.add(
+          "Of those that stay, " + count(shorterHours, "has", "have") + " shorter hours.");
     }
     if (counts.containsKey(RouteChange.ADDED)) {
       sentences.add(count(counts.get(RouteChange.ADDED), "route is", "routes are") + " added.");
@@ -84,7 +100,8 @@ public record ChangeWords(Change change) {
             : then.zones == 0
                 ? "starts, with " + size(now)
                 : "goes from " + size(then) + " to " + size(now);
-    return Optional.of("The fleet of " + id + " " + what + ".");
+    String opening = base.periods.of(id).map(period -> "In " + period + ", the").orElse("The");
+    return Optional.of(opening + " fleet of " + base.periods.plain(id) + " " + what + ".");
   }
 
   private static String size(FleetService fleet) {

@@ -46,7 +46,7 @@ public final class Conclusion {
     double rise = after.getTotals().getPostedFares() - before.getTotals().getPostedFares();
     return Math.abs(rise) < NOTHING
         ? ""
-        : " Fares bring in %s %s, which that leaves out."
+        : " Apart from that, fares bring in %s %s."
             .formatted(rough(Math.abs(rise)), rise > 0 ? "more" : "less");
   }
 
@@ -61,6 +61,9 @@ public final class Conclusion {
     String than = change.baseName().equals(Change.TODAY) ? "today's" : "the one before";
     double saved = Headline.of(base).operatingCost() - Headline.of(change.plan()).operatingCost();
     List<String> sentences = new ArrayList<>();
+    if (result.getLowerBound() <= 0 && result.getGap() > 0) {
+      sentences.add("The search stopped too early to judge this plan. Give it more time.");
+    }
     sentences.add(
         Math.abs(saved) < NOTHING
             ? "This network costs as much to run as " + than + "."

@@ -26,6 +26,7 @@ public final class Geography {
 
   private final Map<String, List<Double>> points = new HashMap<>();
   private final Map<String, Set<List<Point>>> routes = new LinkedHashMap<>();
+  private final Map<String, String> wholeRouteOf = new HashMap<>();
   private final Map<String, String> stops = new LinkedHashMap<>();
   private final Set<String> zones = new LinkedHashSet<>();
   private boolean geographic;
@@ -46,7 +47,9 @@ public final class Geography {
     Coordinates coordinates = Coordinates.of(plan.scenario());
     geographic |= coordinates.geographic();
     coordinates.points().forEach(points::putIfAbsent);
-    plan.stops.keySet().forEach(id -> stops.putIfAbsent(id, plan.labels.node(id)));
+    coordinates.points().forEach((id, xy) -> points.putIfAbsent(plan.periods.plain(id), xy));
+    plan.routes.keySet().forEach(id -> wholeRouteOf.put(id, plan.periods.plain(id)));
+    plan.stops.keySet().forEach(id -> stops.putIfAbsent(id, plan.nameOf(id)));
     zones.addAll(plan.zones());
     if (!routes.keySet().containsAll(plan.routes.keySet())) {
       ways(plan).forEach(routes::putIfAbsent);
@@ -125,7 +128,13 @@ public final class Geography {
   /** What {@code plan/data.js} calls an atlas. Ways in degrees are thinned and encoded. */
   public Map<String, Object> forPage() {
     Rows ways = Rows.of("line ways");
+    Map<String, Set<List<Point>>> whole = new LinkedHashMap<>();
     routes.forEach(
+        (id, own) ->
+            whole
+                .computeIfAbsent(wholeRouteOf.getOrDefault(id, id), first -> new LinkedHashSet<>())
+                .addAll(own));
+    whole.forEach(
         (id, own) ->
             ways.add(
                 id,

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * The figures that a board asks for first. Revenue is before commission. The deficit is what fares
- * leave uncovered. Each operator counts alone, so that one's surplus hides no other's loss.
+ * leave uncovered. Each operator counts alone, so that one's surplus hides no other's loss. The
+ * vehicles of a day are those of its busiest period.
  */
 public record Headline(
     int routes,
@@ -37,21 +38,22 @@ public record Headline(
   private static final double WIDEST_CHANGE = 10;
 
   public static Headline of(Plan plan) {
-    int routes = 0;
+    int routes = (int) plan.wholeRoutes.values().stream().filter(RouteService::runs).count();
     double cost = 0;
-    double vehicles = 0;
+    Map<String, Double> byPeriod = new HashMap<>();
     double revenue = 0;
     for (RouteService route : plan.routes.values()) {
-      routes += route.runs() ? 1 : 0;
       cost += route.cost;
-      vehicles += route.vehicles;
+      byPeriod.merge(plan.periods.window(route.id), route.vehicles, Double::sum);
       revenue += route.revenue;
     }
     for (FleetService fleet : plan.fleets.values()) {
       cost += fleet.cost;
-      vehicles += fleet.vehicles;
       revenue += fleet.revenue;
     }
+    plan.fleets.forEach(
+        (id, fleet) -> byPeriod.merge(plan.periods.window(id), fleet.vehicles, Double::sum));
+    double vehicles = byPeriod.values().stream().mapToDouble(count -> count).max().orElse(0);
     double deficit = deficits(plan).values().stream().mapToDouble(gap -> gap).sum();
     double subsidy =
         Published.of(plan.result()).getPathsList().stream()
@@ -70,7 +72,8 @@ public record Headline(
         .values()
         .forEach(route -> uncovered.merge(route.operator, route.cost - route.revenue, Double::sum));
     plan.fleets.forEach(
-        (id, fleet) -> uncovered.merge(id, fleet.cost - fleet.revenue, Double::sum));
+        (id, fleet) ->
+            uncovered.merge(plan.periods.plain(id), fleet.cost - fleet.revenue, Double::sum));
     uncovered.values().removeIf(gap -> gap <= NOTHING);
     return uncovered;
   }
@@ -82,11 +85,16 @@ public record Headline(
   }
 
   /** A figure that is 0 or unknown in both is left out, unless a board would miss it. */
-  List<Line> beside(Optional<Headline> base) {
+  List<Line> beside(Optional<Headline> base, boolean isDay) {
     return Stream.of(
             line("Routes", true, Headline::routes, Numbers::amount, base),
             line("Operating cost", true, Headline::operatingCost, Numbers::rough, base),
-            line("Vehicles", false, Headline::vehicles, Numbers::tenths, base),
+            line(
+                isDay ? "Vehicles at peak" : "Vehicles",
+                false,
+                Headline::vehicles,
+                Numbers::tenths,
+                base),
             line("Riders", true, Headline::riders, Numbers::people, base),
             line("Fare revenue", true, Headline::revenue, Numbers::rough, base),
             line("Deficit", true, Headline::deficit, Numbers::rough, base),

@@ -1,5 +1,8 @@
 package io.maas.reports.plan;
 
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
 import io.maas.model.Arc;
 import io.maas.model.Network;
 import io.maas.model.TravelerGroup;
@@ -26,6 +29,14 @@ final class JobAccess {
 
   static double minutes(Study study) {
     return study.hasAccessMinutes() ? study.getAccessMinutes() : USUAL_MINUTES;
+  }
+
+  /** In a day, the mean over a zone's periods. */
+  static Map<String, Double> byZone(Plan plan) {
+    return plan.jobsInReach().entrySet().stream()
+        .collect(
+            groupingBy(
+                zone -> plan.periods.plain(zone.getKey()), averagingDouble(Map.Entry::getValue)));
   }
 
   /** By the nodes of the areas. Empty if the scenario knows no jobs, or no minutes. */
@@ -78,7 +89,8 @@ final class JobAccess {
     for (Arc arc : network.arcs()) {
       if (!open.has(arc)) {
         continue;
-      } else if (arc.link().isEmpty()) {
+      }
+      if (arc.link().isEmpty()) {
         minutes[arc.index()] =
             arc.kind() == Arc.Kind.RIDE
                 ? plan.offers.rideMinutes(open.key(arc), arc)

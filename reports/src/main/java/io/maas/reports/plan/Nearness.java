@@ -3,9 +3,11 @@ package io.maas.reports.plan;
 import io.maas.network.Catchments;
 import io.maas.v1.Area;
 import io.maas.v1.Study;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /** The best service that an area has near it in one result. */
 enum Nearness {
@@ -20,7 +22,7 @@ enum Nearness {
     return study.hasFrequentHeadway() ? study.getFrequentHeadway() : USUAL_FREQUENT_HEADWAY;
   }
 
-  /** By area. */
+  /** By area. In a day, its id without a period has the best of its periods. */
   static Map<String, Nearness> of(Plan plan) {
     Map<String, Nearness> all = new HashMap<>();
     if (plan.scenario().getAreasCount() == 0) {
@@ -42,6 +44,8 @@ enum Nearness {
         }
       }
       all.put(area.getId(), best);
+      all.merge(
+          plan.periods.plain(area.getId()), best, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
     return all;
   }

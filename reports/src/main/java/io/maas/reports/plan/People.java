@@ -1,5 +1,6 @@
 package io.maas.reports.plan;
 
+import io.maas.model.Periods;
 import io.maas.reports.plan.Sheet.Figure;
 import io.maas.v1.Area;
 import io.maas.v1.Population;
@@ -33,11 +34,16 @@ final class People {
       List<String> flags) {}
 
   private final Change change;
+  private final Periods periods;
+
+  /** A day has each area once for each period. */
   private final List<Area> areas;
+
   private final List<Kind> populations = new ArrayList<>();
 
   People(Change change) {
     this.change = change;
+    periods = change.plan().periods;
     areas = change.plan().scenario().getAreasList();
     areas.stream()
         .flatMap(area -> area.getPopulationsList().stream())
@@ -60,12 +66,29 @@ final class People {
   }
 
   double sum(Kind kind, Predicate<Area> where) {
-    return areas.stream().filter(where).mapToDouble(kind.count()).sum();
+    Map<String, Double> counts = new LinkedHashMap<>();
+    areas.stream()
+        .filter(where)
+        .forEach(area -> counts.put(periods.plain(area.getId()), kind.count().applyAsDouble(area)));
+    return counts.values().stream().mapToDouble(count -> count).sum();
   }
 
+  /** In a day, at some time. */
   static Predicate<Area> near(Plan plan, Nearness least) {
-    Map<String, Nearness> nearness = plan.nearness();
-    return area -> nearness.getOrDefault(area.getId(), Nearness.NONE).compareTo(least) >= 0;
+    return area -> nearness(plan, plan.periods.plain(area.getId())).compareTo(least) >= 0;
+  }
+
+  private static Nearness nearness(Plan plan, String area) {
+    return plan.nearness().getOrDefault(area, Nearness.NONE);
+  }
+
+  /** Those that keep service near in a day, but lose it in some period. */
+  Predicate<Area> losingHours() {
+    Plan plan = change.plan();
+    Plan base = change.base().orElse(plan);
+    return near(plan, Nearness.SOME)
+        .and(area -> nearness(base, area.getId()) != Nearness.NONE)
+        .and(area -> nearness(plan, area.getId()) == Nearness.NONE);
   }
 
   /** Those that have service near in the base case, and none in the plan. */
@@ -84,13 +107,19 @@ final class People {
     kinds.addAll(populations);
     kinds.removeIf(kind -> sum(kind, area -> true) == 0);
     Sheet sheet = new Sheet("who", "total").paired(figures(RESIDENTS)).and("lose_service");
+    if (periods.isDay()) {
+      sheet.and("lose_hours");
+    }
     for (Kind kind : kinds) {
       sheet
           .add()
           .put("who", kind.name())
           .put("total", sum(kind, area -> true))
           .paired(figures(kind), change.plan(), base().orElse(null))
-          .put("lose_service", base().isPresent() ? sum(kind, losingService()) : null);
+          .put("lose_service", base().isPresent() ? sum(kind, losingService()) : null)
+          .put(
+              "lose_hours",
+              periods.isDay() && base().isPresent() ? sum(kind, losingHours()) : null);
     }
     return sheet;
   }
@@ -109,14 +138,18 @@ final class People {
             .mapToDouble(
                 area -> kind.count().applyAsDouble(area) * jobs.getOrDefault(area.getNode(), 0.0))
             .sum();
-    return jobs.isEmpty() ? Double.NaN : reached / sum(kind, area -> true);
+    return jobs.isEmpty() ? Double.NaN : reached / areas.stream().mapToDouble(kind.count()).sum();
   }
 
-  /** By the node where their trips start. */
+  /** By the zone where their trips start, which may differ between the periods of a day. */
   Map<String, Double> byZone(Kind kind) {
     Map<String, Double> sums = new LinkedHashMap<>();
     areas.forEach(
-        area -> sums.merge(area.getNode(), kind.count().applyAsDouble(area), Double::sum));
+        area ->
+            sums.merge(
+                periods.plain(area.getNode()),
+                kind.count().applyAsDouble(area) / periods.all().size(),
+                Double::sum));
     sums.remove("");
     return sums;
   }

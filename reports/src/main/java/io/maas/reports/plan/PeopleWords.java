@@ -7,6 +7,8 @@ import static io.maas.model.text.Numbers.tenths;
 import io.maas.reports.text.Names;
 import io.maas.v1.Study;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +20,12 @@ record PeopleWords(Change change) {
     People people = new People(change);
     if (people.base().isPresent()) {
       residents(people).ifPresent(sentences::add);
+      double partly = people.sum(People.RESIDENTS, people.losingHours());
+      if (partly >= ChangeWords.SOMEBODY) {
+        sentences.add(
+            "Of those who keep some, %s it for part of the day."
+                .formatted(ChangeWords.who(partly, "loses", "lose")));
+      }
     }
     List<People.Shares> shares = people.shares();
     shares.stream()
@@ -33,27 +41,22 @@ record PeopleWords(Change change) {
   }
 
   private Optional<String> stops() {
-    List<String> served = new ArrayList<>();
-    change
-        .base()
-        .orElseThrow()
-        .stops
-        .forEach(
-            (id, stop) -> {
-              if (!stop.routes.isEmpty()) {
-                served.add(id);
-              }
-            });
-    long lost =
-        served.stream()
-            .filter(id -> change.plan().stops.getOrDefault(id, new StopService()).routes.isEmpty())
-            .count();
-    return lost == 0
+    Plan base = change.base().orElseThrow();
+    long served = base.stops.values().stream().filter(stop -> !stop.routes.isEmpty()).count();
+    Collection<Boolean> losing = change.stopsLosingService().values();
+    List<String> losses = new ArrayList<>();
+    for (boolean partly : List.of(false, true)) {
+      int stops = Collections.frequency(losing, partly);
+      if (stops > 0) {
+        losses.add(
+            ChangeWords.who(stops, "loses", "lose")
+                + (partly ? " every route for part of the day" : " every route"));
+      }
+    }
+    return losses.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Of %s stops, %s %s every route."
-                .formatted(
-                    amount(served.size()), amount((double) lost), lost == 1 ? "loses" : "lose"));
+            "Of %s stops, %s.".formatted(amount((double) served), String.join(", and ", losses)));
   }
 
   private Optional<String> residents(People people) {

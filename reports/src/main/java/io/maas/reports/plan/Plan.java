@@ -4,6 +4,7 @@ import io.maas.model.Arc;
 import io.maas.model.ClassSums;
 import io.maas.model.Clock;
 import io.maas.model.Network;
+import io.maas.model.Periods;
 import io.maas.model.Published;
 import io.maas.model.text.Labels;
 import io.maas.reports.strategy.MatchedStrategy;
@@ -52,11 +53,21 @@ public final class Plan {
   private final Result result;
   final Labels labels;
   final Clock clock;
+  final Periods periods;
   final Stations stations;
   final Fares fares;
   final Offers offers;
   final Map<String, RouteService> routes = new LinkedHashMap<>();
+
+  /** The routes of a day, each over all its periods. Of one window, the same as the routes. */
+  final Map<String, RouteService> wholeRoutes;
+
+  /** A day has each stop once, by its id without a period. */
   final Map<String, StopService> stops = new LinkedHashMap<>();
+
+  /** The stops at which a route calls. In a day, their ids say in which period. */
+  final Set<String> calledAt = new HashSet<>();
+
   final Map<String, FleetService> fleets = new LinkedHashMap<>();
 
   /** By group or class. */
@@ -77,6 +88,7 @@ public final class Plan {
     Scenario scenario = network.scenario();
     labels = new Labels(scenario);
     clock = new Clock(scenario.getStudy());
+    periods = new Periods(scenario.getStudy());
     stations = new Stations(scenario, labels);
     fares = new Fares(scenario, result);
     offers = new Offers(scenario);
@@ -91,6 +103,7 @@ public final class Plan {
         open.route.run(open.option, open.flow, fares.link(link.getId()));
       }
     }
+    wholeRoutes = periods.isDay() ? RouteService.overTheDay(routes.values(), periods) : routes;
   }
 
   public Scenario scenario() {
@@ -106,7 +119,10 @@ public final class Plan {
     return scenario.getTransitLinksList().stream().anyMatch(link -> !link.getLine().isEmpty());
   }
 
-  /** Whether a running stop or an open zone is at this node, or one walk link away. */
+  /**
+   * Whether a running stop or an open zone is at this node, or one walk link away. An id without a
+   * period asks for any time of the day.
+   */
   boolean serves(String node) {
     return served.contains(node);
   }
@@ -137,12 +153,21 @@ public final class Plan {
     return jobsInReach;
   }
 
-  /** The places where trips start or end, or where people live or work. */
+  /** Of a stop or a zone, by its id without a period. */
+  String nameOf(String place) {
+    return periods.all().stream()
+        .filter(period -> periods.isDay())
+        .flatMap(period -> labels.nameOf(Periods.id(place, period)).stream())
+        .findFirst()
+        .orElse(labels.node(place));
+  }
+
+  /** The places where trips start or end, or where people live or work, without their periods. */
   Set<String> zones() {
     Set<String> zones = new LinkedHashSet<>();
-    scenario().getGroupsList().forEach(group -> zones.add(group.getOrigin()));
-    scenario().getGroupsList().forEach(group -> zones.add(group.getDestination()));
-    scenario().getAreasList().forEach(area -> zones.add(area.getNode()));
+    scenario().getGroupsList().forEach(group -> zones.add(periods.plain(group.getOrigin())));
+    scenario().getGroupsList().forEach(group -> zones.add(periods.plain(group.getDestination())));
+    scenario().getAreasList().forEach(area -> zones.add(periods.plain(area.getNode())));
     zones.remove("");
     return zones;
   }
@@ -150,7 +175,7 @@ public final class Plan {
   private void openRoutes() {
     Map<String, Integer> options = new HashMap<>();
     result.getOpenLinksList().forEach(open -> options.put(open.getLink(), open.getOption()));
-    double window = clock.windowMinutes();
+    Map<String, Double> windows = new HashMap<>();
     for (TransitLink link : scenario().getTransitLinksList()) {
       RouteService route =
           routes.computeIfAbsent(
@@ -167,9 +192,12 @@ public final class Plan {
       }
       TransitOption option = link.getOptions(index);
       running.put(link.getId(), new Running(link, option, route));
-      from.routes.add(route.id);
-      to.routes.add(route.id);
+      from.routes.add(periods.plain(route.id));
+      to.routes.add(periods.plain(route.id));
+      calledAt.add(stations.of(link.getFromNode()));
+      calledAt.add(stations.of(link.getToNode()));
       if (option.getHeadwayMinutes() > 0) {
+        double window = windows.computeIfAbsent(route.id, id -> periods.clock(id).windowMinutes());
         from.departures += window / option.getHeadwayMinutes();
       } else if (Double.isNaN(route.headway)) {
         from.departures = Double.NaN;
@@ -178,7 +206,7 @@ public final class Plan {
   }
 
   private StopService stop(String node) {
-    return stops.computeIfAbsent(stations.of(node), id -> new StopService());
+    return stops.computeIfAbsent(periods.plain(stations.of(node)), id -> new StopService());
   }
 
   private FleetService fleet(String operator) {
@@ -195,7 +223,10 @@ public final class Plan {
       fleet.boardingFare = operator.getPostedFare();
       fleet.zones = zones.size();
       fleet.vehicles = chosen.getFleetSize();
-      fleet.vehicleHours = zones.isEmpty() ? 0 : fleet.vehicles * clock.windowMinutes() / 60;
+      fleet.vehicleHours =
+          zones.isEmpty()
+              ? 0
+              : fleet.vehicles * periods.clock(operator.getId()).windowMinutes() / 60;
       fleet.cost = operator.getVehicleCost() * fleet.vehicles;
       for (Zone zone : operator.getZonesList()) {
         fleet.cost += zones.contains(zone.getNode()) ? zone.getOpeningCost() : 0;
@@ -222,13 +253,7 @@ public final class Plan {
   }
 
   private void findServed() {
-    Set<String> points = new HashSet<>();
-    stops.forEach(
-        (id, stop) -> {
-          if (!stop.routes.isEmpty()) {
-            points.add(id);
-          }
-        });
+    Set<String> points = new HashSet<>(calledAt);
     result.getFleetsList().forEach(fleet -> points.addAll(fleet.getZonesList()));
     served.addAll(points);
     for (WalkLink link : walks.values()) {
@@ -239,6 +264,7 @@ public final class Plan {
         served.add(link.getToNode());
       }
     }
+    served.addAll(served.stream().map(periods::plain).toList());
   }
 
   private void travel() {

@@ -58,12 +58,16 @@ final class RouteChanges {
             .paired(RouteService.PLANNED)
             .and("cost_saved")
             .and("", Effect.FIGURES);
+    if (change.isDay()) {
+      sheet.and("period");
+    }
     for (String id : ids) {
       Plan holder = change.holder(id, of -> of.routes);
       sheet
           .add()
           .put("line", id)
-          .put("name", holder.labels.line(id))
+          .put("name", holder.labels.route(id))
+          .put("period", holder.periods.of(id).orElse(null))
           .put("long_name", holder.labels.describe(id).getLongName())
           .put("change", kind(id).word())
           .paired(RouteService.PLANNED, Change.route(change.plan(), id), Change.route(base, id))
@@ -83,12 +87,13 @@ final class RouteChanges {
   private String what(String id) {
     double now = Change.route(change.plan(), id).headway;
     String every = Double.isNaN(now) ? "" : " every " + tenths(now) + " minutes";
+    String when = change.plan().periods.of(id).map(period -> " in " + period).orElse("");
     return switch (kind(id)) {
-      case CLOSED -> "closes";
-      case ADDED -> "is added" + (every.isEmpty() ? "" : ", and runs" + every);
+      case CLOSED -> when.isEmpty() ? "closes" : "no longer runs" + when;
+      case ADDED -> "is added" + when + (every.isEmpty() ? "" : ", and runs" + every);
       case LESS_OFTEN, MORE_OFTEN ->
-          "runs" + every + ", not every " + tenths(Change.route(base, id).headway);
-      default -> "runs at another option";
+          "runs" + every + when + ", not every " + tenths(Change.route(base, id).headway);
+      default -> "runs at another option" + when;
     };
   }
 

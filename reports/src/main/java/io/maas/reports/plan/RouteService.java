@@ -1,10 +1,16 @@
 package io.maas.reports.plan;
 
+import io.maas.model.Periods;
 import io.maas.network.TodaysOptions;
 import io.maas.reports.plan.Sheet.Figure;
 import io.maas.v1.TransitLink;
 import io.maas.v1.TransitOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** How a line, or a link without one, runs in one result. */
 final class RouteService {
@@ -23,6 +29,16 @@ final class RouteService {
   /** What a change of the route sets. */
   static final List<Figure<RouteService>> PLANNED = FIGURES.subList(0, 2);
 
+  /** A day's route has a headway for each period, and none of its own. */
+  static List<Figure<RouteService>> dayFigures(Periods periods) {
+    List<Figure<RouteService>> figures = new ArrayList<>();
+    for (String period : periods.all()) {
+      figures.add(new Figure<>(Sheet.headwayIn(period), route -> route.in(period).headway));
+    }
+    figures.addAll(FIGURES.subList(1, FIGURES.size()));
+    return figures;
+  }
+
   private static final int CLOSED = -1;
 
   final String id;
@@ -37,6 +53,9 @@ final class RouteService {
   double peakLoad;
   double peakLoadFactor = Double.NaN;
 
+  /** Of a route over a whole day, by period. */
+  final Map<String, RouteService> parts = new HashMap<>();
+
   RouteService(String id, String operator) {
     this.id = id;
     this.operator = operator;
@@ -44,6 +63,29 @@ final class RouteService {
 
   static String idOf(TransitLink link) {
     return TodaysOptions.idOf(link);
+  }
+
+  /** By their ids without a period. Vehicles and loads are those of the busiest period. */
+  static Map<String, RouteService> overTheDay(Collection<RouteService> lines, Periods periods) {
+    Map<String, RouteService> routes = new LinkedHashMap<>();
+    for (RouteService line : lines) {
+      RouteService day =
+          routes.computeIfAbsent(periods.plain(line.id), id -> new RouteService(id, line.operator));
+      day.parts.put(periods.window(line.id), line);
+      day.option = Math.max(day.option, line.option);
+      day.vehicles = Math.max(day.vehicles, line.vehicles);
+      day.vehicleHours += line.vehicleHours;
+      day.cost += line.cost;
+      day.boardings += line.boardings;
+      day.revenue += line.revenue;
+      day.carry(line.peakLoad, line.peakLoadFactor);
+    }
+    return routes;
+  }
+
+  /** It is closed in a period that it lacks. */
+  RouteService in(String period) {
+    return parts.getOrDefault(period, new RouteService(id, operator));
   }
 
   boolean runs() {
@@ -56,8 +98,11 @@ final class RouteService {
     vehicleHours += chosen.getVehicleHours();
     cost += chosen.getOperatingCost();
     revenue += flow * fare;
+    carry(flow, chosen.hasCapacity() ? flow / chosen.getCapacity() : Double.NaN);
+  }
+
+  private void carry(double flow, double factor) {
     peakLoad = Math.max(peakLoad, flow);
-    double factor = chosen.hasCapacity() ? flow / chosen.getCapacity() : Double.NaN;
     if (Double.isNaN(peakLoadFactor) || factor > peakLoadFactor) {
       peakLoadFactor = factor;
     }

@@ -79,6 +79,11 @@ public final class Sheet {
     return Math.abs(sum) < 1e9 ? Math.rint(sum * 1e6) / 1e6 : sum;
   }
 
+  /** The column of a day's routes that has their headways in a period: headway_0900-1500. */
+  public static String headwayIn(String period) {
+    return "headway_" + period.replace(":", "");
+  }
+
   /** Each without its blank cells. */
   public List<Map<String, Object>> rows() {
     return Collections.unmodifiableList(rows);

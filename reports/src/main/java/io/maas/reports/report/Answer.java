@@ -4,6 +4,7 @@ import static io.maas.model.text.Numbers.amount;
 import static io.maas.model.text.Numbers.count;
 import static io.maas.model.text.Numbers.people;
 
+import io.maas.model.Periods;
 import io.maas.model.text.Proof;
 import io.maas.reports.report.Traffic.Arc;
 import io.maas.reports.report.Traffic.ServiceZone;
@@ -28,17 +29,22 @@ final class Answer {
 
   static String of(Scenario scenario, Result result, Traffic traffic) {
     return String.join(
-            " ", travelers(scenario, result), services(traffic), stability(result), cost(result))
+            " ",
+            travelers(scenario, result),
+            services(scenario, traffic),
+            stability(result),
+            cost(result))
         + PlatformWords.sentences(result);
   }
 
   /** On a page that has told of the riders, it tells them apart from those who walk. */
-  static String beside(double riders, Result result, Traffic traffic) {
+  static String beside(Scenario scenario, double riders, Result result, Traffic traffic) {
     double served = result.getPathsList().stream().mapToDouble(Path::getFlow).sum();
     String travelers =
         "Beside the %s riders, %s travelers walk all the way. Below, both count as served."
             .formatted(people(riders), people(Math.max(0, served - riders)));
-    return String.join(" ", travelers, services(traffic), stability(result), cost(result));
+    return String.join(" ", travelers, services(scenario, traffic), stability(result), cost(result))
+        + PlatformWords.sentences(result);
   }
 
   /** What is proven, without the game's terms. */
@@ -69,7 +75,8 @@ final class Answer {
         : "The platform serves " + people(served) + " of " + people(all) + " travelers.";
   }
 
-  private static String services(Traffic traffic) {
+  private static String services(Scenario scenario, Traffic traffic) {
+    Periods periods = new Periods(scenario.getStudy());
     Set<String> operators = new HashSet<>();
     Set<String> running = new HashSet<>();
     Set<String> lines = new HashSet<>();
@@ -84,7 +91,7 @@ final class Answer {
           if (arc.line == null) {
             links++;
           } else {
-            lines.add(arc.line);
+            lines.add(periods.plain(arc.line));
           }
         }
       }
@@ -126,7 +133,9 @@ final class Answer {
     if (subsidy < NOTHING) {
       return result.getPathsCount() == 0
           ? "No subsidy is paid."
-          : "Fares alone keep anyone from leaving, so no subsidy is needed.";
+          : result.getDeficit() > NOTHING
+              ? "Once the deficit at the posted fares is paid, no subsidy is needed to keep anyone from leaving."
+              : "Fares alone keep anyone from leaving, so no subsidy is needed.";
     }
     int paths = 0;
     for (Path path : result.getPathsList()) {

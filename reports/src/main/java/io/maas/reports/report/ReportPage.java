@@ -47,7 +47,9 @@ public final class ReportPage {
       lead = (words.conclusion() + " " + words.services()).strip();
       data.put("change", ChangeData.of(change.get(), "Plan", true));
       data.put("atlas", Geography.of(change.get()).forPage());
-      data.put("answer", Answer.beside(Headline.of(change.get().plan()).riders(), result, traffic));
+      data.put(
+          "answer",
+          Answer.beside(scenario, Headline.of(change.get().plan()).riders(), result, traffic));
       data.put("proof", change.get().isBase() ? "" : Answer.proof(result));
     }
     String period = ChangeWords.period(scenario.getStudy());

@@ -1,8 +1,8 @@
 package io.maas.reports.report;
 
-import io.maas.model.text.LimitUses;
 import io.maas.model.text.Proof;
 import io.maas.reports.page.Rows;
+import io.maas.reports.text.LimitUses;
 import io.maas.v1.Check;
 import io.maas.v1.LimitUse;
 import io.maas.v1.Path;

@@ -215,7 +215,7 @@ public final class Comparison {
     }
     Change change =
         new Change(cases.get(best).plan().orElseThrow(), cases.get(next).plan(), BEFORE);
-    return " The plan is better for %s travelers, and worse for %s."
+    return " That plan is better for %s travelers, and worse for %s."
         .formatted(people(change.gainers()), people(change.losers()));
   }
 

@@ -77,6 +77,7 @@ final class DayEdits {
     return edit.hasAddLine()
         || edit.hasAddOperator()
         || edit.hasVehicles()
+        || edit.hasKeepResidents()
         || places.anyMatch(name -> !name.isEmpty() && periods.of(name).isEmpty())
         || operators.anyMatch(name -> !copies(name).equals(List.of(name)));
   }

@@ -131,7 +131,7 @@ export class Camera {
       { class: "zoom screen-only" },
       button("+", "Zoom in", () => this.zoom.scaleBy(this.canvas, 2)),
       button("−", "Zoom out", () => this.zoom.scaleBy(this.canvas, 0.5)),
-      button("All", "Show the whole network", () => this.reset()),
+      button("All", "Show all of the network", () => this.reset()),
     );
   }
 }

@@ -10,9 +10,10 @@ import { changeName, paired, ROUTE_FIGURES } from "plan/tables.js";
 const MOST_SENTENCES = 10;
 
 /** @param {Row} route @param {Pick} pick */
-function name({ line, name, long_name }, pick) {
+function name({ line, name, long_name, period }, pick) {
+  const route = period ? line.slice(0, -period.length - 1) : line;
   const text = html("bdi", {}, long_name && long_name !== name ? `${name} (${long_name})` : name);
-  return pick ? html("button", { onclick: () => pick(line) }, text) : text;
+  return pick ? html("button", { onclick: () => pick(route) }, text) : text;
 }
 
 /** @param {Change} change */
@@ -69,6 +70,7 @@ export function changeTable({ changes: rows }, pick) {
       search: (row) => `${row.name} ${row.line} ${row.long_name}`,
       columns: [
         { title: "Route", value: (row) => row.name, cell: (row) => name(row, pick) },
+        Boolean(rows[0].period) && { title: "Period", value: (row) => row.period },
         { title: "Change", value: (row) => row.change, cell: changeName },
         ...paired(ROUTE_FIGURES.slice(0, 2), rows),
         signed("Cost saved", "cost_saved", rough),

@@ -16,7 +16,8 @@
  * @property {Row[]} equity
  * @property {{km: number, headway: number, minutes: number, points: number}} standards
  * @property {{name: string, value: string, base: string, change: string}[]} headline
- * @property {Row[]} routes
+ * @property {{hours: string, column: string}[]} periods of a day, with the columns of their headways
+ * @property {Row[]} routes in a day, each over all its periods
  * @property {Row[]} stops
  * @property {Row[]} fleets
  * @property {Row[]} zones
@@ -37,6 +38,7 @@ export const KINDS = {
   closed: { words: "Closed", color: "#c01f3a", width: 1.5, dash: "2 4" },
   same: { words: "No change", color: "#737e8b", width: 1.8 },
   other_option: { words: "Other option", color: "#5a4fcf", width: 2, dash: "10 3 2 3" },
+  mixed: { words: "More and less", color: "#8a3f9e", width: 2.2, dash: "12 3 3 3" },
   less_often: { words: "Less often", color: "#9a6100", width: 2, dash: "9 3" },
   more_often: { words: "More often", color: "#0b63b0", width: 2.4 },
   added: { words: "Added", color: "#0a7d5c", width: 3.6 },

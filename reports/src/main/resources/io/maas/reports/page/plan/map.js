@@ -16,6 +16,8 @@ const SPOTS = [0.85, 0.15, 0.5, 0.7, 0.3, 0.95, 0.05, 0.6, 0.4];
 const MOST_IN_A_CARD = 6;
 /** With this many routes or fewer, lines are drawn wider. */
 const FEW_ROUTES = 15;
+/** With this many changed routes or fewer, they are drawn over all others. */
+const FEW_CHANGES = 10;
 /** The zones with the most losers are named before any route is. */
 const MOST_LOSING = 3;
 /** How far the map zooms in on a stop or a zone, from its opening view. */
@@ -70,6 +72,10 @@ export function routeMap(land, change, choices, onPick) {
     change.stops.filter((stop) => stop.today_routes > 0 && !stop.routes).map(({ stop }) => stop),
   );
   const lostStops = land.stops.filter(({ stop }) => unserved.has(stop));
+  const hardestHit = d3.least(losing, ({ row }) => row.travel_gain + row.fare_gain);
+  const fewChanges = routes.filter((route) => route.change !== "same").length <= FEW_CHANGES;
+  /** @param {Row} route */
+  const standsOut = (route) => change.base !== "" && fewChanges && route.change !== "same";
   const hidden = new Set();
   const options = choices.map(({ name }) => html("option", {}, name));
   const select = remembered("shading", html("select", { "aria-label": "Shade zones by" }, options));
@@ -109,7 +115,7 @@ export function routeMap(land, change, choices, onPick) {
     return svg("path", {
       class: `way ${route.change}`,
       stroke: color,
-      "stroke-width": width * (routes.length <= FEW_ROUTES ? 1.6 : 1),
+      "stroke-width": width * (routes.length <= FEW_ROUTES ? 1.6 : standsOut(route) ? 2 : 1),
       "stroke-dasharray": dash,
       d: waysOf(route)
         .map((way) => `M${way.map((point) => point.map((z) => z.toPrecision(6))).join("L")}`)
@@ -131,7 +137,7 @@ export function routeMap(land, change, choices, onPick) {
         "g",
         { class: chosen ? "ways behind" : "ways" },
         d3
-          .sort(shown(), (route) => Object.keys(KINDS).indexOf(route.change))
+          .sort(shown(), standsOut, (route) => Object.keys(KINDS).indexOf(route.change))
           .map((route) => stroke(route)),
       ),
       chosen && [
@@ -166,7 +172,10 @@ export function routeMap(land, change, choices, onPick) {
       "ring",
       7,
     );
-    layer.names([...found, ...losing.slice(0, MOST_LOSING)], true);
+    layer.names(
+      [...found, ...losing.slice(0, MOST_LOSING), ...(hardestHit ? [hardestHit] : [])],
+      true,
+    );
     let tags = 0;
     for (const route of chosen ? [chosen] : shown()) {
       const way = d3.greatest(waysOf(route), (points) => points.length) ?? [];

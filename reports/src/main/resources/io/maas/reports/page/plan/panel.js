@@ -2,20 +2,22 @@
 import { fill, html, note } from "kit/dom.js";
 import { count } from "kit/format.js";
 import { baseTitle, routesOf } from "plan/data.js";
-import { ROUTE_FIGURES, changeName, known, routeName, texts } from "plan/tables.js";
+import { ROUTE_FIGURES, changeName, headwayFigures, known, routeName, texts } from "plan/tables.js";
 
 /** @import { Change, Row } from "plan/data.js" */
 
 /** @param {Row} route @param {Change} change */
 function figureTable(route, change) {
   const titles = change.base ? [baseTitle(change), "Plan"] : ["Today"];
-  const rows = known(ROUTE_FIGURES, [route]).map((figure) => {
-    const [now, was] = texts(route, figure);
-    const cells = (change.base ? [was, now] : [now]).map((text) =>
-      html("td", { class: "number" }, text),
-    );
-    return html("tr", {}, html("td", {}, figure[0]), cells);
-  });
+  const rows = known([...headwayFigures(change, "Headway "), ...ROUTE_FIGURES], [route]).map(
+    (figure) => {
+      const [now, was] = texts(route, figure);
+      const cells = (change.base ? [was, now] : [now]).map((text) =>
+        html("td", { class: "number" }, text),
+      );
+      return html("tr", {}, html("td", {}, figure[0]), cells);
+    },
+  );
   const heads = titles.map((title) => html("th", { class: "number" }, title));
   return html(
     "table",

@@ -9,7 +9,7 @@ import { paired } from "plan/tables.js";
 const TITLES = new Map(Object.entries({ residents: "All residents", jobs: "Jobs" }));
 
 /** @param {Change} change */
-function coverage({ base, coverage: rows, standards: { km, headway, minutes } }) {
+function coverage({ base, periods, coverage: rows, standards: { km, headway, minutes } }) {
   const near = km > 0 ? `within ${amount(km)} km in a straight line` : "one walk away";
   /** @type {import("plan/tables.js").Figure[]} */
   const figures = [
@@ -21,6 +21,8 @@ function coverage({ base, coverage: rows, standards: { km, headway, minutes } })
     note(
       `Near is ${near}. A frequent route calls there every ${tenths(headway)} minutes or more often. `,
       `Jobs within ${amount(minutes)} minutes are those that the average resident reaches, walking and waiting included.`,
+      periods.length > 0 &&
+        " Service counts if it runs at some time of day, and jobs are a mean over the periods.",
     ),
     table({
       name: "coverage",
@@ -31,6 +33,7 @@ function coverage({ base, coverage: rows, standards: { km, headway, minutes } })
         travelers("In all", (row) => row.total),
         ...paired(figures, rows),
         base !== "" && travelers("Lose all service", (row) => row.lose_service),
+        base !== "" && periods.length > 0 && travelers("Lose some hours", (row) => row.lose_hours),
       ],
     }),
   ];

@@ -89,6 +89,34 @@ function link(pick, id, name) {
   return pick ? html("button", { onclick: () => pick(id) }, name) : html("span", {}, name);
 }
 
+/** Of a day's routes. @param {Change} change @param {string} [unit] @returns {Figure[]} */
+export function headwayFigures({ periods }, unit = "") {
+  return periods.map(({ hours, column }) => [unit + hours, column, tenths]);
+}
+
+/** @param {Change} change @param {Pick} pick */
+export function headwayTable(change, pick) {
+  const rows = routesOf(change);
+  return table({
+    name: "headways",
+    rows,
+    limit: 12,
+    whole: true,
+    search: (route) => `${route.name} ${route.line} ${route.long_name}`,
+    columns: [
+      {
+        title: "Route",
+        value: (route) => route.name,
+        cell: (route) => [
+          link(pick, route.line, routeName(route)),
+          html("small", {}, route.long_name),
+        ],
+      },
+      ...paired(headwayFigures(change), rows),
+    ],
+  });
+}
+
 /** @param {Change} change @param {Pick} pick */
 export function routeTable(change, pick) {
   const rows = routesOf(change);
@@ -150,6 +178,7 @@ export function stopTable(stops, pick) {
   const cell = (stop) => [
     link(pick, stop.stop, stop.name),
     namesakes.get(stop.name)?.length !== 1 && html("small", {}, stop.stop),
+    stop.loses_hours && html("small", { class: "loss" }, "loses some hours"),
   ];
   return table({
     name: "stops",

@@ -9,7 +9,14 @@ import { routeMap } from "plan/map.js";
 import { routePanel } from "plan/panel.js";
 import { peopleSection } from "plan/people.js";
 import { shadings } from "plan/shading.js";
-import { fleetTable, gainTable, routeTable, stopTable, tripTable } from "plan/tables.js";
+import {
+  fleetTable,
+  gainTable,
+  headwayTable,
+  routeTable,
+  stopTable,
+  tripTable,
+} from "plan/tables.js";
 
 /** @import { Atlas, Change } from "plan/data.js" */
 /** @import { Ground } from "plan/ground.js" */
@@ -69,10 +76,23 @@ function atlas(land, change, all) {
 }
 
 /** @param {Change} change @param {Picks} picks */
+function throughTheDay(change, picks) {
+  return [
+    html("h3", {}, "Headways through the day"),
+    note(
+      "Mean minutes between departures, over the whole period. A dash means that the route does not run then. ",
+      "Above, a route's vehicles and peak load are those of its busiest period.",
+    ),
+    headwayTable(change, picks.route),
+  ];
+}
+
+/** @param {Change} change @param {Picks} picks */
 function routes(change, picks) {
   const fleets = change.fleets.filter((fleet) => fleet.zones + fleet.today_zones > 0);
   return [
     routeTable(change, picks.route),
+    ...(change.periods.length > 0 ? throughTheDay(change, picks) : []),
     ...changeTable(change, picks.route),
     fleets.length > 0 && html("h3", {}, "On-demand fleets"),
     fleets.length > 0 && fleetTable(fleets),
