@@ -221,7 +221,7 @@ class PlanTest {
     assertThat(maas("solve", cut).err().lines().filter(line -> line.contains("no path")))
         .singleElement()
         .asString()
-        .contains("from \"Hill\"", "The same goes for 1 other.");
+        .contains("from \"Hill\"", "The same goes for 1 other");
   }
 
   @Test
