@@ -103,6 +103,40 @@ class CalibrationTest {
   }
 
   @Test
+  void halfTheServiceLosesWhatTheFrequencyElasticitySays(@TempDir Path out) {
+    maas(
+        "calibrate",
+        TOWN,
+        "--set=fare=1.5",
+        "--set=frequency_factors=0.5,1",
+        "--set=outside_lines=free",
+        "--set=on_demand_operators=",
+        "--riders=2000",
+        "--out",
+        out);
+    Scenario fitted = Maas.read(out).scenario();
+    Scenario.Builder halved = fitted.toBuilder();
+    halved.getTodayBuilderList().forEach(pin -> pin.setOption(0));
+
+    assertThat(ridersToday(halved.build(), 1) / ridersToday(fitted, 1))
+        .isCloseTo(Math.sqrt(0.5), within(0.04));
+  }
+
+  @Test
+  void elasticityThatCannotBeMetGetsAWarning() {
+    assertThat(
+            maas(
+                    "calibrate",
+                    TOWN,
+                    "--set=fare=1.5",
+                    "--set=frequency_elasticity=2",
+                    "--set=opt_out_classes=5",
+                    "--riders=2000")
+                .out())
+        .contains("The frequency elasticity misses its target", "raise wait_weight");
+  }
+
+  @Test
   void nothingToFitIsBadInput() {
     Run run = maas("calibrate", TOWN);
     assertThat(run.status()).isEqualTo(2);

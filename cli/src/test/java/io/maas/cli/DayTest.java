@@ -3,12 +3,15 @@ package io.maas.cli;
 import static io.maas.cli.Run.maas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
 import io.maas.Maas;
 import io.maas.network.edits.Editor;
 import io.maas.network.input.Problems;
 import io.maas.network.json.JsonReader;
+import io.maas.v1.CalibrationRequest;
+import io.maas.v1.CalibrationResult;
 import io.maas.v1.Edits;
 import io.maas.v1.Group;
 import io.maas.v1.Limit;
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -294,5 +298,33 @@ class DayTest {
                     write("counts/all.csv", "route,boardings", "Red,9"))
                 .err())
         .contains("does not say which period", "0600-0900, 0900-1500, 1500-1800");
+  }
+
+  @Test
+  void oneTableByHourCountsItsPeriodsAndLendsItsRatesToTheRest() throws IOException {
+    Path hours =
+        write(
+            "counts/hours.csv",
+            "route,period,boardings",
+            "Red,06:00-09:00,180",
+            "Blue,06:00-09:00,90",
+            "Red,09:00-15:00,60");
+    CalibrationResult fit =
+        Maas.importing(List.of(folder.resolve("day")))
+            .calibrate(CalibrationRequest.getDefaultInstance(), Optional.of(hours))
+            .result();
+
+    assertThat(fit.getCountsMap())
+        .containsOnly(
+            entry("1 06:00-09:00", 180.0),
+            entry("2 06:00-09:00", 90.0),
+            entry("1 09:00-15:00", 60.0));
+    assertThat(fit.getBoardingsMap().get("1 15:00-18:00")).isCloseTo(12 * 240 / 24.0, within(6.0));
+    assertThat(fit.getBoardingsMap().get("2 15:00-18:00")).isCloseTo(90, within(6.0));
+    assertThat(fit.getFittedList())
+        .filteredOn(setting -> setting.contains("wait_exponent"))
+        .singleElement()
+        .asString()
+        .startsWith("wait_exponent=");
   }
 }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.maas.model.text.Numbers;
 import io.maas.reports.text.Names;
+import io.maas.v1.Fit;
 import io.maas.v1.Study;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -110,9 +111,15 @@ public record ChangeWords(Change change) {
         + count(fleet.zones, "zone", "zones");
   }
 
-  /** The amount saved; empty if nothing is compared. */
+  /** Whether the model was ever fitted, and the amount saved; empty if nothing is compared. */
   public String conclusion() {
-    return Conclusion.of(change);
+    boolean unfitted =
+        !change.isBase() && change.plan().scenario().getStudy().getFit() == Fit.FIT_NONE;
+    String caution =
+        unfitted
+            ? "This model was never fitted to today's riders, so its plan is only a sketch. "
+            : "";
+    return (caution + Conclusion.of(change)).strip();
   }
 
   /**

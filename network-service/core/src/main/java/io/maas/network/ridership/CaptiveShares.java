@@ -19,14 +19,15 @@ public final class CaptiveShares {
   private final Map<String, Double> captives = new HashMap<>();
 
   /**
-   * By the areas' population without a car, if they have one. {@code elsewhere} is for the rest.
+   * By the areas' population without a car, if they have one. {@code elsewhere} is for the rest,
+   * and 0 means none anywhere.
    */
   public CaptiveShares(ScenarioOrBuilder scenario, double elsewhere) {
     this.elsewhere = elsewhere;
     population =
         scenario.getAreasList().stream()
             .flatMap(area -> area.getPopulationsList().stream().map(Population::getName))
-            .filter(NO_CAR.asMatchPredicate())
+            .filter(name -> elsewhere > 0 && NO_CAR.matcher(name).matches())
             .findFirst();
     for (Area area : scenario.getAreasList()) {
       residents.merge(area.getNode(), area.getResidents(), Double::sum);

@@ -35,12 +35,11 @@ public final class Captives {
   }
 
   boolean exist() {
-    return share > 0
-        || (!assumptions.isAuto(Setting.NO_CAR_SHARE) && shares.population().isPresent());
+    return share > 0;
   }
 
   double shareOf(Group pair) {
-    return exist() ? shares.at(pair.getOrigin()) : 0;
+    return shares.at(pair.getOrigin());
   }
 
   /** The first class of the pair. */

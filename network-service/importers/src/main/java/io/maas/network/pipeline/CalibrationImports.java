@@ -58,7 +58,13 @@ public final class CalibrationImports {
     }
     if (ImportPipeline.isDay(given)) {
       DayImport day = ImportPipeline.day(given, inputs, settings, maxBytes, new Issues(progress));
-      return DayCounts.start(request, day, settings);
+      return DayCounts.start(
+          request,
+          day,
+          settings,
+          (table, period) ->
+              CountTable.hasRowsWithin(
+                  sheet(table, maxBytes, new Issues()), given, period.toString()));
     } else if (request.getPeriodBoardingsCount() > 0) {
       throw given.refuse(
           Setting.PERIODS, "One window takes one table of boardings. Give one, or set periods.");
@@ -82,24 +88,33 @@ public final class CalibrationImports {
     }
     if (request.hasBoardings()) {
       Issues issues = new Issues();
-      List<InputFile> tables =
-          new FileSet(List.of(input(request.getBoardings())), maxBytes, issues).unread();
-      if (tables.isEmpty()) {
-        throw issues.fatal(
-            Kind.MISSING,
-            request.getBoardings().getName(),
-            NO_LINE,
-            "It holds no table.",
-            "Give one with the columns route and boardings.");
-      }
       start.addAllBoardingCounts(
-          new CountTable(tables.get(0), start.getScenario(), given, issues).read());
+          new CountTable(
+                  sheet(request.getBoardings(), maxBytes, issues),
+                  start.getScenario(),
+                  given,
+                  issues)
+              .read());
       for (Problem each : issues.problems().warnings()) {
         issues.warning(each.kind().name(), each.file(), each.line(), each.description());
       }
       start.addAllWarnings(issues.list());
     }
     return start.build();
+  }
+
+  private static InputFile sheet(ImportFile counts, int maxBytes, Issues issues) {
+    return new FileSet(List.of(input(counts)), maxBytes, issues)
+        .unread().stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    issues.fatal(
+                        Kind.MISSING,
+                        counts.getName(),
+                        NO_LINE,
+                        "It holds no table.",
+                        "Give one with the columns route and boardings."));
   }
 
   /** A fit starts from the pairs as they are, and from the usual waits if it is to move them. */

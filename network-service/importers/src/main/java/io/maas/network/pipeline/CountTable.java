@@ -18,6 +18,7 @@ import io.maas.network.importing.Issues;
 import io.maas.network.importing.NamedColumn;
 import io.maas.network.importing.Tables;
 import io.maas.network.importing.UnreadFiles;
+import io.maas.network.input.BadInputException;
 import io.maas.network.input.NameIndex;
 import io.maas.network.input.Problem.Kind;
 import io.maas.network.ridership.CountPlace;
@@ -97,6 +98,19 @@ final class CountTable {
         }
       }
     }
+  }
+
+  /** Whether the table's rows have hours, of which some lie in the window. */
+  static boolean hasRowsWithin(InputFile file, Assumptions assumptions, String window) {
+    Issues issues = new Issues();
+    try {
+      RowPeriods.of(
+              Tables.open(file, RowPeriods.columns(assumptions), issues), assumptions, row -> "")
+          .shares("auto", window, issues);
+    } catch (BadInputException noRowWithin) {
+      return false;
+    }
+    return issues.list().stream().anyMatch(issue -> issue.getReason().equals("ROWS_OF_THE_WINDOW"));
   }
 
   /** A feed does not say which of its directions is "Inbound". */

@@ -17,10 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Gives each period of a day its table of counts, by the hours in the table's name. */
+/** Gives each period of a day its table of counts, by the hours in the table's rows or name. */
 final class DayCounts {
   private static final Pattern HOURS =
       Pattern.compile(".*(?<!\\d)(\\d\\d)(\\d\\d)-(\\d\\d)(\\d\\d)(?!\\d)[^/]*");
@@ -37,13 +39,19 @@ final class DayCounts {
   }
 
   /** What a day's calibration starts from. {@code settings} are the user's. */
-  static CalibrationImport start(CalibrationRequest request, DayImport day, List<String> settings) {
+  static CalibrationImport start(
+      CalibrationRequest request,
+      DayImport day,
+      List<String> settings,
+      BiPredicate<ImportFile, TimeWindow> hasRowsWithin) {
     Issues issues = new Issues();
     Map<TimeWindow, ImportFile> tables = new HashMap<>();
     for (ImportFile table : tables(request)) {
-      periodOf(table.getName(), day, issues)
-          .map(period -> tables.putIfAbsent(period, table))
-          .ifPresent(
+      List<TimeWindow> byRows =
+          day.windows().stream().filter(period -> hasRowsWithin.test(table, period)).toList();
+      (byRows.isEmpty() ? periodOf(table.getName(), day, issues).stream() : byRows.stream())
+          .flatMap(period -> Stream.ofNullable(tables.putIfAbsent(period, table)))
+          .forEach(
               other ->
                   issues.error(
                       Kind.REPEATED,
@@ -90,7 +98,9 @@ final class DayCounts {
           hours
               .map(own -> "Its hours, " + own + ", lie within no one period.")
               .orElse("Its name does not say which period it counts."),
-          "Give a table for each period that has counts, with one of " + stamps + " in its name.");
+          "Give a table for each period that has counts, with one of "
+              + stamps
+              + " in its name, or add a column hour.");
     } else if (day.share(hours.orElseThrow()) < day.share(period.get())) {
       double missed = 1 - day.share(hours.get()) / day.share(period.get());
       issues.warning(
