@@ -137,6 +137,12 @@ class CalibrationTest {
   }
 
   @Test
+  void serviceThatFewRideGetsAWarningAndASmallerGap(@TempDir Path out) {
+    assertThat(maas("calibrate", TOWN, "--set=fare=1.5", "--set=demand_factor=20", "--set=opt_out_classes=5", "--riders=100", "--out", out).out())
+        .contains("Today's service costs 24", "--spend", "--gap 0.000");
+  }
+
+  @Test
   void nothingToFitIsBadInput() {
     Run run = maas("calibrate", TOWN);
     assertThat(run.status()).isEqualTo(2);

@@ -10,6 +10,8 @@ import io.maas.cli.text.ProblemReport;
 import io.maas.network.importing.ImportOutputs;
 import io.maas.network.importing.Setting;
 import io.maas.network.input.BadInputException;
+import io.maas.cli.text.SuggestedGap;
+import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +83,7 @@ final class ImportFlags {
   }
 
   /** Has the files written, if a place is named. */
-  void deliver(BiConsumer<Import, ImportOutputs> writer, Terminal terminal) {
+  void deliver(Scenario scenario, BiConsumer<Import, ImportOutputs> writer, Terminal terminal) {
     if (out.isEmpty()) {
       terminal.out().println("\nAdd --out DIR to get the scenario.");
       return;
@@ -90,7 +92,7 @@ final class ImportFlags {
     writer.accept(asGiven(), files);
     terminal.out().println("\nThe values used are in " + files.settings() + ".");
     terminal.out().println("The report, with its rows, is in " + files.report() + ".");
-    terminal.out().println("Next: maas solve " + files.scenario() + " --gap 0.001");
+    terminal.out().println("Next: maas solve " + files.scenario() + " --gap " + SuggestedGap.of(scenario));
   }
 
   private Optional<ImportOutputs> outputs() {

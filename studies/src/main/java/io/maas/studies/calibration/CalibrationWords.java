@@ -110,9 +110,7 @@ public record CalibrationWords(CalibrationResult fit) {
     }
     CountFit after = CountFit.of(counts, CountComparison::getAfter);
     String of =
-        fit.getRoutesCount() > 0
-            ? Numbers.count(counts.size(), "route", "routes")
-            : Numbers.count(counts.size(), "stop", "stops");
+        Numbers.count(counts.size(), noun(counts), noun(counts) + "s");
     if (!fit.hasTableChange()) {
       return "%s of %s, or %s, are within %s of their count. The RMSE is %s boardings, or %s of the mean count."
           .formatted(
@@ -132,6 +130,12 @@ public record CalibrationWords(CalibrationResult fit) {
                 .formatted(
                     wholePercent(CountFit.of(counts, CountComparison::getLeftOut).relativeError()))
         : met;
+  }
+
+  /** A day has a count for each route and period. */
+  private String noun(List<CountComparison> counts) {
+    boolean byPeriod = counts.get(0).getCount().getLine().matches(".* \\d\\d:\\d\\d-\\d\\d:\\d\\d");
+    return byPeriod ? "route period" : fit.getRoutesCount() > 0 ? "route" : "stop";
   }
 
   /** How far the trip table moved. Empty if it did not. */

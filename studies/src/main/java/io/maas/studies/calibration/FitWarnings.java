@@ -29,6 +29,9 @@ final class FitWarnings {
    */
   private static final double LIKELY_FACTOR = 10;
 
+  /** Of the operating cost. */
+  private static final double LOW_WORTH = 0.75;
+
   private final CalibrationResult.Builder result;
   private final Labels labels;
 
@@ -132,6 +135,15 @@ final class FitWarnings {
                             CalibrationWords.place(first.getCount(), labels),
                             people(first.getAfter()),
                             people(first.getCount().getBoardings()))));
+  }
+
+  /** A plan weighs the two against each other, which its reader should know beforehand. */
+  static CalibrationResult withWorth(CalibrationResult fit) {
+    if (fit.getRiders() == 0 || fit.getRidersSurplus() >= LOW_WORTH * fit.getOperatingCost()) {
+      return fit;
+    }
+    String text = "Today's service costs %s a rider, and saves each %s after the fare. So the plan that costs least in all closes much of it. To keep service, give --budget with --spend, or --keep-residents.";
+    return fit.toBuilder().addWarnings(warning("COSTS_MORE_THAN_IT_SAVES", text.formatted(Numbers.amount(fit.getOperatingCost() / fit.getRiders()), Numbers.amount(fit.getRidersSurplus() / fit.getRiders())))).build();
   }
 
   static boolean isOfCounts(ImportIssue warning) {

@@ -7,7 +7,9 @@ import io.maas.network.edits.Editor;
 import io.maas.network.input.Problems;
 import io.maas.v1.CalibrationResult;
 import io.maas.v1.Edit;
+import io.maas.v1.Group;
 import io.maas.v1.Path;
+import io.maas.v1.Payoff;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SupplyChange;
@@ -55,6 +57,16 @@ record TodaysSolves(BiFunction<String, ValidScenario, Result> solver) {
     return ridership(edited, solver.apply(step, ValidScenario.of(edited)));
   }
 
+  private static double surplus(Scenario scenario, Result result, Map<String, Double> riders) {
+    Map<String, Double> payoffs = result.getBuyerOptimal().getPayoffsList().stream().collect(toMap(Payoff::getGroup, Payoff::getPayoff));
+    double surplus = 0;
+    for (Group group : scenario.getGroupsList()) {
+      double optingOut = group.getUtility() - group.getOptOutCost();
+      surplus += riders.getOrDefault(group.getId(), 0.0) * (payoffs.getOrDefault(group.getId(), optingOut) - optingOut);
+    }
+    return surplus;
+  }
+
   private static Ridership ridership(Scenario scenario, Result result) {
     Map<String, TransitLink> links =
         scenario.getTransitLinksList().stream().collect(toMap(TransitLink::getId, link -> link));
@@ -62,13 +74,14 @@ record TodaysSolves(BiFunction<String, ValidScenario, Result> solver) {
     double revenue = 0;
     Map<String, Double> byLine = new TreeMap<>();
     Map<String, Double> byLink = new HashMap<>();
+Map<String, Double> byGroup = new HashMap<>();
     for (Path path : result.getPathsList()) {
       List<TransitLink> used =
           path.getLegsList().stream()
               .map(leg -> links.get(leg.getLink()))
               .filter(Objects::nonNull)
               .toList();
-      riders += used.isEmpty() ? 0 : path.getFlow();
+      if (!used.isEmpty()) { riders += path.getFlow(); byGroup.merge(path.getGroup(), path.getFlow(), Double::sum); }
       for (TransitLink link : used) {
         revenue += path.getFlow() * link.getPostedFare();
         if (link.getBoarding()) {
@@ -85,7 +98,7 @@ record TodaysSolves(BiFunction<String, ValidScenario, Result> solver) {
     return new Ridership(
         CalibrationResult.newBuilder()
             .setRiders(riders)
-            .setRevenue(revenue)
+            .setRevenue(revenue).setOperatingCost(result.getTotals().getFixedCost()).setRidersSurplus(surplus(scenario, result, byGroup))
             .putAllBoardings(byLine)
             .setFullLinks(full.size())
             .build(),

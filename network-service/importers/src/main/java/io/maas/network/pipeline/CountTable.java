@@ -44,7 +44,9 @@ final class CountTable {
   private static final Column DIRECTION =
       Column.optional("direction", "direction_id", "dir").asText();
 
-  /** So many routes are each named in a warning of their own. */
+  private static final List<Column> COLUMNS = List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY);
+
+/** So many routes are each named in a warning of their own. */
   private static final int MOST_NAMED = 20;
 
   private final CsvTable table;
@@ -69,7 +71,7 @@ final class CountTable {
     table =
         RowPeriods.open(
             file,
-            List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY),
+            COLUMNS,
             assumptions,
             issues);
     issues.problems().throwIfErrors();
@@ -104,8 +106,7 @@ final class CountTable {
   static boolean hasRowsWithin(InputFile file, Assumptions assumptions, String window) {
     Issues issues = new Issues();
     try {
-      RowPeriods.of(
-              Tables.open(file, RowPeriods.columns(assumptions), issues), assumptions, row -> "")
+      RowPeriods.of(RowPeriods.open(file, COLUMNS, assumptions, issues), assumptions, row -> "")
           .shares("auto", window, issues);
     } catch (BadInputException noRowWithin) {
       return false;

@@ -21,17 +21,34 @@ final class CalibrationForm {
     CalibrationJob.Builder job = CalibrationJob.newBuilder();
     CalibrationRequest.Builder asked = job.getCalibrationBuilder();
     Consumer<ImportFile> requestId = part -> job.setRequestId(text(part));
-    Map<String, Consumer<ImportFile>> parts =
+    Consumer<ImportFile> compareOnly = part -> asked.setCompareOnly(flag("compareOnly", part));
+Map<String, Consumer<ImportFile>> parts =
         Map.of(
             "riders", part -> asked.setRiders(number("riders", part).doubleValue()),
             "elasticity", part -> asked.setElasticity(number("elasticity", part).doubleValue()),
-            "boardings", part -> asked.setBoardings(table(part)),
+            "boardings", part -> addCounts(table(part), asked),
+"compareOnly", compareOnly, "compare_only", compareOnly,
             "requestId", requestId,
             "request_id", requestId,
             "priority", part -> job.setPriority(priority(part)),
             "labels", part -> text(part).lines().forEach(line -> label(line, job)));
     asked.setFiles(Forms.read(type, body, parts));
     return job.build();
+  }
+
+  private static void addCounts(ImportFile table, CalibrationRequest.Builder asked) {
+    if (asked.hasBoardings()) {
+      asked.addPeriodBoardings(table);
+    } else {
+      asked.setBoardings(table);
+    }
+  }
+
+  private static boolean flag(String name, ImportFile part) {
+    if (!text(part).matches("true|false")) {
+      throw Statuses.invalid(name, "It is " + quote(text(part)) + ". Write true or false.");
+    }
+    return text(part).equals("true");
   }
 
   private static String text(ImportFile part) {
