@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.maas.Maas;
+import io.maas.cli.text.SuggestedGap;
 import io.maas.network.edits.Editor;
 import io.maas.network.input.Problems;
 import io.maas.v1.Edit;
@@ -137,9 +138,26 @@ class CalibrationTest {
   }
 
   @Test
-  void serviceThatFewRideGetsAWarningAndASmallerGap(@TempDir Path out) {
-    assertThat(maas("calibrate", TOWN, "--set=fare=1.5", "--set=demand_factor=20", "--set=opt_out_classes=5", "--riders=100", "--out", out).out())
-        .contains("Today's service costs 24", "--spend", "--gap 0.000");
+  void serviceThatFewRideGetsAWarning() {
+    assertThat(
+            maas("calibrate", TOWN, "--set=fare=1.5", "--set=opt_out_classes=5", "--riders=100")
+                .out())
+        .contains("Today's service costs 24", "--spend");
+  }
+
+  @Test
+  void suggestedGapIsWorthLittleOfTodaysService() {
+    Scenario.Builder town = Scenario.newBuilder();
+    town.addTransitLinksBuilder()
+        .setId("a-b")
+        .setLine("1")
+        .addOptionsBuilder()
+        .setOperatingCost(1500);
+    town.addTodayBuilder().setLine("1").setOption(0);
+    town.addGroupsBuilder().setDemand(100_000).setOptOutCost(10);
+
+    assertThat(SuggestedGap.of(town.build())).isEqualTo("0.00004");
+    assertThat(SuggestedGap.of(town.clearToday().build())).isEqualTo("0.001");
   }
 
   @Test

@@ -75,7 +75,8 @@ final class CalibrateCommand implements Subcommand {
         .out()
         .print(
             ImportSummary.warnings(done.result().getImportReport()) + CalibrationSummary.of(done));
-    flags.deliver(done.scenario(), 
+    flags.deliver(
+        done.scenario(),
         (given, files) -> {
           given.write(done, files);
           terminal.out().print("\nThe fit is plotted in " + files.calibrationPage() + ".");

@@ -30,7 +30,8 @@ final class ImportCommand implements Subcommand {
     UsageException.throwIfAny(errors);
     Imported imported = flags.run(terminal, Import::run);
     terminal.out().print(ImportSummary.of(imported.report()));
-    flags.deliver(imported.valid().scenario(), (given, files) -> given.write(imported, files), terminal);
+    flags.deliver(
+        imported.valid().scenario(), (given, files) -> given.write(imported, files), terminal);
     return SUCCESS;
   }
 }

@@ -7,10 +7,10 @@ import io.maas.cli.terminal.LongTask;
 import io.maas.cli.terminal.Terminal;
 import io.maas.cli.terminal.UsageException;
 import io.maas.cli.text.ProblemReport;
+import io.maas.cli.text.SuggestedGap;
 import io.maas.network.importing.ImportOutputs;
 import io.maas.network.importing.Setting;
 import io.maas.network.input.BadInputException;
-import io.maas.cli.text.SuggestedGap;
 import io.maas.v1.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,7 +92,9 @@ final class ImportFlags {
     writer.accept(asGiven(), files);
     terminal.out().println("\nThe values used are in " + files.settings() + ".");
     terminal.out().println("The report, with its rows, is in " + files.report() + ".");
-    terminal.out().println("Next: maas solve " + files.scenario() + " --gap " + SuggestedGap.of(scenario));
+    terminal
+        .out()
+        .println("Next: maas solve " + files.scenario() + " --gap " + SuggestedGap.of(scenario));
   }
 
   private Optional<ImportOutputs> outputs() {

@@ -30,7 +30,10 @@ public final class SuggestedGap {
         service += link.getOptions(route.today().get(0)).getOperatingCost();
       }
     }
-    double trips = scenario.getGroupsList().stream().mapToDouble(group -> group.getDemand() * group.getOptOutCost()).sum();
+    double trips =
+        scenario.getGroupsList().stream()
+            .mapToDouble(group -> group.getDemand() * group.getOptOutCost())
+            .sum();
     double gap = service > 0 ? Math.min(USUAL, WORTH * service / trips) : USUAL;
     return BigDecimal.valueOf(gap).round(new MathContext(1, RoundingMode.DOWN)).toPlainString();
   }

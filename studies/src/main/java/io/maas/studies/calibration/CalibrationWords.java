@@ -109,8 +109,7 @@ public record CalibrationWords(CalibrationResult fit) {
       return "";
     }
     CountFit after = CountFit.of(counts, CountComparison::getAfter);
-    String of =
-        Numbers.count(counts.size(), noun(counts), noun(counts) + "s");
+    String of = Numbers.count(counts.size(), noun(counts), noun(counts) + "s");
     if (!fit.hasTableChange()) {
       return "%s of %s, or %s, are within %s of their count. The RMSE is %s boardings, or %s of the mean count."
           .formatted(

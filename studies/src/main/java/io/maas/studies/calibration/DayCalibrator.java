@@ -70,10 +70,11 @@ public final class DayCalibrator {
     problems.throwIfErrors();
     progress.accept("Importing", 0);
     CalibrationImport start = importer.run(request, List.of());
-    Calibrated done = start.getPeriodsCount() > 0
-        ? new DayCalibrator(request, importer, solver, progress, start).calibrate()
-        : Calibrator.run(request, start, importer, solver, progress);
-return new Calibrated(done.scenario(), FitWarnings.withWorth(done.result()));
+    Calibrated done =
+        start.getPeriodsCount() > 0
+            ? new DayCalibrator(request, importer, solver, progress, start).calibrate()
+            : Calibrator.run(request, start, importer, solver, progress);
+    return new Calibrated(done.scenario(), FitWarnings.withWorth(done.result()));
   }
 
   private Calibrated calibrate() {

@@ -36,7 +36,9 @@ final class DayResult {
     fit.getFittedList().forEach(setting -> settings.add(stamp(period) + "." + setting));
     day.setRiders(day.getRiders() + fit.getRiders())
         .setRevenue(day.getRevenue() + fit.getRevenue())
-        .setOperatingCost(day.getOperatingCost() + fit.getOperatingCost()).setRidersSurplus(day.getRidersSurplus() + fit.getRidersSurplus()).setTargetElasticity(fit.getTargetElasticity())
+        .setOperatingCost(day.getOperatingCost() + fit.getOperatingCost())
+        .setRidersSurplus(day.getRidersSurplus() + fit.getRidersSurplus())
+        .setTargetElasticity(fit.getTargetElasticity())
         .setFullLinks(day.getFullLinks() + fit.getFullLinks());
     if (fit.hasTargetFrequencyElasticity()) {
       day.setTargetFrequencyElasticity(fit.getTargetFrequencyElasticity());

@@ -142,8 +142,16 @@ final class FitWarnings {
     if (fit.getRiders() == 0 || fit.getRidersSurplus() >= LOW_WORTH * fit.getOperatingCost()) {
       return fit;
     }
-    String text = "Today's service costs %s a rider, and saves each %s after the fare. So the plan that costs least in all closes much of it. To keep service, give --budget with --spend, or --keep-residents.";
-    return fit.toBuilder().addWarnings(warning("COSTS_MORE_THAN_IT_SAVES", text.formatted(Numbers.amount(fit.getOperatingCost() / fit.getRiders()), Numbers.amount(fit.getRidersSurplus() / fit.getRiders())))).build();
+    String text =
+        "Today's service costs %s a rider, and saves each %s after the fare. So the plan that costs least in all closes much of it. To keep service, give --budget with --spend, or --keep-residents.";
+    return fit.toBuilder()
+        .addWarnings(
+            warning(
+                "COSTS_MORE_THAN_IT_SAVES",
+                text.formatted(
+                    Numbers.amount(fit.getOperatingCost() / fit.getRiders()),
+                    Numbers.amount(fit.getRidersSurplus() / fit.getRiders()))))
+        .build();
   }
 
   static boolean isOfCounts(ImportIssue warning) {

@@ -58,11 +58,15 @@ record TodaysSolves(BiFunction<String, ValidScenario, Result> solver) {
   }
 
   private static double surplus(Scenario scenario, Result result, Map<String, Double> riders) {
-    Map<String, Double> payoffs = result.getBuyerOptimal().getPayoffsList().stream().collect(toMap(Payoff::getGroup, Payoff::getPayoff));
+    Map<String, Double> payoffs =
+        result.getBuyerOptimal().getPayoffsList().stream()
+            .collect(toMap(Payoff::getGroup, Payoff::getPayoff));
     double surplus = 0;
     for (Group group : scenario.getGroupsList()) {
       double optingOut = group.getUtility() - group.getOptOutCost();
-      surplus += riders.getOrDefault(group.getId(), 0.0) * (payoffs.getOrDefault(group.getId(), optingOut) - optingOut);
+      surplus +=
+          riders.getOrDefault(group.getId(), 0.0)
+              * (payoffs.getOrDefault(group.getId(), optingOut) - optingOut);
     }
     return surplus;
   }
@@ -74,14 +78,17 @@ record TodaysSolves(BiFunction<String, ValidScenario, Result> solver) {
     double revenue = 0;
     Map<String, Double> byLine = new TreeMap<>();
     Map<String, Double> byLink = new HashMap<>();
-Map<String, Double> byGroup = new HashMap<>();
+    Map<String, Double> byGroup = new HashMap<>();
     for (Path path : result.getPathsList()) {
       List<TransitLink> used =
           path.getLegsList().stream()
               .map(leg -> links.get(leg.getLink()))
               .filter(Objects::nonNull)
               .toList();
-      if (!used.isEmpty()) { riders += path.getFlow(); byGroup.merge(path.getGroup(), path.getFlow(), Double::sum); }
+      if (!used.isEmpty()) {
+        riders += path.getFlow();
+        byGroup.merge(path.getGroup(), path.getFlow(), Double::sum);
+      }
       for (TransitLink link : used) {
         revenue += path.getFlow() * link.getPostedFare();
         if (link.getBoarding()) {
@@ -98,7 +105,9 @@ Map<String, Double> byGroup = new HashMap<>();
     return new Ridership(
         CalibrationResult.newBuilder()
             .setRiders(riders)
-            .setRevenue(revenue).setOperatingCost(result.getTotals().getFixedCost()).setRidersSurplus(surplus(scenario, result, byGroup))
+            .setRevenue(revenue)
+            .setOperatingCost(result.getTotals().getFixedCost())
+            .setRidersSurplus(surplus(scenario, result, byGroup))
             .putAllBoardings(byLine)
             .setFullLinks(full.size())
             .build(),

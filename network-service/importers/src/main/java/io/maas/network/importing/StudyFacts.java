@@ -85,7 +85,11 @@ public final class StudyFacts {
           "Today's riders are observed. They are taken for "
               + share
               + " of all whom the network could win.");
-    } else if (Stream.of(Setting.OPT_OUT_BASE_COST, Setting.OPT_OUT_COST_PER_KM, Setting.OPT_OUT_CONSTANT, Setting.FITTED_TO)
+    } else if (Stream.of(
+            Setting.OPT_OUT_BASE_COST,
+            Setting.OPT_OUT_COST_PER_KM,
+            Setting.OPT_OUT_CONSTANT,
+            Setting.FITTED_TO)
         .allMatch(assumptions::isStandard)) {
       draft.assume(
           "opt-out costs",

@@ -44,9 +44,10 @@ final class CountTable {
   private static final Column DIRECTION =
       Column.optional("direction", "direction_id", "dir").asText();
 
-  private static final List<Column> COLUMNS = List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY);
+  private static final List<Column> COLUMNS =
+      List.of(ROUTE, DIRECTION, STOP, BOARDINGS, NamedColumn.AGENCY);
 
-/** So many routes are each named in a warning of their own. */
+  /** So many routes are each named in a warning of their own. */
   private static final int MOST_NAMED = 20;
 
   private final CsvTable table;
@@ -68,12 +69,7 @@ final class CountTable {
     this.assumptions = assumptions;
     this.issues = issues;
     study = scenario.getStudy();
-    table =
-        RowPeriods.open(
-            file,
-            COLUMNS,
-            assumptions,
-            issues);
+    table = RowPeriods.open(file, COLUMNS, assumptions, issues);
     issues.problems().throwIfErrors();
     if (!table.has(ROUTE) && !table.has(STOP)) {
       throw issues.fatal(

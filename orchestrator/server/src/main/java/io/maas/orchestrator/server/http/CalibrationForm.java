@@ -22,16 +22,26 @@ final class CalibrationForm {
     CalibrationRequest.Builder asked = job.getCalibrationBuilder();
     Consumer<ImportFile> requestId = part -> job.setRequestId(text(part));
     Consumer<ImportFile> compareOnly = part -> asked.setCompareOnly(flag("compareOnly", part));
-Map<String, Consumer<ImportFile>> parts =
+    Map<String, Consumer<ImportFile>> parts =
         Map.of(
-            "riders", part -> asked.setRiders(number("riders", part).doubleValue()),
-            "elasticity", part -> asked.setElasticity(number("elasticity", part).doubleValue()),
-            "boardings", part -> addCounts(table(part), asked),
-"compareOnly", compareOnly, "compare_only", compareOnly,
-            "requestId", requestId,
-            "request_id", requestId,
-            "priority", part -> job.setPriority(priority(part)),
-            "labels", part -> text(part).lines().forEach(line -> label(line, job)));
+            "riders",
+            part -> asked.setRiders(number("riders", part).doubleValue()),
+            "elasticity",
+            part -> asked.setElasticity(number("elasticity", part).doubleValue()),
+            "boardings",
+            part -> addCounts(table(part), asked),
+            "compareOnly",
+            compareOnly,
+            "compare_only",
+            compareOnly,
+            "requestId",
+            requestId,
+            "request_id",
+            requestId,
+            "priority",
+            part -> job.setPriority(priority(part)),
+            "labels",
+            part -> text(part).lines().forEach(line -> label(line, job)));
     asked.setFiles(Forms.read(type, body, parts));
     return job.build();
   }
