@@ -24,20 +24,24 @@ import io.maas.studies.files.Outputs;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.CreateJobRequest;
 import io.maas.v1.CreateSweepRequest;
+import io.maas.v1.Edits;
 import io.maas.v1.GetCalibrationResponse;
 import io.maas.v1.GetSweepResponse;
 import io.maas.v1.ImportScenarioResponse;
 import io.maas.v1.Job;
 import io.maas.v1.JobState;
 import io.maas.v1.ListJobsResponse;
+import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.SolveOptions;
+import io.maas.v1.Statement;
 import io.maas.v1.SweepDefinition;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -199,7 +203,74 @@ class StudiesIT {
 
     maas(onCluster("plans", "set", "town", job, "--expected-revision", 0));
     assertThat(maas(onCluster("plans", "quote", "town", "--from", from, "--to", "Campus")))
-        .isEqualTo(QuoteTable.of(quote));
+        .isEqualTo(
+            QuoteTable.of(
+                Maas.quoter(edited, change.plan().result())
+                    .quote(
+                        QuoteRequest.newBuilder().setOrigin(from).setDestination("Campus").build(),
+                        1)));
+  }
+
+  @Test
+  void quoteSettlesUnderTheRevisionThatGaveIt() throws Exception {
+    String plan = "/v1/plans/sold";
+    StringBuilder trips = new StringBuilder("trip,quote,paid\n");
+    BigDecimal paid = BigDecimal.ZERO;
+    for (int revision = 1; revision <= 2; revision++) {
+      Edits.Builder dearer = Edits.newBuilder();
+      dearer.addEditsBuilder().getSetBuilder().setPostedFare(0.5 * revision);
+      http.send(
+              "PUT",
+              plan,
+              "{\"jobId\": \"" + solve(job().setEdits(dearer).setSkipToday(true)) + "\"}")
+          .text();
+      QuoteResponse quote =
+          http.get(plan + "/quote?origin=Meadows&destination=Campus")
+              .as(QuoteResponse.getDefaultInstance());
+      assertThat(quote.getRevision()).isEqualTo(revision);
+      trips.append("t" + revision + "," + quote.getTrip().getId() + ",\n");
+      paid =
+          paid.add(
+              BigDecimal.valueOf(quote.getTrip().getItinerary().getSettlement().getTravelerPays()));
+    }
+    String list = trips + "t3,q9-0,1\n";
+
+    Statement statement =
+        http.send("POST", plan + "/statement?periods=0.5", list).as(Statement.getDefaultInstance());
+    assertThat(statement.getRevisionsList()).containsExactly(1, 2);
+    assertThat(statement.getPeriods()).isEqualTo(0.5);
+    assertThat(new BigDecimal(statement.getPaid())).isPositive().isEqualByComparingTo(paid);
+    assertThat(http.send("POST", plan + "/statement/unsettled.csv", list).text())
+        .contains("t3")
+        .doesNotContain("t1");
+    assertThat(http.send("POST", plan + "/statement", "a,b\n1,2\n").error(400).getString("message"))
+        .contains("trip");
+  }
+
+  @Test
+  void planIsHeld() throws Exception {
+    Path fewer = ROOT.resolve("examples/edits/fewer-trips.json");
+    Path plan = folder.resolve("to-hold");
+    Path out = folder.resolve("held");
+    maas("solve", town, "--goal", "matching", "--out", plan);
+    maas("solve", town, "--hold", plan, "--edits", fewer, "--out", out);
+    CreateJobRequest.Builder request =
+        job()
+            .setRequestId("hold")
+            .setHoldJobId(solve(job()))
+            .setEdits(Maas.readEdits(fewer).edits());
+    String job = solve(request);
+    Change held =
+        Maas.studies(OPTIONS)
+            .hold(
+                scenario,
+                Maas.readResult(plan.resolve("result.json")),
+                Maas.edit(scenario, Maas.readEdits(fewer)));
+
+    for (String name : List.of("hold_operators.csv", "hold_pairs.csv", "routes.csv")) {
+      assertSameFile(name, out, files(job) + name, Outputs.of(held));
+    }
+    assertThat(solve(request)).isEqualTo(job);
   }
 
   @Test

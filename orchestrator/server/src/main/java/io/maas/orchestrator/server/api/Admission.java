@@ -11,6 +11,7 @@ import io.maas.network.input.Problems;
 import io.maas.orchestrator.server.remote.ScenarioClient;
 import io.maas.orchestrator.server.run.Scheduler;
 import io.maas.orchestrator.server.store.Attachment;
+import io.maas.orchestrator.server.store.JobKey;
 import io.maas.orchestrator.server.store.JobStore;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Chunks;
@@ -20,6 +21,7 @@ import io.maas.server.scenarios.ScenarioIds;
 import io.maas.server.scenarios.ScenarioMessages;
 import io.maas.studies.SweepPlan;
 import io.maas.studies.calibration.Calibrator;
+import io.maas.studies.hold.HeldPlan;
 import io.maas.v1.CalibrationJob;
 import io.maas.v1.CreateJobRequest;
 import io.maas.v1.CreateScenarioRequest;
@@ -27,11 +29,13 @@ import io.maas.v1.CreateSweepRequest;
 import io.maas.v1.DownloadScenarioRequest;
 import io.maas.v1.EditScenarioRequest;
 import io.maas.v1.GetScenarioRequest;
+import io.maas.v1.HoldRecord;
 import io.maas.v1.Job;
 import io.maas.v1.JobKind;
 import io.maas.v1.JobOrBuilder;
 import io.maas.v1.JobState;
 import io.maas.v1.NetworkServiceGrpc;
+import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import io.maas.v1.ScenarioInfo;
 import io.maas.v1.StudyRecord;
@@ -62,6 +66,10 @@ final class Admission {
   Job admit(Caller caller, CreateJobRequest request, StopSignal stop) {
     Requests.check(request);
     Job.Builder job = template(request, JobKind.JOB_KIND_SOLVE);
+    if (!request.getHoldJobId().isEmpty()) {
+      return admitHold(
+          caller, request, job.setStudyHash(hash(request.toBuilder().clearLabels().build())), stop);
+    }
     Optional<Job> known = findOrRequireRoom(caller, job);
     if (known.isPresent() && request.hasScenarioId() && !request.hasEdits()) {
       return requireSame(known.get(), job.setScenarioId(request.getScenarioId()));
@@ -83,6 +91,31 @@ final class Admission {
       }
     }
     return create(caller, job, download(caller, scenario, stop), study.build());
+  }
+
+  private Job admitHold(Caller caller, CreateJobRequest request, Job.Builder job, StopSignal stop) {
+    Optional<Job> known = findOrRequireRoom(caller, job);
+    if (known.isPresent()) {
+      // Its scenario changes as it ends, and the hash covers the one that was asked for.
+      return requireSame(known.get(), job.setScenarioId(known.get().getScenarioId()));
+    }
+    JobKey plan = Requests.key(caller, request.getHoldJobId());
+    store.requirePlan(plan);
+    ScenarioInfo base = describe(caller, request, stop);
+    ScenarioInfo market = request.hasEdits() ? edit(caller, base, request, stop) : base;
+    ByteString scenario = download(caller, market, stop);
+    HoldRecord hold =
+        HoldRecord.newBuilder()
+            .setScenario(parse(store.scenario(plan)))
+            .setResult(Chunks.parse(Result.parser(), store.result(plan), "Result"))
+            .build();
+    try {
+      HeldPlan.check(hold.getScenario(), hold.getResult(), parse(scenario));
+    } catch (BadInputException bad) {
+      throw Statuses.invalid("hold_job_id", bad);
+    }
+    job.setScenarioId(market.getId()).setScenarioName(market.getName());
+    return create(caller, job, scenario, StudyRecord.newBuilder().setHold(hold).build());
   }
 
   Job admit(Caller caller, CreateSweepRequest request, StopSignal stop) {

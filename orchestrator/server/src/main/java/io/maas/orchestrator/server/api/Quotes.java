@@ -63,13 +63,14 @@ public final class Quotes {
     if (request.getPlan().isEmpty()) {
       JobKey job = Requests.key(caller, request.getJobId());
       store.requirePlan(job);
-      return answer(job, request);
+      return answer(job, 0, request);
     }
     PlanKey plan = Requests.planKey(caller, "plan", request.getPlan());
     Plan inForce = plans.get(plan);
     while (true) {
       try {
-        return answer(new JobKey(caller.tenant(), inForce.getJobId()), request);
+        return answer(
+            new JobKey(caller.tenant(), inForce.getJobId()), inForce.getRevision(), request);
       } catch (StatusRuntimeException failure) {
         // The job may have left force, and been deleted, before it was indexed here.
         Plan now = plans.get(plan);
@@ -87,16 +88,20 @@ public final class Quotes {
     var unused = indexes.get(job, this::index);
   }
 
+  Quoter quoter(JobKey job) {
+    return indexes.get(job, this::index);
+  }
+
   /** Frees a deleted job's memory now, rather than when it has been idle. */
   public void forget(JobKey key) {
     indexes.invalidate(key);
   }
 
-  private QuoteResponse answer(JobKey job, QuoteRequest request) {
+  private QuoteResponse answer(JobKey job, int revision, QuoteRequest request) {
     Quoter index = indexes.get(job, this::index);
     QuoteResponse response;
     try {
-      response = index.quote(request);
+      response = index.quote(request, revision);
     } catch (QuoteException e) {
       String fix = String.valueOf(e.getMessage());
       throw e.isNotFound()

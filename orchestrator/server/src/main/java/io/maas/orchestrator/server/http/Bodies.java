@@ -52,6 +52,10 @@ final class Bodies {
           .setField(shape.findFieldByName("format"), format.getValueDescriptor())
           .setField(piece, Forms.isMultipart(type) ? onlyFile(Forms.read(type, body)) : body)
           .build();
+    } else if (route.body() == Route.Body.TABLE) {
+      return request
+          .setField(piece, Forms.isMultipart(type) ? onlyFile(Forms.read(type, body)) : body)
+          .build();
     } else if (route.body() == Route.Body.FORM) {
       Message form =
           route.mapping().takes() == ImportFiles.class
@@ -72,7 +76,7 @@ final class Bodies {
   private static ByteString onlyFile(ImportFiles form) {
     if (form.getFilesCount() != 1 || form.getSettingsCount() > 0) {
       throw Statuses.invalid(
-          "body", "Send one scenario file and nothing else. Raw files go to POST /v1/imports.");
+          "body", "Send one file and nothing else. Raw files go to POST /v1/imports.");
     }
     return form.getFiles(0).getContent();
   }

@@ -96,6 +96,9 @@ final class OpenApi {
   }
 
   private JsonObject body(Route route) {
+    if (route.body() == Route.Body.TABLE) {
+      return content("text/csv", JsonObject.of("type", "string"));
+    }
     return route.body() == Route.Body.FORM
         ? content(
             Forms.MULTIPART,

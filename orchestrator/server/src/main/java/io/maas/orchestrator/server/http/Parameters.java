@@ -107,6 +107,10 @@ final class Parameters {
         require(text.matches("-?\\d{1,9}"), field, text, "Write a whole number of up to 9 digits.");
         yield Integer.valueOf(text);
       }
+      case DOUBLE -> {
+        require(text.matches("-?\\d{1,9}(\\.\\d+)?"), field, text, "Write a number such as 2.5.");
+        yield Double.valueOf(text);
+      }
       case BOOLEAN -> {
         require(text.matches("(?i)true|false"), field, text, "Write true or false.");
         yield Boolean.valueOf(text);

@@ -1,15 +1,18 @@
 package io.maas.orchestrator.server.http;
 
+import com.google.protobuf.BytesValue;
 import io.maas.v1.Plan;
 import io.maas.v1.SetPlanRequest;
+import io.maas.v1.Statement;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
-/** Plans, and their quotes. */
+/** Plans, with their quotes and statements. */
 @Path("/v1")
 public class PlanRoutes {
   private final HttpCall call;
@@ -50,6 +53,20 @@ public class PlanRoutes {
   @Path("/plans/{name}")
   @Transcodes("PlanService/DeletePlan")
   public Uni<Response> deletePlan() {
+    return call.answer();
+  }
+
+  @POST
+  @Path("/plans/{plan}/statement")
+  @Transcodes(value = "PlanService/SettlePlan", takes = BytesValue.class, gives = Statement.class)
+  public Uni<Response> settlePlan() {
+    return call.answer();
+  }
+
+  @POST
+  @Path("/plans/{plan}/statement/{name}")
+  @Transcodes(value = "PlanService/DownloadStatement", takes = BytesValue.class)
+  public Uni<Response> downloadStatement() {
     return call.answer();
   }
 

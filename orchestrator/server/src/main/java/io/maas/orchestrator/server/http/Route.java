@@ -1,5 +1,6 @@
 package io.maas.orchestrator.server.http;
 
+import com.google.protobuf.BytesValue;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.MethodDescriptor;
@@ -23,6 +24,7 @@ record Route(String name, String verb, String path, Transcodes mapping, MethodDe
     NONE,
     MESSAGE,
     SCENARIO_FILE,
+    TABLE,
     FORM
   }
 
@@ -54,6 +56,8 @@ record Route(String name, String verb, String path, Transcodes mapping, MethodDe
       return Body.NONE;
     } else if (mapping.takes() == Scenario.class) {
       return Body.SCENARIO_FILE;
+    } else if (mapping.takes() == BytesValue.class) {
+      return Body.TABLE;
     }
     boolean hasFiles =
         mapping.takes() == ImportFiles.class || mapping.takes() == CalibrationJob.class;
@@ -87,7 +91,8 @@ record Route(String name, String verb, String path, Transcodes mapping, MethodDe
 
   List<FieldDescriptor> queryFields() {
     return method.getInputType().getFields().stream()
-        .filter(field -> body() == Body.NONE && !isInPath(field))
+        .filter(field -> body() == Body.NONE || body() == Body.TABLE)
+        .filter(field -> !isInPath(field) && !field.getName().equals(PIECE))
         .filter(field -> !List.of(mapping.omits()).contains(field.getName()))
         .toList();
   }

@@ -16,7 +16,10 @@ import java.lang.annotation.Target;
   /** Such as "OrchestratorService/GetJob". */
   String value();
 
-  /** The body: the request, a field of it, or what its pieces join to. None by default. */
+  /**
+   * The body: the request, a field of it, what its pieces join to, or BytesValue for a table. None
+   * by default.
+   */
   Class<? extends Message> takes() default Message.class;
 
   /** The answer: the response by default, or a field of it, or what its pieces join to. */

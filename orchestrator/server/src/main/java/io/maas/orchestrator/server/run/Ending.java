@@ -10,6 +10,7 @@ import io.maas.v1.Job;
 import io.maas.v1.JobError;
 import io.maas.v1.JobState;
 import io.maas.v1.Result;
+import io.maas.v1.Scenario;
 import io.maas.v1.SolveStatus;
 import io.maas.v1.Termination;
 import java.util.HashMap;
@@ -44,6 +45,12 @@ record Ending(Job summary, Map<Attachment, ByteString> kept) {
     Map<Attachment, ByteString> more = new HashMap<>(kept);
     more.put(attachment, value.toByteString());
     return new Ending(summary, more);
+  }
+
+  /** For a job whose result answers another scenario than the one that it was given. */
+  Ending answering(String scenarioId, Scenario scenario) {
+    return new Ending(summary.toBuilder().setScenarioId(scenarioId).build(), kept)
+        .keeping(Attachment.SCENARIO, scenario);
   }
 
   /** The job, done. */

@@ -10,6 +10,7 @@ import io.maas.model.StopSignal;
 import io.maas.model.text.Proof;
 import io.maas.network.ValidScenario;
 import io.maas.orchestrator.server.store.Attachment;
+import io.maas.reports.plan.Change;
 import io.maas.reports.whatif.Sweep;
 import io.maas.server.rpc.Chunks;
 import io.maas.server.rpc.Statuses;
@@ -23,6 +24,7 @@ import io.maas.studies.calibration.Calibrated;
 import io.maas.studies.files.Outputs;
 import io.maas.v1.AnswerRecord;
 import io.maas.v1.CalibrationRequest;
+import io.maas.v1.HoldRecord;
 import io.maas.v1.Job;
 import io.maas.v1.JobKind;
 import io.maas.v1.Progress;
@@ -63,6 +65,7 @@ final class JobStudy implements StudyListener {
     Studies studies = new Studies(this::solve, job.getOptions(), stop, this);
     return switch (study.getStudyCase()) {
       case SOLVE -> againstToday(studies, study.getSolve());
+      case HOLD -> hold(studies, study.getHold());
       case SWEEP -> sweep(studies, study.getSweep());
       case CALIBRATION -> calibrate(studies, study.getCalibration());
       case STUDY_NOT_SET ->
@@ -92,6 +95,13 @@ final class JobStudy implements StudyListener {
     ValidScenario unedited = given.hasUnedited() ? ValidScenario.of(given.getUnedited()) : planned;
     Result result = studies.solve(unedited, planned).plan().result();
     return Ending.of(result).keeping(Attachment.TODAY, today.build());
+  }
+
+  private Ending hold(Studies studies, HoldRecord plan) {
+    Change held = studies.hold(ValidScenario.of(plan.getScenario()), plan.getResult(), scenario());
+    Scenario solved = held.plan().scenario();
+    return Ending.of(held.plan().result())
+        .answering(run.network().store(solved.toByteString()), solved);
   }
 
   private Ending sweep(Studies studies, SweepDefinition definition) {
