@@ -12,6 +12,7 @@ import io.maas.model.ClassSums;
 import io.maas.model.Published;
 import io.maas.model.text.Proof;
 import io.maas.reports.plan.Change;
+import io.maas.reports.plan.Conclusion;
 import io.maas.reports.text.Names;
 import io.maas.reports.text.Names.Running;
 import io.maas.v1.Goal;
@@ -60,6 +61,7 @@ public final class Summary {
           + ChangeText.assumptions(scenario.getStudy())
           + "\nFares and proof\n"
           + summary.headline("The answer")
+          + summary.narrowerGap(Conclusion.saving(change.base().get().result(), result))
           + summary.proof()
           + (result.hasPolicyCost() ? fares.policyCost() : "")
           + fares.platform()
@@ -97,6 +99,16 @@ public final class Summary {
             + count(result.getStatistics().getBranches(), "branch", "branches"))
         + (", " + amount(result.getStatistics().getSeconds()) + " s)\n")
         + Table.paragraph(Proof.detail(result));
+  }
+
+  private String narrowerGap(double saving) {
+    return Proof.gapForSaving(result, saving)
+        .map(
+            gap ->
+                Table.paragraph(
+                    "That gap is wide beside the %s that this plan saves. With --gap %s, and time to reach it, it is a tenth of that."
+                        .formatted(rough(saving), gap)))
+        .orElse("");
   }
 
   /** For readers who have not met the game. */

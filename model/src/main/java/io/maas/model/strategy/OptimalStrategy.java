@@ -33,7 +33,7 @@ public final class OptimalStrategy {
   private static final int END = -2;
 
   private final StrategyGraph open;
-  private final NodeHeap heap = new NodeHeap();
+  private final CalendarQueue queue;
 
   // By node.
   private final double[] least;
@@ -58,6 +58,7 @@ public final class OptimalStrategy {
   private final int[] order;
 
   private int reached;
+  private final NodeHeap tracedNodes = new NodeHeap();
   private final IntList tracedArcs = new IntList();
   private final DoubleList tracedShares = new DoubleList();
 
@@ -65,6 +66,7 @@ public final class OptimalStrategy {
     this.open = open;
     int nodes = open.graph.nodeCount();
     least = new double[nodes];
+    queue = new CalendarQueue(least);
     viaSlots = new int[nodes];
     lineCounts = new int[nodes];
     frequencies = new double[nodes];
@@ -83,16 +85,9 @@ public final class OptimalStrategy {
 
   /** Solves for the nodes that cost less than {@code radius}; the rest count as out of reach. */
   public void solve(int destination, double radius) {
-    Arrays.fill(least, radius);
-    Arrays.fill(lineCounts, 0);
-    Arrays.fill(ranks, NONE);
-    reached = 0;
-    least[destination] = 0;
-    viaSlots[destination] = NONE;
-    heap.clear();
-    heap.push(destination, 0);
-    while (!heap.isEmpty()) {
-      int node = heap.pop();
+    clear(radius);
+    improve(destination, 0, NONE);
+    for (int node = queue.pop(); node != NONE; node = queue.pop()) {
       if (ranks[node] == NONE) {
         ranks[node] = reached;
         order[reached++] = node;
@@ -111,17 +106,13 @@ public final class OptimalStrategy {
    * @return the best node to start at; none if no start leads to an end
    */
   public int solve(int[] ends, double[] endCosts, IntToDoubleFunction startCost) {
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
-    Arrays.fill(lineCounts, 0);
-    Arrays.fill(ranks, NONE);
-    reached = 0;
+    clear(Double.POSITIVE_INFINITY);
     for (int i = 0; i < ends.length; i++) {
       improve(ends[i], endCosts[i], END);
     }
     int start = NONE;
     double best = Double.POSITIVE_INFINITY;
-    while (!heap.isEmpty() && heap.leastKey() < best) {
-      int node = heap.pop();
+    for (int node = queue.pop(); node != NONE && least[node] < best; node = queue.pop()) {
       if (ranks[node] == NONE) {
         ranks[node] = reached;
         order[reached++] = node;
@@ -134,8 +125,15 @@ public final class OptimalStrategy {
         }
       }
     }
-    heap.clear();
     return start;
+  }
+
+  private void clear(double radius) {
+    Arrays.fill(least, radius);
+    Arrays.fill(lineCounts, 0);
+    Arrays.fill(ranks, NONE);
+    reached = 0;
+    queue.clear(radius);
   }
 
   private void scan(int node) {
@@ -156,7 +154,7 @@ public final class OptimalStrategy {
   private void improve(int node, double cost, int via) {
     least[node] = cost;
     viaSlots[node] = via;
-    heap.push(node, cost);
+    queue.push(node);
   }
 
   /** The best set holds just the lines that cost less, once on board, than waiting for it does. */
@@ -266,9 +264,9 @@ public final class OptimalStrategy {
     tracedShares.clear();
     double waitCost = 0;
     depart(origin, 1);
-    heap.push(origin, -ranks[origin]);
-    while (!heap.isEmpty()) {
-      int node = heap.pop();
+    tracedNodes.push(origin, -ranks[origin]);
+    while (!tracedNodes.isEmpty()) {
+      int node = tracedNodes.pop();
       double volume = volumes[node];
       volumes[node] = 0;
       waitCost += volume * waitCost(node);
@@ -277,7 +275,7 @@ public final class OptimalStrategy {
         int head = open.graph.head(arc);
         double share = volume * choiceShare(node, choice);
         if (volumes[head] == 0) {
-          heap.push(head, -ranks[head]);
+          tracedNodes.push(head, -ranks[head]);
         }
         volumes[head] += share;
         tracedArcs.add(arc);

@@ -5,6 +5,10 @@ import static io.maas.model.text.Numbers.percent;
 
 import io.maas.v1.Goal;
 import io.maas.v1.Result;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
 
 /** What a result proves, in words. "Optimal" is kept for a gap that is as good as none. */
 public final class Proof {
@@ -52,6 +56,22 @@ public final class Proof {
     return stable
         ? "The objective equals the least matching cost, so no stable outcome is cheaper (Corollary 3)."
         : "The matching cost equals its lower bound, so no matching is cheaper.";
+  }
+
+  /**
+   * A gap is a share of all costs, those of everyone who never rides included. So a small one can
+   * be as much as a plan saves. This gives the one that is a tenth of the saving, if it is needed.
+   */
+  public static Optional<String> gapForSaving(Result result, double saving) {
+    if (isOptimal(result) || !(saving > 0) || cost(result) - result.getLowerBound() < saving / 2) {
+      return Optional.empty();
+    }
+    double gap = Math.max(OPTIMAL_GAP, saving / 10 / cost(result));
+    return Optional.of(
+        BigDecimal.valueOf(gap)
+            .round(new MathContext(1, RoundingMode.DOWN))
+            .stripTrailingZeros()
+            .toPlainString());
   }
 
   /** The status's detail. That of a result from release 0.1.0 claims too much at a wide gap. */

@@ -24,6 +24,13 @@ class ProofTest {
   }
 
   @Test
+  void gapAsWideAsTheSavingGetsANarrowerOne() {
+    assertThat(Proof.gapForSaving(result(9_900).build(), 78)).contains("0.0007");
+    assertThat(Proof.gapForSaving(result(9_900).build(), 500)).isEmpty();
+    assertThat(Proof.gapForSaving(result(9_900).build(), Double.NaN)).isEmpty();
+  }
+
+  @Test
   void releasedDetailLosesItsClaim() {
     Result.Builder stored = result(9_800);
     stored

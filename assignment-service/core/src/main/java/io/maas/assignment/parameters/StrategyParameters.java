@@ -7,6 +7,8 @@ import io.maas.model.util.Tuning;
  *
  * @param rootGaps the root ends at an error of this many times the gap; it has a good design
  *     already, and its own rounds raise the bound faster than branches do
+ * @param diveError of the travelers' gain, the error at which the root ends where it has fleets or
+ *     other lines too, which only a dive chooses
  * @param minWeight the least primal weight while common lines are free, in mean path costs
  * @param errorBalance there, the error of the constraints over that of the shares to aim for
  * @param countedWaits the waits of a trip that have their linking constraints by line, and not by
@@ -29,6 +31,7 @@ import io.maas.model.util.Tuning;
  */
 public record StrategyParameters(
     double rootGaps,
+    double diveError,
     double minWeight,
     double errorBalance,
     int countedWaits,
@@ -49,6 +52,7 @@ public record StrategyParameters(
           "strategies",
           new StrategyParameters(
               /* rootGaps= */ 0.2,
+              /* diveError= */ 0.02,
               /* minWeight= */ 1e-3,
               /* errorBalance= */ 0.7,
               /* countedWaits= */ 2,

@@ -7,6 +7,7 @@ import static java.lang.System.Logger.Level.DEBUG;
 import io.maas.assignment.flows.ExactCost;
 import io.maas.assignment.flows.Rounding;
 import io.maas.assignment.strong.paths.Iterate;
+import io.maas.assignment.strong.paths.WaitLinkings;
 import io.maas.model.Design;
 import io.maas.model.LimitPropagation;
 import io.maas.model.Network;
@@ -91,13 +92,27 @@ public final class Bounding {
       return true;
     }
     if (root) {
-      double gaps = lagrangian.routing.waits.exist() ? STRATEGIES.rootGaps() : BOUND.rootGaps();
-      return round.error() <= Math.max(BOUND.rootError(), gaps * branch.getGap()) * round.value();
+      return round.error() <= rootTolerance(round.value());
     }
     return !integral
         && number >= BOUND.minRounds()
         && round.error() <= BOUND.errorToCutoff() * room
         && round.value() < cutoff;
+  }
+
+  private double rootTolerance(double value) {
+    WaitLinkings waits = lagrangian.routing.waits;
+    if (!waits.exist()) {
+      return Math.max(BOUND.rootError(), BOUND.rootGaps() * branch.getGap()) * value;
+    }
+    boolean needsDive =
+        network.services().stream()
+            .filter(service -> restrictions.isFree(service.index()))
+            .anyMatch(service -> waits.rankedServices[service.decision()].length == 0);
+    return Math.max(
+        (needsDive ? STRATEGIES.diveError() : BOUND.rootError())
+            * Math.min(value, lagrangian.travelersGain(value)),
+        STRATEGIES.rootGaps() * branch.getGap() * value);
   }
 
   /** Returns whether the rounded design ends the work on this branch. */

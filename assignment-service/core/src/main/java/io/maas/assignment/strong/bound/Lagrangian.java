@@ -229,6 +229,26 @@ public final class Lagrangian {
     }
   }
 
+  /**
+   * What travelers save by the services, at the iterate with this value. Where few ride, that is a
+   * sliver of the value, and the scale on which designs differ.
+   */
+  double travelersGain(double value) {
+    double gain = fixedCost() - value;
+    for (int group = 0; group < groups.count(); group++) {
+      gain += groups.demands[group] * groups.fallbackCosts[group];
+    }
+    return gain;
+  }
+
+  private double fixedCost() {
+    double cost = 0;
+    for (int variable = 0; variable < routing.fixedCosts.length; variable++) {
+      cost += iterate.openness[variable] * routing.fixedCosts[variable];
+    }
+    return cost;
+  }
+
   /** What a traveler with a path costs, fixed costs included; 1 if that gives no scale. */
   private double meanPathCost() {
     double cost = 0;
@@ -239,9 +259,7 @@ public final class Lagrangian {
         travelers += groups.demands[group];
       }
     }
-    for (int variable = 0; variable < routing.fixedCosts.length; variable++) {
-      cost += iterate.openness[variable] * routing.fixedCosts[variable];
-    }
+    cost += fixedCost();
     return cost > 0 && travelers > 0 ? cost / travelers : 1;
   }
 

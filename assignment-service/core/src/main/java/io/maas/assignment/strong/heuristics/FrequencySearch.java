@@ -180,7 +180,10 @@ final class FrequencySearch {
   }
 
   private LineAssignment.Outcome assign(double[] scales, boolean withEstimates) {
-    lagrangian.stop().throwIfRaised();
+    // A stop waits for the first design that keeps the limits, or there would be no plan at all.
+    if (cost < Double.POSITIVE_INFINITY) {
+      lagrangian.stop().throwIfRaised();
+    }
     assignments++;
     return assignment.assign(scales, withEstimates, lagrangian.workers());
   }
