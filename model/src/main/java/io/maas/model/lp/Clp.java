@@ -17,6 +17,8 @@ final class Clp {
   static final byte AT_LOWER = 3;
 
   private static final String FILE = Platform.isMac() ? "libClp.1.dylib" : "libClp.so.1";
+  private static final int INTERRUPT_HANDLING = 2;
+  private static final int OFF = 1;
   private static boolean loaded;
 
   private Clp() {}
@@ -44,6 +46,17 @@ final class Clp {
     }
     OrTools.load();
     return Platform.isMac() ? NativeLibrary.getProcess() : NativeLibrary.getInstance(FILE);
+  }
+
+  /**
+   * Solves with presolve. By default CLP would take over SIGINT meanwhile, and two solves that
+   * overlap would leave its handler in place for good.
+   */
+  static void initialSolve(Pointer model) {
+    Pointer options = ClpSolve_new();
+    ClpSolve_setSpecialOption(options, INTERRUPT_HANDLING, OFF, -1);
+    Clp_initialSolveWithOptions(model, options);
+    ClpSolve_delete(options);
   }
 
   static native Pointer Clp_newModel();
@@ -94,7 +107,13 @@ final class Clp {
 
   static native void Clp_copyinStatus(Pointer model, byte[] columnsThenRows);
 
-  static native int Clp_initialSolve(Pointer model);
+  static native Pointer ClpSolve_new();
+
+  static native void ClpSolve_delete(Pointer options);
+
+  static native void ClpSolve_setSpecialOption(Pointer options, int which, int value, int extra);
+
+  static native int Clp_initialSolveWithOptions(Pointer model, Pointer options);
 
   static native int Clp_dual(Pointer model, int valuesPass);
 

@@ -150,7 +150,7 @@ final class ClpProgram implements SimplexProgram {
     } else if (method == Method.DUAL) {
       Clp.Clp_dual(model, 0);
     } else {
-      Clp.Clp_initialSolve(model);
+      Clp.initialSolve(model);
     }
   }
 
