@@ -6,7 +6,7 @@ groups:
       - alert: MaasServiceDown
         # A service with no pod has no series, so the last day's pods say which to expect.
         expr: |
-          count by (namespace, app_kubernetes_io_name) (last_over_time(up{app_kubernetes_io_name=~"maas-(orchestrator|network|assignment|pricing)"}[1d]))
+          count by (namespace, app_kubernetes_io_name) (last_over_time(up{app_kubernetes_io_name=~"maas-(orchestrator|quotes|network|assignment|pricing)"}[1d]))
           unless on (namespace, app_kubernetes_io_name) up == 1
         for: 3m
         labels: {severity: critical}

@@ -14,7 +14,7 @@
   <properties>
     <!-- Only tests: nothing to install. -->
     <maven.install.skip>true</maven.install.skip>
-    <maas.excludedTests>**/cluster/*</maas.excludedTests>
+    <maas.excludedTests>**/cluster/*,**/*DrillIT*,**/RolesIT*,**/Stud*IT*</maas.excludedTests>
   </properties>
 
   <dependencies>
@@ -134,7 +134,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the package io.maas.deploy.cluster, which needs Linux, kubectl and PostgreSQL. -->
+    <!-- Adds the package io.maas.deploy.cluster, the drills, and the tests of roles and studies. They need Linux, kubectl, PostgreSQL and PgBouncer. -->
     <profile>
       <id>cluster</id>
       <properties>

@@ -1,4 +1,4 @@
-# What the four Deployments share.
+# What the Deployments share.
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -67,7 +67,7 @@ spec:
               exec:
                 command: [sleep, "10"]
           volumeMounts:
-            # Java and Vert.x keep a few small files here.
+            # Uploads and downloads wait here, up to maas.limits.spool-bytes.
             - {name: tmp, mountPath: /tmp}
             - {name: auth, mountPath: /secrets/auth, readOnly: true}
             - {name: tls, mountPath: /secrets/tls, readOnly: true}

@@ -6,6 +6,7 @@ resources:
   - pricing.yaml
   - assignment.yaml
   - orchestrator.yaml
+  - quotes.yaml
   - network-policies.yaml
 labels:
   - pairs:
@@ -19,7 +20,7 @@ patches:
   - path: database-access.yaml
     target:
       kind: Deployment
-      name: maas-(network|orchestrator)
+      name: maas-(network|orchestrator|quotes)
   - path: kafka-access.yaml
     target:
       kind: Deployment

@@ -12,7 +12,7 @@ spec:
         - {port: 53, protocol: UDP}
         - {port: 53, protocol: TCP}
 ---
-# The services call each other, and Prometheus reads their metrics.
+# The services call each other, send traces to a collector, and Prometheus reads their metrics.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -35,6 +35,12 @@ spec:
             matchLabels: {app.kubernetes.io/part-of: maas, app.kubernetes.io/component: server}
       ports:
         - port: 9000
+    - to:
+        - podSelector: {}
+        - namespaceSelector:
+            matchLabels: {maas/monitoring: "true"}
+      ports:
+        - port: 4318
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
@@ -43,7 +49,9 @@ metadata:
 spec:
   podSelector:
     matchExpressions:
-      - {key: app.kubernetes.io/name, operator: In, values: [maas-orchestrator, maas-pricing]}
+      - key: app.kubernetes.io/name
+        operator: In
+        values: [maas-orchestrator, maas-quotes, maas-pricing]
   policyTypes: [Ingress]
   ingress:
     - from:

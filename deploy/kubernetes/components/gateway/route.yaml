@@ -14,6 +14,7 @@ spec:
         - path: {type: PathPrefix, value: /v1}
         - path: {type: Exact, value: /q/openapi}
         - path: {type: PathPrefix, value: /maas.v1.OrchestratorService}
+        - path: {type: PathPrefix, value: /maas.v1.AuditService}
         - path: {type: PathPrefix, value: /maas.v1.NetworkService}
         - path: {type: PathPrefix, value: /maas.v1.PlanService}
         - path: {type: PathPrefix, value: /maas.v1.PricingService}
@@ -26,6 +27,22 @@ spec:
       # A watch lasts as long as its job.
       timeouts: {request: 0s}
 ---
+# Riders' apps get a name of their own, which leads only to the replicas that quote.
+apiVersion: gateway.networking.k8s.io/v1
+kind: HTTPRoute
+metadata:
+  name: maas-quotes
+spec:
+  parentRefs:
+    - {name: public, namespace: gateway, sectionName: https}
+  hostnames: [quotes.example.com]
+  rules:
+    - matches:
+        - path: {type: PathPrefix, value: /v1}
+        - path: {type: Exact, value: /maas.v1.OrchestratorService/Quote}
+      backendRefs:
+        - {name: maas-quotes, port: 9000}
+---
 # The gateway speaks TLS to the pods too, and must offer them HTTP/2.
 apiVersion: gateway.networking.k8s.io/v1
 kind: BackendTLSPolicy
@@ -34,6 +51,7 @@ metadata:
 spec:
   targetRefs:
     - {group: "", kind: Service, name: maas-orchestrator}
+    - {group: "", kind: Service, name: maas-quotes}
   validation:
     hostname: maas-orchestrator
     caCertificateRefs:

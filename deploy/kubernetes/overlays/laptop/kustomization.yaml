@@ -6,6 +6,14 @@ resources:
   - ../self-contained
 patches:
   - path: sizes.yaml
+  # The one orchestrator quotes too.
+  - target:
+      name: maas-quotes
+    patch: |-
+      $patch: delete
+      apiVersion: v1
+      kind: Service
+      metadata: {name: all-of-that-name}
   - target:
       kind: Deployment
     patch: |-

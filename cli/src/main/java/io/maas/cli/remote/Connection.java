@@ -2,6 +2,7 @@ package io.maas.cli.remote;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.rpc.RetryInfo;
 import io.grpc.Channel;
 import io.grpc.ChannelCredentials;
 import io.grpc.ClientInterceptors;
@@ -13,6 +14,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.TlsChannelCredentials;
 import io.grpc.okhttp.OkHttpChannelBuilder;
+import io.grpc.protobuf.StatusProto;
 import io.grpc.stub.MetadataUtils;
 import io.maas.cli.remote.ClusterException.Kind;
 import io.maas.model.RetryPolicy;
@@ -110,7 +112,7 @@ final class Connection implements AutoCloseable {
     everAnswered |= connected;
     // A connection that breaks within a message is INTERNAL.
     boolean broken = !connected && status.getCode() == Status.Code.INTERNAL;
-    if (!OUTAGES.contains(status.getCode()) && !broken) {
+    if (!OUTAGES.contains(status.getCode()) && !broken && !isBusy(failure)) {
       throw refusal(failure);
     }
     boolean abandoned = channel.isShutdown() || Thread.currentThread().isInterrupted();
@@ -122,6 +124,14 @@ final class Connection implements AutoCloseable {
       notices.accept("Waiting for " + server.address() + ": " + reason(status));
     }
     channel.resetConnectBackoff();
+  }
+
+  /** A server that is short of memory for the moment says when to call again. */
+  private static boolean isBusy(StatusRuntimeException failure) {
+    return StatusProto.fromStatusAndTrailers(failure.getStatus(), failure.getTrailers())
+        .getDetailsList()
+        .stream()
+        .anyMatch(detail -> detail.is(RetryInfo.class));
   }
 
   private String silence(Status status) {

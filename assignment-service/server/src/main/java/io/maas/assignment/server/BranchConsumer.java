@@ -67,7 +67,11 @@ final class BranchConsumer {
       records.count("expired");
       return null;
     }
-    Caller sender = new Caller(work.getTenant(), work.getJobId(), Records.traceParent(record));
+    Caller sender =
+        new Caller(work.getTenant(), work.getJobId())
+            .under(
+                Records.header(record, Caller.TRACE_HEADER),
+                Records.header(record, Caller.TRACE_STATE_HEADER));
     inHand.incrementAndGet();
     try (JobLog unused = JobLog.of(work.getJobId());
         TraceSpan span = TraceSpan.ofRecord(record.topic(), sender)) {

@@ -2,7 +2,6 @@ package io.maas.assignment.server;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
-import io.maas.server.rpc.Caller;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -48,9 +47,9 @@ final class Records {
     return Optional.empty();
   }
 
-  /** Empty if the record is in no trace. */
-  static String traceParent(ConsumerRecord<?, ?> record) {
-    Header header = record.headers().lastHeader(Caller.TRACE_HEADER);
+  /** Empty if the record lacks it. */
+  static String header(ConsumerRecord<?, ?> record, String name) {
+    Header header = record.headers().lastHeader(name);
     return header == null || header.value() == null
         ? ""
         : new String(header.value(), StandardCharsets.UTF_8);

@@ -9,6 +9,7 @@ import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.KubernetesResource;
 import io.fabric8.kubernetes.api.model.LabelSelector;
 import io.fabric8.kubernetes.api.model.PodTemplateSpec;
+import io.fabric8.kubernetes.api.model.PodTemplateSpecBuilder;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscaler;
@@ -145,6 +146,8 @@ class ManifestsIT {
     "assignment, kafka, 9092, true",
     "pricing, network, 9000, true",
     "network, postgres, 5432, true",
+    "quotes, postgres, 5432, true",
+    "quotes, kafka, 9092, false",
     "assignment, postgres, 5432, false",
     "pricing, kafka, 9092, false",
     "kafka, orchestrator, 9000, false"
@@ -167,6 +170,25 @@ class ManifestsIT {
             .flatMap(policy -> policy.getIngress().stream())
             .anyMatch(rule -> allows(rule.getFrom(), rule.getPorts(), caller, port));
     assertThat(List.of(out, in)).containsOnly(open);
+  }
+
+  @Test
+  void everyServerMayReachATraceCollector() {
+    Overlay overlay = render("existing");
+    PodTemplateSpec collector =
+        new PodTemplateSpecBuilder()
+            .withNewMetadata()
+            .addToLabels("app", "collector")
+            .endMetadata()
+            .build();
+
+    for (PodTemplateSpec server : overlay.pods()) {
+      assertThat(overlay.all(NetworkPolicy.class))
+          .as(Overlay.nameOf(server))
+          .filteredOn(policy -> selects(policy.getSpec().getPodSelector(), server))
+          .flatExtracting(policy -> policy.getSpec().getEgress())
+          .anyMatch(rule -> allows(rule.getTo(), rule.getPorts(), collector, 4318));
+    }
   }
 
   private static boolean allows(

@@ -70,7 +70,8 @@ class PodsIT {
         assertThat(node.writesOnlyToVolumes(pod.name())).as(pod.name()).isTrue();
         assertThat(bytesIn(pod.volumes().resolve("tmp"))).as(pod.name()).isLessThan(2_000_000);
       }
-      assertThat(metrics).contains(metricsOfAlerts());
+      assertThat(metrics).contains(metricsIn("alerts/rules.yaml"));
+      assertThat(metrics).contains(metricsIn("dashboards/maas.json"));
 
       for (Node.Pod pod : servers) {
         String preStop = pod.container().getLifecycle().getPreStop().getExec().getCommand().get(1);
@@ -107,12 +108,12 @@ class PodsIT {
     }
   }
 
-  private static List<String> metricsOfAlerts() throws IOException {
-    String rules = Files.readString(Programs.ROOT.resolve("deploy/alerts/rules.yaml"));
+  private static List<String> metricsIn(String file) throws IOException {
+    String rules = Files.readString(Programs.ROOT.resolve("deploy").resolve(file));
     return Pattern.compile("\\b(maas|jvm|process)_[a-z_]+")
         .matcher(rules)
         .results()
-        .map(name -> "# TYPE " + name.group().replaceAll("_total$", ""))
+        .map(name -> "\n" + name.group())
         .toList();
   }
 

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the tests do as an HTTP client that sends the given headers, name and value in turn. */
-record Http(HttpClient client, String address, List<String> headers) {
+record Http(HttpClient client, String origin, List<String> headers) {
   record Reply(HttpResponse<String> response) {
     String text() {
       assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
@@ -50,7 +50,7 @@ record Http(HttpClient client, String address, List<String> headers) {
   Http with(String... more) {
     List<String> all = new ArrayList<>(headers);
     all.addAll(List.of(more));
-    return new Http(client, address, all);
+    return new Http(client, origin, all);
   }
 
   static Http to(Server server, Keys keys) throws GeneralSecurityException, IOException {
@@ -59,7 +59,13 @@ record Http(HttpClient client, String address, List<String> headers) {
             .version(HttpClient.Version.HTTP_1_1)
             .sslContext(keys.trusting())
             .build();
-    return new Http(client, server.address(), List.of());
+    return new Http(client, "https://" + server.address(), List.of());
+  }
+
+  /** To a server without TLS. */
+  static Http plain(Server server) {
+    HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    return new Http(client, "http://" + server.address(), List.of());
   }
 
   byte[] bytes(String path) throws IOException, InterruptedException {
@@ -87,8 +93,7 @@ record Http(HttpClient client, String address, List<String> headers) {
 
   HttpRequest.Builder request(String path) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create("https://" + address + path))
-            .timeout(Duration.ofMinutes(5));
+        HttpRequest.newBuilder(URI.create(origin + path)).timeout(Duration.ofMinutes(5));
     return headers.isEmpty() ? request : request.headers(headers.toArray(String[]::new));
   }
 

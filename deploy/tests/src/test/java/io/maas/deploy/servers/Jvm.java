@@ -40,6 +40,10 @@ final class Jvm implements AutoCloseable {
     return process.isAlive();
   }
 
+  long pid() {
+    return process.pid();
+  }
+
   int awaitExit() {
     soon().until(() -> !process.isAlive());
     return process.exitValue();

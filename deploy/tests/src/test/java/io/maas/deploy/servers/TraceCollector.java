@@ -19,7 +19,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** Stands in for an OpenTelemetry collector. It reads OTLP's messages by their field numbers. */
 final class TraceCollector implements AutoCloseable {
   /** The attributes are those with text or whole numbers, with the resource's. */
-  record Span(String trace, String id, String parent, String name, Map<String, String> attributes) {
+  record Span(
+      String trace,
+      String id,
+      String parent,
+      String name,
+      String state,
+      Map<String, String> attributes) {
     String service() {
       return attributes.get("service.name");
     }
@@ -48,7 +54,14 @@ final class TraceCollector implements AutoCloseable {
             Map<String, String> attributes = attributes(parts(batch, 1).get(0), 1);
             attributes.putAll(attributes(span, 9));
             String name = bytes(span, 5).toStringUtf8();
-            spans.add(new Span(hex(span, 1), hex(span, 2), hex(span, 4), name, attributes));
+            spans.add(
+                new Span(
+                    hex(span, 1),
+                    hex(span, 2),
+                    hex(span, 4),
+                    name,
+                    bytes(span, 3).toStringUtf8(),
+                    attributes));
           }
         }
       }

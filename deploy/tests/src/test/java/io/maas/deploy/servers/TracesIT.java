@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(SecuredCluster.Shared.class)
 class TracesIT {
   private static final String TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
+  private static final String STATE = "rojo=00f067aa0ba902b7,congo=t61rcWkgMzE";
   private static final String CLIENT_SPAN = "00f067aa0ba902b7";
 
   @Test
@@ -45,6 +46,7 @@ class TracesIT {
       assertThat(job.getTraceParent()).contains(TRACE, create.id());
       assertThat(create.parent()).isEqualTo(CLIENT_SPAN);
       for (Span work : List.of(branch, flows)) {
+        assertThat(work.state()).isEqualTo(STATE);
         // A job may have several runs.
         Span run = await(collector, span -> span.id().equals(work.parent()));
         assertThat(List.of(run.name(), run.parent(), run.service(), run.trace(), work.trace()))
@@ -73,7 +75,8 @@ class TracesIT {
   private static Jobs within(String traceParent, Server server, SecuredCluster cluster)
       throws Exception {
     String[] token = cluster.keys.as("traced");
-    return new Jobs(server.channel(token[0], token[1], "traceparent", traceParent));
+    return new Jobs(
+        server.channel(token[0], token[1], "traceparent", traceParent, "tracestate", STATE));
   }
 
   private static Predicate<Span> named(String name) {

@@ -9,7 +9,6 @@ import io.maas.server.rpc.Calls;
 import io.maas.server.rpc.Chunks;
 import io.maas.server.rpc.ListEntries;
 import io.maas.server.rpc.SizeLimit;
-import io.maas.server.threads.ThreadBudget;
 import io.maas.v1.CalibrationImportServiceGrpc;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.ImportForCalibrationRequest;
@@ -24,32 +23,36 @@ import java.util.List;
 public final class CalibrationEndpoint
     extends CalibrationImportServiceGrpc.CalibrationImportServiceImplBase {
   private final Calls calls;
-  private final ThreadBudget budget;
+  private final Turns turns;
   private final SizeLimit size;
-  private final int unpackedBytes;
 
-  CalibrationEndpoint(Calls calls, Settings settings, ThreadBudget budget) {
+  CalibrationEndpoint(Calls calls, Settings settings, Turns turns) {
     this.calls = calls;
-    this.budget = budget;
+    this.turns = turns;
     size = SizeLimit.ofImport(settings);
-    unpackedBytes = settings.limits().unpackedBytes();
   }
 
   @Override
   public StreamObserver<ImportForCalibrationRequest> importForCalibration(
       StreamObserver<ImportForCalibrationResponse> responses) {
-    return calls.gather(
+    return calls.spool(
         responses,
         ImportForCalibrationRequest::getPiece,
         size,
         (first, bytes) ->
             (caller, stop) ->
                 Chunks.split(
-                    budget.use(stop, () -> run(bytes, first.getFittedList(), stop)),
+                    turns.onImport(
+                        caller,
+                        bytes,
+                        stop,
+                        (unpacked, signal) ->
+                            run(bytes.read(), first.getFittedList(), unpacked, signal)),
                     chunk -> ImportForCalibrationResponse.newBuilder().setPiece(chunk).build()));
   }
 
-  private ByteString run(ByteString bytes, List<String> fitted, StopSignal stop) {
+  private static ByteString run(
+      ByteString bytes, List<String> fitted, int unpackedBytes, StopSignal stop) {
     ListEntries.requireFewFiles(bytes, CalibrationRequest.getDescriptor());
     CalibrationRequest request =
         Chunks.parse(CalibrationRequest.parser(), bytes, "CalibrationRequest");

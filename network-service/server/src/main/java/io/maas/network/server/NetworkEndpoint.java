@@ -12,10 +12,10 @@ import io.maas.server.config.Settings;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Calls;
 import io.maas.server.rpc.Chunks;
+import io.maas.server.rpc.Memory;
 import io.maas.server.rpc.SizeLimit;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.scenarios.ScenarioMessages;
-import io.maas.server.threads.ThreadBudget;
 import io.maas.v1.CreateScenarioRequest;
 import io.maas.v1.CreateScenarioResponse;
 import io.maas.v1.DeleteScenarioRequest;
@@ -48,17 +48,17 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
   private final ScenarioService scenarios;
   private final SizeLimit size;
   private final SizeLimit importSize;
-  private final int unpackedBytes;
+  private final Turns turns;
+  private final Memory memory;
 
-  private final ThreadBudget budget;
-
-  NetworkEndpoint(Calls calls, ScenarioService scenarios, Settings settings, ThreadBudget budget) {
+  NetworkEndpoint(
+      Calls calls, ScenarioService scenarios, Settings settings, Turns turns, Memory memory) {
     this.calls = calls;
     this.scenarios = scenarios;
     size = SizeLimit.ofScenario(settings);
     importSize = SizeLimit.ofImport(settings);
-    unpackedBytes = settings.limits().unpackedBytes();
-    this.budget = budget;
+    this.turns = turns;
+    this.memory = memory;
   }
 
   @Override
@@ -67,49 +67,74 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
     calls.unary(
         responses,
         (caller, stop) -> {
-          size.check(request.getScenario().getSerializedSize());
-          return budget.use(stop, () -> create(caller, request.getScenario()));
+          int bytes = request.getScenario().getSerializedSize();
+          size.check(bytes);
+          return turns.onScenario(caller, bytes, stop, () -> create(caller, request.getScenario()));
         });
   }
 
   @Override
   public StreamObserver<UploadScenarioRequest> uploadScenario(
       StreamObserver<UploadScenarioResponse> responses) {
-    return calls.gather(
+    return calls.spool(
         responses,
         UploadScenarioRequest::getPiece,
         size,
         (first, bytes) ->
             (caller, stop) ->
-                List.of(budget.use(stop, () -> upload(caller, first.getFormat(), bytes))));
+                List.of(
+                    turns.onScenario(
+                        caller,
+                        bytes.size(),
+                        stop,
+                        () -> upload(caller, first.getFormat(), bytes.read()))));
   }
 
   @Override
   public StreamObserver<ValidateScenarioRequest> validateScenario(
       StreamObserver<ValidateScenarioResponse> responses) {
-    return calls.gather(
+    return calls.spool(
         responses,
         ValidateScenarioRequest::getPiece,
         size,
         (first, bytes) ->
-            (caller, stop) -> List.of(budget.use(stop, () -> validate(first.getFormat(), bytes))));
+            (caller, stop) ->
+                List.of(
+                    turns.onScenario(
+                        caller,
+                        bytes.size(),
+                        stop,
+                        () -> validate(first.getFormat(), bytes.read()))));
   }
 
   @Override
   public StreamObserver<ImportScenarioRequest> importScenario(
       StreamObserver<ImportScenarioResponse> responses) {
-    return calls.gather(
+    return calls.spool(
         responses,
         ImportScenarioRequest::getPiece,
         importSize,
         (first, bytes) ->
-            (caller, stop) -> List.of(budget.use(stop, () -> importFiles(caller, bytes, stop))));
+            (caller, stop) ->
+                turns.onImport(
+                    caller,
+                    bytes,
+                    stop,
+                    (unpacked, signal) ->
+                        List.of(importFiles(caller, bytes.read(), unpacked, signal))));
   }
 
   @Override
   public void editScenario(
       EditScenarioRequest request, StreamObserver<EditScenarioResponse> responses) {
-    calls.unary(responses, (caller, stop) -> budget.use(stop, () -> edit(caller, request)));
+    calls.unary(
+        responses,
+        (caller, stop) ->
+            turns.onScenario(
+                caller,
+                sizeOf(caller, request.getScenarioId()) + request.getSerializedSize(),
+                stop,
+                () -> edit(caller, request)));
   }
 
   @Override
@@ -129,7 +154,12 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
     calls.chunked(
         responses,
         chunk -> DownloadScenarioResponse.newBuilder().setPiece(chunk).build(),
-        (caller, stop) -> scenarios.content(caller.tenant(), request.getScenarioId()));
+        (caller, stop) ->
+            memory.use(
+                caller.tenant(),
+                sizeOf(caller, request.getScenarioId()),
+                stop,
+                () -> scenarios.content(caller.tenant(), request.getScenarioId())));
   }
 
   @Override
@@ -147,6 +177,10 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
           scenarios.delete(caller.tenant(), request.getScenarioId());
           return DeleteScenarioResponse.getDefaultInstance();
         });
+  }
+
+  private long sizeOf(Caller caller, String scenarioId) {
+    return scenarios.get(caller.tenant(), scenarioId).getSizeBytes();
   }
 
   private CreateScenarioResponse create(Caller caller, Scenario scenario) {
@@ -180,7 +214,8 @@ public final class NetworkEndpoint extends NetworkServiceGrpc.NetworkServiceImpl
     }
   }
 
-  private ImportScenarioResponse importFiles(Caller caller, ByteString bytes, StopSignal stop) {
+  private ImportScenarioResponse importFiles(
+      Caller caller, ByteString bytes, int unpackedBytes, StopSignal stop) {
     Imported imported = ImportBytes.read(bytes, unpackedBytes, stop);
     return ImportScenarioResponse.newBuilder()
         .setInfo(scenarios.add(caller.tenant(), imported.valid(), size))

@@ -32,7 +32,11 @@ final class Retention {
   }
 
   void start(@Observes StartupEvent event, Settings settings) {
-    settings.jobs().keepSeconds().ifPresent(this::schedule);
+    settings
+        .jobs()
+        .keepSeconds()
+        .filter(any -> !settings.quotes().only())
+        .ifPresent(this::schedule);
   }
 
   private void schedule(int keepSeconds) {

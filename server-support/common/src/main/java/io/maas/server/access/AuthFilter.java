@@ -8,6 +8,7 @@ import io.maas.server.rpc.HttpError;
 import io.maas.server.rpc.Statuses;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
@@ -89,10 +90,7 @@ final class AuthFilter {
     if (isRest(http)
         || (isGrpc(http) && !http.normalizedPath().startsWith("/grpc.health.v1.Health/"))) {
       try {
-        String job = http.request().getHeader(Caller.JOB_HEADER);
-        Caller caller =
-            new Caller(tenant(http), job != null && JOB_ID.matcher(job).matches() ? job : "");
-        Vertx.currentContext().putLocal(Caller.class, caller);
+        admit(http, Vertx.currentContext());
       } catch (StatusRuntimeException refusal) {
         refuse(http, refusal);
         return;
@@ -101,15 +99,21 @@ final class AuthFilter {
     http.next();
   }
 
-  private String tenant(RoutingContext http) {
+  private void admit(RoutingContext http, Context call) {
     String header = http.request().getHeader(Caller.TENANT_HEADER);
+    String named = http.request().getHeader(Caller.JOB_HEADER);
+    String job = named != null && JOB_ID.matcher(named).matches() ? named : "";
     if (!authenticating) {
-      return Tenants.ofAnonymous(header);
+      call.putLocal(Caller.class, new Caller(Tenants.ofAnonymous(header), job));
+      call.putLocal(Rights.class, Rights.ALL);
     } else if (http.user() instanceof QuarkusHttpUser user
         && user.getSecurityIdentity().getPrincipal() instanceof JsonWebToken token) {
-      return Tenants.ofToken(token, auth, header);
+      String tenant = Tenants.ofToken(token, auth, header);
+      call.putLocal(Caller.class, new Caller(tenant, job, Tenants.author(token), "", ""));
+      call.putLocal(Rights.class, Tenants.rights(token, auth));
+    } else {
+      throw Statuses.error(Status.UNAUTHENTICATED, whyRefused(http));
     }
-    throw Statuses.error(Status.UNAUTHENTICATED, whyRefused(http));
   }
 
   private static void refuse(RoutingContext http, StatusRuntimeException refusal) {

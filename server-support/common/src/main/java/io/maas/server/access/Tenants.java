@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
-/** Decides the tenant of a call, from its verified token and its tenant header. */
+/** Decides the tenant and the rights of a call, from its verified token and its tenant header. */
 final class Tenants {
   private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,128}");
+
+  private static final int LONGEST_SUBJECT = 255;
 
   private Tenants() {}
 
@@ -26,8 +28,7 @@ final class Tenants {
   }
 
   static String ofToken(JsonWebToken token, Settings.Auth auth, @Nullable String header) {
-    if (header != null
-        && words(claim(token, auth.serviceClaim())).anyMatch(auth.serviceValue()::equals)) {
+    if (header != null && isService(token, auth)) {
       return fromHeader(header);
     }
     String claim = auth.tenantClaim();
@@ -45,6 +46,22 @@ final class Tenants {
               .formatted(auth.serviceValue(), auth.serviceClaim()));
     }
     return tenant;
+  }
+
+  static Rights rights(JsonWebToken token, Settings.Auth auth) {
+    return isService(token, auth)
+        ? Rights.ALL
+        : Rights.of(words(claim(token, auth.scopeClaim())), auth.requireScope());
+  }
+
+  /** The token's subject, as far as OpenID Connect allows one to go and a database can hold it. */
+  static String author(JsonWebToken token) {
+    String subject = text(token.getClaim("sub")).replaceAll("\\p{Cc}", "?");
+    return subject.substring(0, Math.min(subject.length(), LONGEST_SUBJECT));
+  }
+
+  private static boolean isService(JsonWebToken token, Settings.Auth auth) {
+    return words(claim(token, auth.serviceClaim())).anyMatch(auth.serviceValue()::equals);
   }
 
   /** The claim of that name, or else the one that its dots lead to. */

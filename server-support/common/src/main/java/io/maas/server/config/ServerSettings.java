@@ -32,13 +32,24 @@ public final class ServerSettings extends DerivedSettings {
       derived.put("quarkus.http.cors.enabled", "true");
       derived.put("quarkus.http.cors.origins", "${maas.cors.origins}");
     }
+    if (onlyQuotes(given)) {
+      // It quotes without its database, so it must stay in its Service meanwhile.
+      derived.put(
+          "quarkus.smallrye-health.check.\"io.quarkus.agroal.runtime.health.DataSourceHealthCheck\".enabled",
+          "false");
+    }
     deriveKafka(given, derived);
     return derived;
   }
 
+  private static boolean onlyQuotes(Function<String, Optional<String>> given) {
+    return given.apply("maas.quotes.only").map(Boolean::parseBoolean).orElse(false);
+  }
+
   private static void deriveKafka(
       Function<String, Optional<String>> given, Map<String, String> derived) {
-    Optional<String> brokers = given.apply("maas.kafka.bootstrap-servers");
+    Optional<String> brokers =
+        given.apply("maas.kafka.bootstrap-servers").filter(any -> !onlyQuotes(given));
     derived.put("maas.kafka.enabled", Boolean.toString(brokers.isPresent()));
     brokers.ifPresent(addresses -> derived.put("kafka.bootstrap.servers", addresses));
     String tls = given.apply("maas.kafka.tls").orElse("false");

@@ -30,6 +30,8 @@ public interface Settings {
 
   Traces traces();
 
+  Quotes quotes();
+
   interface Service {
     Optional<String> address();
 
@@ -49,6 +51,12 @@ public interface Settings {
 
     @WithDefault("maas-service")
     String serviceValue();
+
+    @WithDefault("scope")
+    String scopeClaim();
+
+    @WithDefault("false")
+    boolean requireScope();
   }
 
   interface Tls {
@@ -75,6 +83,11 @@ public interface Settings {
     int cancelSeconds();
 
     Optional<@WithConverter(AtLeast.One.class) Integer> keepSeconds();
+  }
+
+  interface Quotes {
+    @WithDefault("false")
+    boolean only();
   }
 
   interface Traces {
@@ -105,6 +118,14 @@ public interface Settings {
     @WithDefault("134217728")
     @WithConverter(AtLeast.One.class)
     int quoteBytes();
+
+    @WithDefault("805306368")
+    @WithConverter(AtLeast.One.class)
+    int spoolBytes();
+
+    @WithDefault("15")
+    @WithConverter(AtLeast.One.class)
+    int waitSeconds();
 
     @WithDefault("1000")
     @WithConverter(AtLeast.One.class)

@@ -38,6 +38,7 @@ public final class Peers {
   private static final Metadata.Key<String> TENANT = header(Caller.TENANT_HEADER);
   private static final Metadata.Key<String> JOB = header(Caller.JOB_HEADER);
   private static final Metadata.Key<String> TRACE = header(Caller.TRACE_HEADER);
+  private static final Metadata.Key<String> TRACE_STATE = header(Caller.TRACE_STATE_HEADER);
 
   /** With as long again for the answer, how soon a peer that vanished is noticed. */
   private static final int PING_SECONDS = 10;
@@ -86,6 +87,9 @@ public final class Peers {
     headers.put(JOB, caller.jobId());
     if (!caller.traceParent().isEmpty()) {
       headers.put(TRACE, caller.traceParent());
+    }
+    if (!caller.traceState().isEmpty()) {
+      headers.put(TRACE_STATE, caller.traceState());
     }
     return ClientInterceptors.intercept(
         channels.computeIfAbsent(setting, unused -> open(setting, service)),

@@ -6,6 +6,7 @@ public final class Topics {
   public static final String REPLIES = "maas.replies";
   public static final String STOPS = "maas.stops";
   public static final String EVENTS = "maas.events";
+  public static final String PLANS = "maas.plans";
 
   /** The consumer group in which the workers share the branches. */
   public static final String WORKER_GROUP = "maas-workers";

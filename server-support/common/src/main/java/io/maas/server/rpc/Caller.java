@@ -8,9 +8,12 @@ import io.vertx.core.Vertx;
  * On whose behalf work is done.
  *
  * @param jobId for logs; empty outside a job
+ * @param author the token's subject; empty if it has none, and for a server's own work
  * @param traceParent the W3C trace context that the work belongs to; empty outside a trace
+ * @param traceState what tracing vendors have added to that context
  */
-public record Caller(String tenant, String jobId, String traceParent) {
+public record Caller(
+    String tenant, String jobId, String author, String traceParent, String traceState) {
   /** The tenant of every call that names none while authentication is off. */
   public static final String DEFAULT_TENANT = "default";
 
@@ -18,15 +21,15 @@ public record Caller(String tenant, String jobId, String traceParent) {
   public static final String TENANT_HEADER = "maas-tenant";
 
   public static final String JOB_HEADER = "maas-job-id";
-
   public static final String TRACE_HEADER = "traceparent";
+  public static final String TRACE_STATE_HEADER = "tracestate";
 
   public Caller(String tenant, String jobId) {
-    this(tenant, jobId, "");
+    this(tenant, jobId, "", "", "");
   }
 
-  public Caller under(String otherTraceParent) {
-    return new Caller(tenant, jobId, otherTraceParent);
+  public Caller under(String otherTraceParent, String otherTraceState) {
+    return new Caller(tenant, jobId, author, otherTraceParent, otherTraceState);
   }
 
   /** The caller of the gRPC method that has just begun. Other threads must be handed a copy. */

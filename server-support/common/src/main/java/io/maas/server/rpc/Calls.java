@@ -9,9 +9,11 @@ import io.maas.server.config.Settings;
 import io.maas.server.threads.Threads;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 
@@ -43,11 +46,13 @@ public final class Calls {
   }
 
   private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("call"));
+  private final Memory memory;
   private final Semaphore places;
   private final int mostCalls;
   private volatile StopSignal closing = StopSignal.NEVER;
 
-  Calls(Settings settings, MeterRegistry meters) {
+  Calls(Settings settings, Memory memory, MeterRegistry meters) {
+    this.memory = memory;
     mostCalls = settings.limits().calls();
     places = new Semaphore(mostCalls);
     meters.gauge(
@@ -64,42 +69,106 @@ public final class Calls {
 
   /** Answers with one message. */
   public <R> void unary(StreamObserver<R> responses, Work<R> work) {
-    run(new Exchange<>(responses), (caller, stop) -> List.of(work.run(caller, stop)));
+    run(new Exchange<>(responses), (caller, stop) -> List.of(work.run(caller, stop)).iterator());
   }
 
-  /** Answers with bytes, in chunks. */
+  /** Says that the current call comes over HTTP, whose side keeps its bytes off the heap. */
+  public static void markTranscoded() {
+    Vertx.currentContext().putLocal(Calls.class, true);
+  }
+
+  private static boolean isTranscoded() {
+    return Vertx.currentContext().getLocal(Calls.class) != null;
+  }
+
+  /** Answers with bytes, in chunks. They wait for a slow reader on the disk. */
   public <R> void chunked(
       StreamObserver<R> responses, Function<ByteString, R> wrap, Work<ByteString> work) {
-    run(new Exchange<>(responses), (caller, stop) -> Chunks.split(work.run(caller, stop), wrap));
+    Exchange<R> exchange = new Exchange<>(responses);
+    Spool answer = memory.forAnswer(exchange.caller().tenant());
+    Consumer<ByteString> store = isTranscoded() ? answer::keep : answer::append;
+    exchange.cleanup.add(answer::close);
+    run(
+        exchange,
+        (caller, stop) -> {
+          store.accept(work.run(caller, stop));
+          return answer.chunks(Chunks.BYTES).map(wrap).iterator();
+        });
   }
 
-  /**
-   * Joins the chunks of a request, and answers with the messages that the work gives. A request is
-   * refused as soon as it passes its limit.
-   *
-   * @param work made from the first message and the joined chunks
-   */
+  /** Like the other, for a request that is parsed. */
   public <Q, R> StreamObserver<Q> gather(
       StreamObserver<R> responses,
       Function<Q, ByteString> chunk,
       SizeLimit limit,
       BiFunction<Q, ByteString, Work<List<R>>> work) {
+    return gather(responses, chunk, limit, Memory.PER_STORED_BYTE, work);
+  }
+
+  /**
+   * Joins the chunks of a request once there is memory for its work, and answers with the messages
+   * that the work gives.
+   *
+   * @param heapPerByte what the work takes for each byte of the request
+   * @param work made from the first message, less its chunk, and the joined chunks
+   */
+  public <Q, R> StreamObserver<Q> gather(
+      StreamObserver<R> responses,
+      Function<Q, ByteString> chunk,
+      SizeLimit limit,
+      long heapPerByte,
+      BiFunction<Q, ByteString, Work<List<R>>> work) {
     Exchange<R> exchange = new Exchange<>(responses);
+    return collect(
+        exchange,
+        chunk,
+        limit,
+        (first, upload) ->
+            (caller, stop) -> {
+              Shares.Hold hold = memory.forWork(caller.tenant(), heapPerByte * upload.size(), stop);
+              try {
+                return work.apply(first, upload.read()).run(caller, stop);
+              } finally {
+                // The answer may be as large as the request.
+                exchange.cleanup.add(hold::close);
+              }
+            });
+  }
+
+  /** Like {@link #gather}, for work that asks for its memory itself, before it reads the upload. */
+  public <Q, R> StreamObserver<Q> spool(
+      StreamObserver<R> responses,
+      Function<Q, ByteString> chunk,
+      SizeLimit limit,
+      BiFunction<Q, Spool, Work<List<R>>> work) {
+    return collect(new Exchange<>(responses), chunk, limit, work);
+  }
+
+  /** A request is refused as soon as it passes its limit. */
+  private <Q, R> StreamObserver<Q> collect(
+      Exchange<R> exchange,
+      Function<Q, ByteString> chunk,
+      SizeLimit limit,
+      BiFunction<Q, Spool, Work<List<R>>> work) {
     Place<R> place = new Place<>(exchange);
+    Spool upload = memory.forUpload(exchange.caller().tenant());
+    exchange.cleanup.add(upload::close);
     StreamObserver<Q> collector =
         new ChunkCollector<>(
             chunk,
             limit,
+            isTranscoded() ? upload::keep : upload::append,
             place::refuse,
-            (first, joined) ->
-                place.run((caller, stop) -> work.apply(first, joined).run(caller, stop)));
+            first ->
+                place.run(
+                    (caller, stop) -> work.apply(first, upload).run(caller, stop).iterator()));
     if (!place.take()) {
       collector.onError(new CancellationException());
     }
     return collector;
   }
 
-  private <R> void run(Exchange<R> exchange, Work<List<R>> work) {
+  private <R> void run(Exchange<R> exchange, Work<Iterator<R>> work) {
     Place<R> place = new Place<>(exchange);
     if (place.take()) {
       place.run(work);
@@ -133,7 +202,7 @@ public final class Calls {
       exchange.fail(status);
     }
 
-    void run(Work<List<R>> work) {
+    void run(Work<Iterator<R>> work) {
       threads.execute(
           () -> {
             try (JobLog unused = JobLog.of(exchange.caller().jobId())) {
@@ -142,9 +211,9 @@ public final class Calls {
           });
     }
 
-    private void answer(Work<List<R>> work) {
+    private void answer(Work<Iterator<R>> work) {
       try {
-        List<R> answer =
+        Iterator<R> answer =
             work.run(exchange.caller(), () -> exchange.isCancelled() || closing.isRaised());
         leave();
         exchange.send(answer);

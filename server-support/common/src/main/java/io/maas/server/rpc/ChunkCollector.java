@@ -1,66 +1,76 @@
 package io.maas.server.rpc;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.StreamObserver;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the chunks of a request as they arrive. */
+/** Passes the chunks of a request on as they arrive, and then its first message. */
 final class ChunkCollector<Q> implements StreamObserver<Q> {
   private final Function<Q, ByteString> chunk;
   private final SizeLimit limit;
+  private final Consumer<ByteString> store;
   private final Consumer<StatusRuntimeException> refuse;
-  private final BiConsumer<Q, ByteString> accept;
-  private ByteString joined = ByteString.EMPTY;
+  private final Consumer<Q> accept;
+  private long size;
   private @Nullable Q first;
-  private boolean dropped;
+  private boolean over;
 
   ChunkCollector(
       Function<Q, ByteString> chunk,
       SizeLimit limit,
+      Consumer<ByteString> store,
       Consumer<StatusRuntimeException> refuse,
-      BiConsumer<Q, ByteString> accept) {
+      Consumer<Q> accept) {
     this.chunk = chunk;
     this.limit = limit;
+    this.store = store;
     this.refuse = refuse;
     this.accept = accept;
   }
 
   @Override
   public void onNext(Q message) {
-    if (dropped) {
+    if (over) {
       return;
     }
-    first = first == null ? message : first;
+    first = first == null ? withoutChunk(message) : first;
     ByteString next = chunk.apply(message);
+    size += next.size();
     try {
-      limit.check((long) joined.size() + next.size());
-      joined = joined.concat(next);
-    } catch (StatusRuntimeException tooLarge) {
-      drop(tooLarge);
+      limit.check(size);
+      store.accept(next);
+    } catch (StatusRuntimeException refusal) {
+      onError(refusal);
     }
   }
 
-  @Override
-  public void onError(Throwable failure) {
-    drop(Statuses.of(failure));
+  @SuppressWarnings("unchecked") // A message's builder builds its own type.
+  private Q withoutChunk(Q request) {
+    Message message = (Message) request;
+    var piece = message.getDescriptorForType().findFieldByName("piece");
+    return (Q) message.toBuilder().clearField(piece).build();
   }
 
-  private void drop(StatusRuntimeException why) {
-    dropped = true;
-    joined = ByteString.EMPTY;
-    refuse.accept(why);
+  /** Once the work has begun, it hears of a cancel by its stop signal. */
+  @Override
+  public void onError(Throwable failure) {
+    if (!over) {
+      over = true;
+      refuse.accept(Statuses.of(failure));
+    }
   }
 
   @Override
   public void onCompleted() {
     if (first == null) {
-      refuse.accept(Statuses.invalid("piece", "The stream was empty. Send at least one piece."));
-    } else if (!dropped) {
-      accept.accept(first, joined);
+      onError(Statuses.invalid("piece", "The stream was empty. Send at least one piece."));
+    } else if (!over) {
+      over = true;
+      accept.accept(first);
     }
   }
 }

@@ -6,7 +6,6 @@ import io.grpc.stub.StreamObserver;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Exchange<R> {
   private final Caller caller = Caller.current();
+
+  /** Runs once the answer has gone out, or the call has ended without one. */
+  final Cleanup cleanup = new Cleanup();
+
   private final Context loop = Vertx.currentContext();
   private final ServerCallStreamObserver<R> responses;
   private @Nullable Iterator<R> unsent;
@@ -22,7 +25,11 @@ final class Exchange<R> {
 
   Exchange(StreamObserver<R> observer) {
     responses = (ServerCallStreamObserver<R>) observer;
-    responses.setOnCancelHandler(() -> cancelled = true);
+    responses.setOnCancelHandler(
+        () -> {
+          cancelled = true;
+          cleanup.run();
+        });
     responses.setOnReadyHandler(this::write);
   }
 
@@ -34,10 +41,10 @@ final class Exchange<R> {
     return cancelled;
   }
 
-  void send(List<R> messages) {
+  void send(Iterator<R> messages) {
     loop.runOnContext(
         unused -> {
-          unsent = messages.iterator();
+          unsent = messages;
           write();
         });
   }
@@ -47,6 +54,7 @@ final class Exchange<R> {
         unused -> {
           if (!ended && !cancelled) {
             ended = true;
+            cleanup.run();
             responses.onError(status);
           }
         });
@@ -56,6 +64,8 @@ final class Exchange<R> {
     while (unsent != null && !ended && !cancelled) {
       if (!unsent.hasNext()) {
         ended = true;
+        unsent = null;
+        cleanup.run();
         responses.onCompleted();
       } else if (responses.isReady()) {
         responses.onNext(unsent.next());

@@ -40,6 +40,7 @@ public record HttpError(int code, String json) {
   public Map<String, String> headers() {
     return switch (code) {
       case 401 -> Map.of("WWW-Authenticate", "Bearer");
+      case 429 -> Map.of("Retry-After", Integer.toString(Statuses.RETRY_SECONDS));
       case 503 -> Map.of("Retry-After", "1");
       default -> Map.of();
     };

@@ -2,8 +2,10 @@ package io.maas.server.rpc;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
+import com.google.protobuf.util.Durations;
 import com.google.rpc.BadRequest;
 import com.google.rpc.BadRequest.FieldViolation;
+import com.google.rpc.RetryInfo;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
@@ -20,6 +22,8 @@ public final class Statuses {
   private static final int VIOLATION_BYTES = 3500;
 
   private static final int DESCRIPTION_BYTES = 600;
+
+  static final int RETRY_SECONDS = 5;
 
   private Statuses() {}
 
@@ -58,6 +62,25 @@ public final class Statuses {
 
   public static StatusRuntimeException exhausted(String description) {
     return error(Status.RESOURCE_EXHAUSTED, description);
+  }
+
+  /** RESOURCE_EXHAUSTED for the moment only, which its {@code RetryInfo} tells from a limit. */
+  public static StatusRuntimeException busy(String description) {
+    RetryInfo retry =
+        RetryInfo.newBuilder().setRetryDelay(Durations.fromSeconds(RETRY_SECONDS)).build();
+    return StatusProto.toStatusRuntimeException(
+        com.google.rpc.Status.newBuilder()
+            .setCode(Status.Code.RESOURCE_EXHAUSTED.value())
+            .setMessage(description)
+            .addDetails(Any.pack(retry))
+            .build());
+  }
+
+  public static boolean isBusy(StatusRuntimeException failure) {
+    return StatusProto.fromStatusAndTrailers(failure.getStatus(), failure.getTrailers())
+        .getDetailsList()
+        .stream()
+        .anyMatch(detail -> detail.is(RetryInfo.class));
   }
 
   public static StatusRuntimeException error(Status status, String description) {

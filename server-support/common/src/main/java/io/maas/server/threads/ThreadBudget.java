@@ -31,11 +31,16 @@ public final class ThreadBudget {
    * the gauges maas_threads, maas_threads_busy and maas_calls_waiting.
    */
   public ThreadBudget(Optional<Integer> threads, MeterRegistry metrics) {
-    count = threads.orElseGet(ThreadBudget::defaultCount);
-    free = new Semaphore(count);
+    this(threads.orElseGet(ThreadBudget::defaultCount));
     metrics.gauge("maas.threads", this, ThreadBudget::count);
     metrics.gauge("maas.threads.busy", this, budget -> count - budget.free.availablePermits());
     metrics.gauge("maas.calls.waiting", waiting);
+  }
+
+  /** A further budget, which no gauge shows. */
+  public ThreadBudget(int count) {
+    this.count = count;
+    free = new Semaphore(count);
   }
 
   public static int defaultCount() {

@@ -23,10 +23,14 @@ final class CallSpans {
     Caller caller = context.getLocal(Caller.class);
     if (caller != null) {
       String parent = Objects.requireNonNullElse(http.request().getHeader(Caller.TRACE_HEADER), "");
+      // The list may come in several headers.
+      String state = String.join(",", http.request().headers().getAll(Caller.TRACE_STATE_HEADER));
       String path = http.normalizedPath();
       TraceSpan span =
           TraceSpan.start(
-                  name(http.request().method().name(), path), SpanKind.SERVER, caller.under(parent))
+                  name(http.request().method().name(), path),
+                  SpanKind.SERVER,
+                  caller.under(parent, state))
               .with("url.path", path);
       context.putLocal(Caller.class, span.caller());
       http.addEndHandler(unused -> end(span, http.response()));

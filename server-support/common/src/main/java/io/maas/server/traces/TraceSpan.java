@@ -50,7 +50,7 @@ public final class TraceSpan implements AutoCloseable {
   static TraceSpan start(String name, SpanKind kind, Caller parent) {
     Tracer current = tracer;
     if (current == null) {
-      return new TraceSpan(Span.getInvalid(), parent.under(""));
+      return new TraceSpan(Span.getInvalid(), parent.under("", ""));
     }
     Span span =
         current
@@ -60,7 +60,11 @@ public final class TraceSpan implements AutoCloseable {
             .startSpan();
     Map<String, String> headers = new HashMap<>();
     W3C.inject(Context.root().with(span), null, (none, key, value) -> headers.put(key, value));
-    return new TraceSpan(span, parent.under(headers.getOrDefault(Caller.TRACE_HEADER, "")))
+    return new TraceSpan(
+            span,
+            parent.under(
+                headers.getOrDefault(Caller.TRACE_HEADER, ""),
+                headers.getOrDefault(Caller.TRACE_STATE_HEADER, "")))
         .with("maas.tenant", parent.tenant())
         .with("maas.job", parent.jobId());
   }
@@ -94,12 +98,19 @@ public final class TraceSpan implements AutoCloseable {
   private static final class ParentReader implements TextMapGetter<Caller> {
     @Override
     public Iterable<String> keys(Caller caller) {
-      return List.of(Caller.TRACE_HEADER);
+      return List.of(Caller.TRACE_HEADER, Caller.TRACE_STATE_HEADER);
     }
 
     @Override
     public @Nullable String get(@Nullable Caller caller, String key) {
-      return caller != null && key.equals(Caller.TRACE_HEADER) ? caller.traceParent() : null;
+      if (caller == null) {
+        return null;
+      }
+      return switch (key) {
+        case Caller.TRACE_HEADER -> caller.traceParent();
+        case Caller.TRACE_STATE_HEADER -> caller.traceState();
+        default -> null;
+      };
     }
   }
 }

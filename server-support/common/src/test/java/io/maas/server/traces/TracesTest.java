@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TracesTest {
   @Test
   void withoutACollectorNoTraceIsPassedOn() {
-    try (TraceSpan span = TraceSpan.of("work", new Caller("a", "job", "anything"))) {
+    try (TraceSpan span = TraceSpan.of("work", new Caller("a", "job").under("anything", ""))) {
       assertThat(span.caller()).isEqualTo(new Caller("a", "job"));
     }
   }

@@ -2,15 +2,21 @@ package io.maas.server.storage;
 
 import io.agroal.api.AgroalDataSource;
 import io.maas.server.threads.Threads;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.agroal.DataSource;
 import io.quarkus.arc.InjectableInstance;
 import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the datasource that {@link DatabaseSettings} turned on, and keeps H2's file in order. */
 @Singleton
@@ -19,26 +25,52 @@ final class ActiveDatabase {
 
   private final ScheduledExecutorService flusher = Threads.scheduler("flusher");
 
+  private @Nullable EmbeddedFile file;
+
   @Produces
   @Singleton
   Database database(
       @DataSource("h2") InjectableInstance<AgroalDataSource> h2,
-      @DataSource("postgresql") InjectableInstance<AgroalDataSource> postgresql) {
+      @DataSource("postgresql") InjectableInstance<AgroalDataSource> postgresql,
+      Config config,
+      MeterRegistry meters)
+      throws SQLException {
     if (!h2.getHandle().getBean().isActive()) {
-      return new Database(postgresql.get());
+      return new Database(
+          Database.pooled(postgresql.get()), config.getValue("maas.database.schema", String.class));
     }
-    Database database = new Database(h2.get());
-    every(1, () -> database.durably(transaction -> true));
-    every(5, () -> database.run(Compaction::step));
+    EmbeddedFile embedded =
+        new EmbeddedFile(
+            config.getValue("quarkus.datasource.h2.jdbc.url", String.class),
+            config.getValue("quarkus.datasource.h2.username", String.class));
+    file = embedded;
+    // Quarkus's pool has served the migrations. It could not open the file again in another mode.
+    h2.get().flush(AgroalDataSource.FlushMode.ALL);
+    meters.gauge("maas.disk.full", embedded, one -> one.isWritable() ? 0 : 1);
+    Database database = new Database(embedded, "");
+    every(
+        1,
+        () -> {
+          embedded.mend();
+          return embedded.isWritable() && database.durably(transaction -> true);
+        });
+    every(5, () -> embedded.isWritable() && database.run(Compaction::step));
     return database;
   }
 
-  private void every(int seconds, Runnable upkeep) {
+  @PreDestroy
+  void close() {
+    if (file != null) {
+      file.close();
+    }
+  }
+
+  private void every(int seconds, Callable<Boolean> upkeep) {
     Runnable guarded =
         () -> {
           try {
-            upkeep.run();
-          } catch (RuntimeException e) {
+            upkeep.call();
+          } catch (Exception e) {
             LOG.warnf("The upkeep of the database's file failed, and is tried again: %s", e);
           }
         };

@@ -14,7 +14,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The statements of one transaction. */
-public record Transaction(Connection connection) {
+public final class Transaction {
+  private final Connection connection;
+  private final Database.Source source;
+  private long written;
+
+  Transaction(Connection connection, Database.Source source) {
+    this.connection = connection;
+    this.source = source;
+  }
+
+  Connection connection() {
+    return connection;
+  }
+
   /** Reads a value from the current row. */
   public interface Row<T> {
     T read(ResultSet row) throws SQLException;
@@ -22,6 +35,10 @@ public record Transaction(Connection connection) {
 
   /** Returns how many rows changed. */
   public int update(String sql, @Nullable Object... values) throws SQLException {
+    for (Object value : values) {
+      written += value instanceof byte[] bytes ? bytes.length : 0;
+    }
+    source.requireRoom(written);
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       return bind(statement, values).executeUpdate();
     }

@@ -16,6 +16,7 @@ import io.maas.orchestrator.server.store.JobStore;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Chunks;
 import io.maas.server.rpc.JobLog;
+import io.maas.server.rpc.Memory;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.scenarios.ScenarioIds;
 import io.maas.server.scenarios.ScenarioMessages;
@@ -45,6 +46,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** Turns a request into a stored job, once for each request id (AIP-155). */
@@ -55,9 +57,10 @@ final class Admission {
   private final JobStore store;
   private final ScenarioClient scenarios;
   private final Scheduler scheduler;
-  private final Turns checking = new Turns();
+  private final Memory memory;
 
-  Admission(JobStore store, ScenarioClient scenarios, Scheduler scheduler) {
+  Admission(JobStore store, ScenarioClient scenarios, Scheduler scheduler, Memory memory) {
+    this.memory = memory;
     this.store = store;
     this.scenarios = scenarios;
     this.scheduler = scheduler;
@@ -85,12 +88,18 @@ final class Admission {
       job.setBaseScenarioId(base.getId());
     }
     if (!request.getSkipToday()) {
-      TodayRecord.Builder today = study.getSolveBuilder();
-      if (request.hasEdits()) {
-        today.setUnedited(parse(download(caller, base, stop)));
-      }
+      study.setSolve(TodayRecord.getDefaultInstance());
     }
-    return create(caller, job, download(caller, scenario, stop), study.build());
+    return onceThereIsMemory(
+        caller,
+        scenario,
+        stop,
+        () -> {
+          if (request.hasEdits() && study.hasSolve()) {
+            study.getSolveBuilder().setUnedited(parse(download(caller, base, stop)));
+          }
+          return create(caller, job, download(caller, scenario, stop), study.build());
+        });
   }
 
   private Job admitHold(Caller caller, CreateJobRequest request, Job.Builder job, StopSignal stop) {
@@ -103,7 +112,15 @@ final class Admission {
     store.requirePlan(plan);
     ScenarioInfo base = describe(caller, request, stop);
     ScenarioInfo market = request.hasEdits() ? edit(caller, base, request, stop) : base;
-    ByteString scenario = download(caller, market, stop);
+    job.setScenarioId(market.getId()).setScenarioName(market.getName());
+    return memory.use(
+        caller.tenant(),
+        Memory.PER_STORED_BYTE * (market.getSizeBytes() + store.bytes(plan)),
+        stop,
+        () -> createHold(caller, job, plan, download(caller, market, stop)));
+  }
+
+  private Job createHold(Caller caller, Job.Builder job, JobKey plan, ByteString scenario) {
     HoldRecord hold =
         HoldRecord.newBuilder()
             .setScenario(parse(store.scenario(plan)))
@@ -114,7 +131,6 @@ final class Admission {
     } catch (BadInputException bad) {
       throw Statuses.invalid("hold_job_id", bad);
     }
-    job.setScenarioId(market.getId()).setScenarioName(market.getName());
     return create(caller, job, scenario, StudyRecord.newBuilder().setHold(hold).build());
   }
 
@@ -127,20 +143,34 @@ final class Admission {
       return requireSame(known.get(), job.setScenarioId(request.getScenarioId()));
     }
     ScenarioInfo base = describe(caller, solve, stop);
-    ByteString scenario = download(caller, base, stop);
+    job.setScenarioId(base.getId()).setScenarioName(base.getName());
+    StudyRecord study = StudyRecord.newBuilder().setSweep(request.getSweep()).build();
+    return onceThereIsMemory(
+        caller,
+        base,
+        stop,
+        () -> {
+          ByteString scenario = download(caller, base, stop);
+          check(request, scenario);
+          return create(caller, job, scenario, study);
+        });
+  }
+
+  private Job onceThereIsMemory(
+      Caller caller, ScenarioInfo scenario, StopSignal stop, Supplier<Job> work) {
+    return memory.use(
+        caller.tenant(), Memory.PER_STORED_BYTE * scenario.getSizeBytes(), stop, work);
+  }
+
+  private static void check(CreateSweepRequest request, ByteString scenario) {
     try {
       ScenarioMessages.requireKnownFields(request.getSweep());
-      var unused =
-          checking.take(
-              stop, () -> SweepPlan.of(ValidScenario.of(parse(scenario)), request.getSweep()));
+      var unused = SweepPlan.of(ValidScenario.of(parse(scenario)), request.getSweep());
     } catch (BadInputException bad) {
       // An edit's problem names its place in the message Edits.
       boolean inEdits = bad.errors().get(0).field().startsWith("edits[");
       throw Statuses.invalid(inEdits ? "sweep.edits" : "sweep", bad);
     }
-    job.setScenarioId(base.getId()).setScenarioName(base.getName());
-    return create(
-        caller, job, scenario, StudyRecord.newBuilder().setSweep(request.getSweep()).build());
   }
 
   /** The files are read by the job, since that is long work. */
@@ -224,7 +254,9 @@ final class Admission {
         asked
             .clone()
             .setId(UUID.randomUUID().toString())
+            .setAuthor(caller.author())
             .setTraceParent(caller.traceParent())
+            .setTraceState(caller.traceState())
             .setState(JobState.JOB_STATE_QUEUED)
             .setCreateTime(Timestamps.now())
             .build();

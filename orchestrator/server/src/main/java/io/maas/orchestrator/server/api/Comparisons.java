@@ -25,7 +25,6 @@ import java.util.function.Function;
 @Singleton
 final class Comparisons {
   private final SolvedJobs jobs;
-  private final Turns turns = new Turns();
 
   Comparisons(SolvedJobs jobs) {
     this.jobs = jobs;
@@ -55,7 +54,8 @@ final class Comparisons {
       Caller caller, List<String> ids, StopSignal stop, Function<Comparison, T> output) {
     List<JobKey> keys = Requests.keysToCompare(caller, ids);
     keys.forEach(jobs::require);
-    return turns.take(
+    return jobs.reading(
+        keys,
         stop,
         () -> {
           List<Case> cases = new ArrayList<>();

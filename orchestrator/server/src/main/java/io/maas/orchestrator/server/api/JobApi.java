@@ -45,6 +45,7 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
   private final Scheduler scheduler;
   private final Watches watches;
   private final Quotes quotes;
+  private final SolvedJobs solved;
 
   JobApi(
       Calls calls,
@@ -52,13 +53,15 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
       JobStore store,
       Scheduler scheduler,
       Watches watches,
-      Quotes quotes) {
+      Quotes quotes,
+      SolvedJobs solved) {
     this.calls = calls;
     this.admission = admission;
     this.store = store;
     this.scheduler = scheduler;
     this.watches = watches;
     this.quotes = quotes;
+    this.solved = solved;
   }
 
   @Override
@@ -94,7 +97,7 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
     calls.unary(
         responses,
         (caller, stop) -> {
-          Job job = store.cancel(Requests.key(caller, request.getJobId()));
+          Job job = store.cancel(Requests.key(caller, request.getJobId()), caller.author());
           scheduler.jobStopped();
           return CancelJobResponse.newBuilder().setJob(scheduler.freshen(job)).build();
         });
@@ -106,7 +109,7 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
         responses,
         (caller, stop) -> {
           JobKey key = Requests.key(caller, request.getJobId());
-          store.delete(key, request.getForce());
+          store.delete(key, request.getForce(), caller.author());
           quotes.forget(key);
           scheduler.jobStopped();
           return DeleteJobResponse.getDefaultInstance();
@@ -118,7 +121,7 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
     calls.unary(
         responses,
         (caller, stop) -> {
-          ByteString bytes = store.result(Requests.key(caller, request.getJobId()));
+          ByteString bytes = solved.resultBytes(Requests.key(caller, request.getJobId()), stop);
           if (bytes.size() > RESULT_BYTES) {
             throw Statuses.exhausted(
                 "The result has %d bytes, too many for one message. Use DownloadResult."
@@ -136,7 +139,7 @@ public class JobApi extends OrchestratorServiceGrpc.OrchestratorServiceImplBase 
     calls.chunked(
         responses,
         chunk -> DownloadResultResponse.newBuilder().setPiece(chunk).build(),
-        (caller, stop) -> store.result(Requests.key(caller, request.getJobId())));
+        (caller, stop) -> solved.resultBytes(Requests.key(caller, request.getJobId()), stop));
   }
 
   @Override

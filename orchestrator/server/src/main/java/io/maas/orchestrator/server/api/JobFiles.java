@@ -34,10 +34,6 @@ final class JobFiles {
 
   private final SolvedJobs jobs;
   private final Todays todays;
-  private final Turns writing = new Turns();
-
-  /** Apart from writing, so that waiting for today's network holds up no plain table. */
-  private final Turns reading = new Turns();
 
   private final Cache<JobKey, Change> changes =
       Caffeine.newBuilder()
@@ -54,24 +50,28 @@ final class JobFiles {
   }
 
   List<JobFile> list(JobKey key, StopSignal stop) {
+    return jobs.reading(List.of(key), stop, () -> describeAll(key, stop));
+  }
+
+  ByteString read(JobKey key, String name, StopSignal stop) {
+    return jobs.reading(List.of(key), stop, () -> make(key, name, stop));
+  }
+
+  private List<JobFile> describeAll(JobKey key, StopSignal stop) {
     List<JobFile> listed = new ArrayList<>();
     if (jobs.isSweep(key)) {
       sweepFiles(key).forEach((name, content) -> listed.add(describe(name, content.size())));
       return listed;
     }
     Outputs outputs = Outputs.of(change(key, stop));
-    return writing.take(
-        stop,
-        () -> {
-          for (String name : outputs.names()) {
-            stop.throwIfRaised();
-            outputs.content(name).ifPresent(bytes -> listed.add(describe(name, bytes.length)));
-          }
-          return listed;
-        });
+    for (String name : outputs.names()) {
+      stop.throwIfRaised();
+      outputs.content(name).ifPresent(bytes -> listed.add(describe(name, bytes.length)));
+    }
+    return listed;
   }
 
-  ByteString read(JobKey key, String name, StopSignal stop) {
+  private ByteString make(JobKey key, String name, StopSignal stop) {
     if (jobs.isSweep(key)) {
       Map<String, ByteString> files = sweepFiles(key);
       String fix = ". Choose from " + String.join(", ", files.keySet()) + ".";
@@ -83,7 +83,7 @@ final class JobFiles {
     if (misnamed.isPresent()) {
       throw Statuses.notFound(misnamed.get());
     } else if (name.equals(Outputs.FEED)) {
-      return writing.take(stop, () -> feed(key));
+      return feed(key);
     }
     return content(key, name, stop)
         .map(UnsafeByteOperations::unsafeWrap)
@@ -119,17 +119,13 @@ final class JobFiles {
     Optional<byte[]> table =
         changes.getIfPresent(key) != null
             ? Optional.empty()
-            : writing.take(stop, () -> Outputs.of(jobs.result(key)).content(name));
-    return table.or(
-        () -> {
-          Outputs outputs = Outputs.of(change(key, stop));
-          return writing.take(stop, () -> outputs.content(name));
-        });
+            : Outputs.of(jobs.result(key)).content(name);
+    return table.or(() -> Outputs.of(change(key, stop)).content(name));
   }
 
   private Change change(JobKey key, StopSignal stop) {
     jobs.require(key);
-    return changes.get(key, absent -> reading.take(stop, () -> todays.change(key, stop)));
+    return changes.get(key, absent -> todays.change(key, stop));
   }
 
   private static JobFile describe(String name, int bytes) {

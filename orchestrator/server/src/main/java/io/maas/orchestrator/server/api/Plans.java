@@ -45,7 +45,8 @@ public final class Plans {
         request.hasExpectedRevision()
             ? OptionalInt.of(request.getExpectedRevision())
             : OptionalInt.empty();
-    Plan plan = store.set(key, job.id(), expected);
+    Plan plan = store.set(key, job.id(), expected, caller.author());
+    quotes.known.learn(key, plan, System.nanoTime());
     LOG.infof(
         "Plan %s of tenant %s is at revision %d, job %s.",
         key.name(), key.tenant(), plan.getRevision(), job.id());
@@ -84,7 +85,9 @@ public final class Plans {
   }
 
   public DeletePlanResponse delete(Caller caller, DeletePlanRequest request) {
-    store.delete(Requests.planKey(caller, "name", request.getName()));
+    PlanKey key = Requests.planKey(caller, "name", request.getName());
+    store.delete(key, caller.author());
+    quotes.known.forget(key);
     return DeletePlanResponse.getDefaultInstance();
   }
 }

@@ -14,15 +14,19 @@ import io.maas.orchestrator.server.store.PlanStore;
 import io.maas.server.config.Settings;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Chunks;
+import io.maas.server.rpc.Memory;
+import io.maas.server.rpc.Shares;
 import io.maas.server.rpc.Statuses;
-import io.maas.v1.Plan;
 import io.maas.v1.QuoteRequest;
 import io.maas.v1.QuoteResponse;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
+import java.util.stream.LongStream;
 
 /**
  * Answers Quote from an index of each job's result, made at its first quote or as it comes into
@@ -33,19 +37,31 @@ import java.util.concurrent.Semaphore;
 public final class Quotes {
   private static final Duration IDLE = Duration.ofHours(1);
 
-  /** Making an index takes many times the memory that it keeps. */
-  private static final int MADE_AT_ONCE = 2;
+  /** How long a quote waits for the database, if it knows the plan. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   /** What a gRPC client reads by default. */
   private static final int RESPONSE_BYTES = 4 << 20;
 
   private final JobStore store;
-  private final PlanStore plans;
+  private final Memory memory;
   private final Cache<JobKey, Quoter> indexes;
-  private final Semaphore making = new Semaphore(MADE_AT_ONCE);
+  private final Timer times;
+  private final Counter stale;
+  final KnownPlans known;
 
-  Quotes(JobStore store, PlanStore plans, Settings settings) {
-    this.plans = plans;
+  Quotes(JobStore store, PlanStore plans, Memory memory, Settings settings, MeterRegistry meters) {
+    stale = meters.counter("maas.quotes.stale");
+    times =
+        Timer.builder("maas.quote")
+            .description("From a quote's request to its answer")
+            .serviceLevelObjectives(
+                LongStream.of(1, 3, 10, 30, 100, 300, 1000, 3000)
+                    .mapToObj(Duration::ofMillis)
+                    .toArray(Duration[]::new))
+            .register(meters);
+    known = new KnownPlans(plans::get, PATIENCE);
+    this.memory = memory;
     this.store = store;
     indexes =
         Caffeine.newBuilder()
@@ -59,6 +75,16 @@ public final class Quotes {
 
   /** Blocks. */
   public QuoteResponse answer(Caller caller, QuoteRequest request) {
+    Timer.Sample sample = Timer.start();
+    QuoteResponse response = lookUp(caller, request);
+    sample.stop(times);
+    if (response.getStaleSeconds() > 0) {
+      stale.increment();
+    }
+    return response;
+  }
+
+  private QuoteResponse lookUp(Caller caller, QuoteRequest request) {
     Requests.check(request);
     if (request.getPlan().isEmpty()) {
       JobKey job = Requests.key(caller, request.getJobId());
@@ -66,20 +92,34 @@ public final class Quotes {
       return answer(job, 0, request);
     }
     PlanKey plan = Requests.planKey(caller, "plan", request.getPlan());
-    Plan inForce = plans.get(plan);
+    KnownPlans.InForce inForce = known.get(plan);
     while (true) {
       try {
-        return answer(
-            new JobKey(caller.tenant(), inForce.getJobId()), inForce.getRevision(), request);
+        return answer(plan, inForce, request);
       } catch (StatusRuntimeException failure) {
         // The job may have left force, and been deleted, before it was indexed here.
-        Plan now = plans.get(plan);
-        if (now.equals(inForce)) {
-          throw failure;
+        KnownPlans.InForce now = known.get(plan);
+        if (now.plan().equals(inForce.plan())) {
+          // The database may have gone between a switch and the making of its index.
+          return known
+              .before(plan)
+              .filter(old -> KnownPlans.isOutage(failure) && keepIfIndexed(job(plan, old)))
+              .map(old -> answer(plan, old, request))
+              .orElseThrow(() -> failure);
         }
         inForce = now;
       }
     }
+  }
+
+  private QuoteResponse answer(PlanKey plan, KnownPlans.InForce inForce, QuoteRequest request) {
+    return answer(job(plan, inForce), inForce.plan().getRevision(), request).toBuilder()
+        .setStaleSeconds(inForce.staleSeconds())
+        .build();
+  }
+
+  private static JobKey job(PlanKey plan, KnownPlans.InForce inForce) {
+    return new JobKey(plan.tenant(), inForce.plan().getJobId());
   }
 
   /** Refuses a job that cannot be quoted. */
@@ -90,6 +130,11 @@ public final class Quotes {
 
   Quoter quoter(JobKey job) {
     return indexes.get(job, this::index);
+  }
+
+  /** Counts as a use of the job's index. False if it has none. */
+  boolean keepIfIndexed(JobKey job) {
+    return indexes.getIfPresent(job) != null;
   }
 
   /** Frees a deleted job's memory now, rather than when it has been idle. */
@@ -118,16 +163,14 @@ public final class Quotes {
   }
 
   private Quoter index(JobKey key) {
-    making.acquireUninterruptibly();
-    try {
+    long bytes = Memory.PER_STORED_BYTE * store.bytes(key);
+    try (Shares.Hold unused = memory.forIndex(key.tenant(), bytes)) {
       Result result = Chunks.parse(Result.parser(), store.result(key), "Result");
       Scenario scenario = Chunks.parse(Scenario.parser(), store.scenario(key), "Scenario");
       return Quoter.of(Expansion.expand(scenario), result);
     } catch (QuoteException noPlan) {
       throw Statuses.error(
           Status.FAILED_PRECONDITION, "Job " + key.id() + ": " + noPlan.getMessage());
-    } finally {
-      making.release();
     }
   }
 }

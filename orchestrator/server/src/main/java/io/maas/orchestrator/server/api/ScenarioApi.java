@@ -4,15 +4,19 @@ import com.google.protobuf.ByteString;
 import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import io.grpc.stub.StreamObserver;
+import io.maas.model.StopSignal;
 import io.maas.orchestrator.server.remote.ScenarioClient;
+import io.maas.orchestrator.server.store.AuditLog;
 import io.maas.orchestrator.server.store.JobStore;
 import io.maas.server.config.Settings;
 import io.maas.server.rpc.Caller;
 import io.maas.server.rpc.Calls;
 import io.maas.server.rpc.Chunks;
+import io.maas.server.rpc.Memory;
 import io.maas.server.rpc.SizeLimit;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.scenarios.ScenarioIds;
+import io.maas.v1.AuditAction;
 import io.maas.v1.CreateScenarioRequest;
 import io.maas.v1.CreateScenarioResponse;
 import io.maas.v1.DeleteScenarioRequest;
@@ -28,6 +32,7 @@ import io.maas.v1.ImportScenarioResponse;
 import io.maas.v1.ListScenariosRequest;
 import io.maas.v1.ListScenariosResponse;
 import io.maas.v1.NetworkServiceGrpc;
+import io.maas.v1.ScenarioInfo;
 import io.maas.v1.UploadScenarioRequest;
 import io.maas.v1.UploadScenarioResponse;
 import io.maas.v1.ValidateScenarioRequest;
@@ -46,10 +51,20 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
   private final Calls calls;
   private final ScenarioClient scenarios;
   private final JobStore store;
+  private final AuditLog audit;
+  private final Memory memory;
   private final SizeLimit scenarioLimit;
   private final SizeLimit importLimit;
 
-  ScenarioApi(Calls calls, ScenarioClient scenarios, JobStore store, Settings settings) {
+  ScenarioApi(
+      Calls calls,
+      ScenarioClient scenarios,
+      JobStore store,
+      AuditLog audit,
+      Memory memory,
+      Settings settings) {
+    this.audit = audit;
+    this.memory = memory;
     this.calls = calls;
     this.scenarios = scenarios;
     this.store = store;
@@ -114,7 +129,19 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
     calls.chunked(
         responses,
         chunk -> DownloadScenarioResponse.newBuilder().setPiece(chunk).build(),
-        (caller, stop) -> scenarios.download(caller, request, stop));
+        (caller, stop) -> {
+          var get = GetScenarioRequest.newBuilder().setScenarioId(request.getScenarioId()).build();
+          long bytes =
+              pass(NetworkServiceGrpc.getGetScenarioMethod(), get)
+                  .run(caller, stop)
+                  .getInfo()
+                  .getSizeBytes();
+          return memory.use(
+              caller.tenant(),
+              Memory.PER_PASSED_BYTE * bytes,
+              stop,
+              () -> scenarios.download(caller, request, stop));
+        });
   }
 
   @Override
@@ -130,7 +157,14 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
         responses,
         (caller, stop) -> {
           requireUnused(caller, ScenarioIds.require(request.getScenarioId()));
-          return pass(NetworkServiceGrpc.getDeleteScenarioMethod(), request).run(caller, stop);
+          DeleteScenarioResponse gone =
+              pass(NetworkServiceGrpc.getDeleteScenarioMethod(), request).run(caller, stop);
+          audit.add(
+              caller.tenant(),
+              caller.author(),
+              AuditAction.AUDIT_ACTION_SCENARIO_DELETED,
+              request.getScenarioId());
+          return gone;
         });
   }
 
@@ -144,7 +178,7 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
   }
 
   private <Q, R> Calls.Work<R> pass(MethodDescriptor<Q, R> method, Q request) {
-    return (caller, stop) -> scenarios.call(caller, method, List.of(request), stop).get(0);
+    return (caller, stop) -> call(caller, method, List.of(request), stop).get(0);
   }
 
   private <Q, R> StreamObserver<Q> passChunks(
@@ -157,9 +191,38 @@ public class ScenarioApi extends NetworkServiceGrpc.NetworkServiceImplBase {
         responses,
         chunkOf,
         limit,
+        Memory.PER_PASSED_BYTE,
         (first, joined) -> {
           List<Q> requests = Chunks.split(joined, chunk -> withChunk.apply(first, chunk));
-          return (caller, stop) -> scenarios.call(caller, method, requests, stop);
+          return (caller, stop) -> call(caller, method, requests, stop);
         });
+  }
+
+  private <Q, R> List<R> call(
+      Caller caller, MethodDescriptor<Q, R> method, List<Q> requests, StopSignal stop) {
+    List<R> responses = scenarios.call(caller, method, requests, stop);
+    stored(responses.get(0))
+        .ifPresent(
+            info ->
+                audit.add(
+                    caller.tenant(),
+                    caller.author(),
+                    AuditAction.AUDIT_ACTION_SCENARIO_STORED,
+                    info.getId()));
+    return responses;
+  }
+
+  /** The scenario that a call has stored, if it was one that does. */
+  private static Optional<ScenarioInfo> stored(Object response) {
+    if (response instanceof CreateScenarioResponse created) {
+      return Optional.of(created.getInfo());
+    } else if (response instanceof UploadScenarioResponse uploaded) {
+      return Optional.of(uploaded.getInfo());
+    } else if (response instanceof ImportScenarioResponse imported) {
+      return Optional.of(imported.getInfo());
+    }
+    return response instanceof EditScenarioResponse edited
+        ? Optional.of(edited.getInfo())
+        : Optional.empty();
   }
 }

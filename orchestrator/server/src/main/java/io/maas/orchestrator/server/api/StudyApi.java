@@ -24,6 +24,9 @@ import java.util.List;
 /** The methods on sweeps and calibrations. */
 @GrpcService
 public class StudyApi extends StudyServiceGrpc.StudyServiceImplBase {
+  /** A calibration's files are parsed, hashed, serialized and stored, and not read. */
+  private static final int COPIES = 4;
+
   private final Calls calls;
   private final Admission admission;
   private final SolvedJobs jobs;
@@ -63,6 +66,7 @@ public class StudyApi extends StudyServiceGrpc.StudyServiceImplBase {
         responses,
         CreateCalibrationRequest::getPiece,
         importLimit,
+        COPIES,
         (first, bytes) ->
             (caller, stop) -> {
               ListEntries.requireFewFiles(bytes, CalibrationJob.getDescriptor());

@@ -109,7 +109,7 @@ final class Todays {
     try {
       Result result = await(helper, stop);
       store.keepToday(key, today.setResult(result).build().toByteString());
-      store.delete(helper, false);
+      store.delete(helper, false, "");
       return result;
     } catch (StatusRuntimeException e) {
       // Another caller may have kept the answer, and deleted the job.

@@ -7,11 +7,14 @@ import com.google.protobuf.Message;
 import com.google.protobuf.util.JsonFormat;
 import io.maas.network.json.JsonWriter;
 import io.maas.server.rpc.Chunks;
+import io.maas.server.rpc.Spool;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Makes an HTTP response of a method's responses. */
 final class Answers {
@@ -31,19 +34,32 @@ final class Answers {
 
   private Answers() {}
 
-  static Response of(Route route, List<Message> responses) throws InvalidProtocolBufferException {
-    Message first = responses.get(0);
-    if (!route.method().isServerStreaming()) {
-      return json(unwrap(route, first));
+  /** Moves the chunks of a streamed answer from the heap to a spool. */
+  static Download spool(Route route, List<Message> responses, Spool into) {
+    String type =
+        route.answer() == Route.Answer.FILE
+            ? (String) field(responses.get(0), Route.MEDIA_TYPE)
+            : Bodies.PROTOBUF;
+    responses.forEach(response -> into.append((ByteString) field(response, Route.PIECE)));
+    responses.clear();
+    Map<String, String> headers = new HashMap<>();
+    headers.put("Content-Type", type.equals(ZIP) ? type : type + ";charset=UTF-8");
+    if (type.equals(MediaType.TEXT_HTML)) {
+      headers.put(Safeguards.POLICY_HEADER, PAGE_POLICY);
     }
-    ByteString joined =
-        Chunks.join(responses.iterator(), response -> (ByteString) field(response, Route.PIECE));
-    if (route.answer() == Route.Answer.FILE) {
-      return file(joined, (String) field(first, Route.MEDIA_TYPE));
-    }
+    return new Download(into, headers);
+  }
+
+  /** Writes a serialized message as JSON. */
+  static Download json(Route route, Spool serialized, Spool into) {
     Message whole =
-        Contract.prototype(route.mapping().gives()).getParserForType().parseFrom(joined);
-    return json(JsonWriter.write(whole));
+        Chunks.parse(
+            Contract.prototype(route.mapping().gives()).getParserForType(),
+            serialized.read(),
+            route.gives().getName());
+    serialized.close();
+    into.append(ByteString.copyFromUtf8(JsonWriter.write(whole)));
+    return new Download(into, Map.of("Content-Type", MediaType.APPLICATION_JSON));
   }
 
   /** The part of a response that the route gives. */
@@ -64,15 +80,6 @@ final class Answers {
 
   static String oneLine(Message message) {
     return print(PRINTER.omittingInsignificantWhitespace(), message);
-  }
-
-  private static Response file(ByteString content, String type) {
-    Response.ResponseBuilder file =
-        Response.ok(content.toByteArray(), type.equals(ZIP) ? type : type + ";charset=UTF-8");
-    if (type.equals(MediaType.TEXT_HTML)) {
-      file.header(Safeguards.POLICY_HEADER, PAGE_POLICY);
-    }
-    return file.build();
   }
 
   private static Object field(Message message, String name) {

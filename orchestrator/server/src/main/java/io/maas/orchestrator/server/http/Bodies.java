@@ -39,6 +39,11 @@ final class Bodies {
             "maas.limits.message-bytes");
   }
 
+  /** The peak heap of {@link #fill}: a file is only copied, while JSON is decoded and parsed. */
+  static long heapBytes(Route route, int bodyBytes) {
+    return (route.body() == Route.Body.MESSAGE ? 8L : 3L) * bodyBytes;
+  }
+
   /** Adds the body to a request that holds the path's fields. */
   static Message fill(Route route, String type, ByteString body, Message.Builder request) {
     Descriptor shape = request.getDescriptorForType();

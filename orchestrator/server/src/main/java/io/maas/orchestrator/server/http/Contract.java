@@ -4,6 +4,7 @@ import com.google.protobuf.Descriptors.MethodDescriptor;
 import com.google.protobuf.Descriptors.ServiceDescriptor;
 import com.google.protobuf.Internal;
 import com.google.protobuf.Message;
+import io.maas.v1.AuditServiceProto;
 import io.maas.v1.NetworkServiceProto;
 import io.maas.v1.OrchestratorServiceProto;
 import io.maas.v1.PlanServiceProto;
@@ -22,6 +23,7 @@ final class Contract {
               StudyServiceProto.getDescriptor(),
               NetworkServiceProto.getDescriptor(),
               PlanServiceProto.getDescriptor(),
+              AuditServiceProto.getDescriptor(),
               PricingServiceProto.getDescriptor())
           .flatMap(file -> file.getServices().stream())
           .toList();

@@ -22,8 +22,8 @@ import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a multipart form as the files and settings of an import. It stays in memory: Quarkus's own
- * binding would write each file to the disk.
+ * Reads a multipart form as the files and settings of an import. Quarkus's own binding would write
+ * each file to the disk, outside any tenant's share.
  */
 final class Forms implements MultipartParser.PartHandler {
   static final String MULTIPART = "multipart/form-data";
@@ -65,7 +65,9 @@ final class Forms implements MultipartParser.PartHandler {
     MultipartParser.ParseState parser =
         MultipartParser.beginParse(reader, boundary.getBytes(ISO_8859_1), "UTF-8");
     try {
-      parser.parse(ByteBuffer.wrap(body.toByteArray()));
+      for (ByteBuffer part : body.asReadOnlyByteBufferList()) {
+        parser.parse(part);
+      }
     } catch (IOException e) {
       throw broken();
     }

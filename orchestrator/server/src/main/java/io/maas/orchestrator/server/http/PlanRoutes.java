@@ -12,7 +12,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
-/** Plans, with their quotes and statements. */
+/** Plans, with their quotes and statements, and the audit log. */
 @Path("/v1")
 public class PlanRoutes {
   private final HttpCall call;
@@ -74,6 +74,13 @@ public class PlanRoutes {
   @Path("/plans/{plan}/quote")
   @Transcodes(value = "OrchestratorService/Quote", omits = "job_id")
   public Uni<Response> quotePlan() {
+    return call.answer();
+  }
+
+  @GET
+  @Path("/audit")
+  @Transcodes("AuditService/ListAuditEntries")
+  public Uni<Response> listAuditEntries() {
     return call.answer();
   }
 }

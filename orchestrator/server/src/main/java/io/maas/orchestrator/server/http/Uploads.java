@@ -1,29 +1,31 @@
 package io.maas.orchestrator.server.http;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.maas.server.rpc.SizeLimit;
+import io.maas.server.rpc.Spool;
 import io.maas.server.rpc.Statuses;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.concurrent.CancellationException;
 
-/** Gathers a request's body, and refuses it as soon as it is known to pass its limit. */
+/** Spools a request's body, and refuses it as soon as it is known to pass its limit. */
 final class Uploads {
   private final SizeLimit limit;
-  private final UniEmitter<? super ByteString> outcome;
-  private ByteString joined = ByteString.EMPTY;
+  private final UniEmitter<? super Spool> outcome;
+  private final Spool joined;
   private boolean refused;
 
-  private Uploads(SizeLimit limit, UniEmitter<? super ByteString> outcome) {
+  private Uploads(SizeLimit limit, Spool joined, UniEmitter<? super Spool> outcome) {
+    this.joined = joined;
     this.limit = limit;
     this.outcome = outcome;
   }
 
-  static Uni<ByteString> read(HttpServerRequest request, SizeLimit limit) {
+  static Uni<Spool> read(HttpServerRequest request, SizeLimit limit, Spool into) {
     String length = request.getHeader("content-length");
     if (length != null) {
       limit.check(Long.parseLong(length.strip()));
@@ -32,7 +34,7 @@ final class Uploads {
     if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
       throw Statuses.invalid("Content-Encoding", "The body is compressed. Send it as it is.");
     }
-    return Uni.createFrom().emitter(outcome -> new Uploads(limit, outcome).start(request));
+    return Uni.createFrom().emitter(outcome -> new Uploads(limit, into, outcome).start(request));
   }
 
   private void start(HttpServerRequest request) {
@@ -54,16 +56,16 @@ final class Uploads {
     if (!refused) {
       try {
         limit.check((long) joined.size() + chunk.length());
-        joined = joined.concat(UnsafeByteOperations.unsafeWrap(chunk.getBytes()));
-      } catch (StatusRuntimeException tooLarge) {
-        refuse(tooLarge);
+        joined.append(UnsafeByteOperations.unsafeWrap(chunk.getBytes()));
+      } catch (StatusRuntimeException | CancellationException refusal) {
+        refuse(Statuses.of(refusal));
       }
     }
   }
 
   private void refuse(StatusRuntimeException why) {
     refused = true;
-    joined = ByteString.EMPTY;
+    joined.close();
     outcome.fail(why);
   }
 }

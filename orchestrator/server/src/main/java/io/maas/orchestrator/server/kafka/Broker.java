@@ -46,7 +46,8 @@ final class Broker {
           topic(Topics.BRANCHES, 16, WORK_KEPT),
           topic(Topics.REPLIES, 1, WORK_KEPT),
           topic(Topics.STOPS, 1, WORK_KEPT),
-          topic(Topics.EVENTS, 4, Duration.ofDays(1)));
+          topic(Topics.EVENTS, 4, Duration.ofDays(1)),
+          topic(Topics.PLANS, 1, Duration.ofDays(7)));
 
   final ConsumerGroupView group = new ConsumerGroupView();
 
@@ -76,6 +77,11 @@ final class Broker {
   void close() {
     thread.shutdownNow();
     Optional.ofNullable(admin).ifPresent(open -> open.close(Duration.ZERO));
+  }
+
+  /** Whether it answers, and has the topics. */
+  boolean isUp() {
+    return answers;
   }
 
   /** Whether a look is overdue. Only its timeout will tell that the broker is away. */

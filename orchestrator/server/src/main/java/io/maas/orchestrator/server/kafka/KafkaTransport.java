@@ -179,6 +179,9 @@ public class KafkaTransport implements Transport {
 
   private static Headers headers(Caller caller) {
     Headers headers = new RecordHeaders();
+    if (!caller.traceState().isEmpty()) {
+      headers.add(Caller.TRACE_STATE_HEADER, caller.traceState().getBytes(StandardCharsets.UTF_8));
+    }
     return caller.traceParent().isEmpty()
         ? headers
         : headers.add(Caller.TRACE_HEADER, caller.traceParent().getBytes(StandardCharsets.UTF_8));

@@ -163,7 +163,7 @@ public final class Outages {
       boolean lost =
           problem instanceof LostCallException
               || problem.getStatus().getCode() == Status.Code.ABORTED;
-      if (!lost && !isOutage(problem.getStatus())) {
+      if (!lost && !isOutage(problem.getStatus()) && !Statuses.isBusy(problem)) {
         String failure = "The " + party + " failed with " + problem.getMessage();
         lastFailure = problem.getStatus().withDescription(failure);
         LOG.warn(failure);

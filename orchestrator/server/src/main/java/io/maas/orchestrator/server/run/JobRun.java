@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.util.Timestamps;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import io.maas.model.StopSignal;
 import io.maas.network.input.BadInputException;
 import io.maas.orchestrator.OverBudgetException;
 import io.maas.orchestrator.server.remote.Outages;
@@ -12,6 +13,8 @@ import io.maas.orchestrator.server.run.JobSolves.Running;
 import io.maas.orchestrator.server.store.Lease;
 import io.maas.orchestrator.server.store.Leases;
 import io.maas.server.rpc.JobLog;
+import io.maas.server.rpc.Memory;
+import io.maas.server.rpc.Shares;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.traces.TraceSpan;
 import io.maas.v1.Job;
@@ -39,12 +42,18 @@ final class JobRun implements Runnable {
   /** Well above what restarts and outages cost a job that is not itself their cause. */
   static final int MOST_ATTEMPTS = 8;
 
+  /** A job that finds no memory for this long gives its place to one that may. */
+  private static final double MEMORY_WAIT_SECONDS = 3;
+
+  private static final String NO_ANSWER = "It was cancelled before it had an answer.";
+
   final Lease lease;
   final LeaseState leaseState;
   volatile Place place = Place.TURN;
 
   private final Leases leases;
   private final Events events;
+  private final Room room;
   private final int threads;
   private final Job started;
   private final Outages outages;
@@ -64,7 +73,9 @@ final class JobRun implements Runnable {
       Leases leases,
       RemoteCores.Factory remote,
       Events events,
-      Outages.Policy policy) {
+      Outages.Policy policy,
+      Room room) {
+    this.room = room;
     outages = new Outages(policy, leaseState::isCancelled);
     span = TraceSpan.of("run job", lease.caller());
     this.lease = lease;
@@ -185,6 +196,25 @@ final class JobRun implements Runnable {
       finish(Ending.failed(Status.Code.ABORTED, reason));
       return;
     }
+    long bytes = JobContext.withDatabase(() -> leases.bytes(lease), leaseState::isLost);
+    Optional<Shares.Hold> heap =
+        room.take(
+            lease.tenant(),
+            Memory.PER_STORED_BYTE * bytes,
+            StopSignal.after(MEMORY_WAIT_SECONDS).or(leaseState::isOver));
+    if (heap.isPresent()) {
+      try (Shares.Hold unused = heap.get()) {
+        study();
+      }
+    } else if (leaseState.isCancelled() && !started.hasProgress()) {
+      finish(Ending.cancelled(NO_ANSWER));
+    } else {
+      LOG.info("Other jobs hold the memory that this one needs, so it goes back to the queue.");
+      leases.release(lease);
+    }
+  }
+
+  private void study() {
     Ending ending;
     try {
       ending = new JobStudy(context, solves).run();
@@ -227,7 +257,7 @@ final class JobRun implements Runnable {
 
   private Ending failed(Throwable failure) {
     if (failure instanceof CancellationException && leaseState.isCancelled()) {
-      return Ending.cancelled("It was cancelled before it had an answer.");
+      return Ending.cancelled(NO_ANSWER);
     } else if (failure instanceof BadInputException || failure instanceof StatusRuntimeException) {
       return givenUp(Statuses.of(failure).getStatus());
     }

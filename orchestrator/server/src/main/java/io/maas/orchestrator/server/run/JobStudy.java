@@ -140,6 +140,7 @@ final class JobStudy implements StudyListener {
             .setScenarioId(run.network().store(bytes))
             .setScenarioName(ScenarioIds.shortName(scenario))
             .setBaseScenarioId(job.getScenarioId())
+            .setAuthor(job.getAuthor())
             .setOptions(job.getOptions())
             .putAllLabels(job.getLabelsMap())
             .putLabels("maas/sweep", job.getId())

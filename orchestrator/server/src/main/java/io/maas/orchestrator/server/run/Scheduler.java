@@ -50,6 +50,7 @@ public final class Scheduler {
   private final RemoteCores.Factory remote;
   private final Events events;
   private final Outages.Policy outages;
+  private final Room heap;
   private final int room;
   private final Map<String, JobRun> runs = new ConcurrentHashMap<>();
   private final ExecutorService searches = Executors.newCachedThreadPool(Threads.named("job"));
@@ -66,7 +67,13 @@ public final class Scheduler {
    * many that get their first slice.
    */
   public Scheduler(
-      Leases leases, RemoteCores.Factory remote, Events events, Outages.Policy outages, int room) {
+      Leases leases,
+      RemoteCores.Factory remote,
+      Events events,
+      Outages.Policy outages,
+      Room heap,
+      int room) {
+    this.heap = heap;
     this.outages = outages;
     this.leases = leases;
     this.remote = remote;
@@ -168,7 +175,8 @@ public final class Scheduler {
   }
 
   private void begin(Lease lease, LeaseState leaseState, Place place) {
-    JobRun run = new JobRun(lease, leaseState, threadsForAJob(), leases, remote, events, outages);
+    JobRun run =
+        new JobRun(lease, leaseState, threadsForAJob(), leases, remote, events, outages, heap);
     run.place = place;
     runs.put(lease.job().getId(), run);
     searches.execute(

@@ -43,6 +43,14 @@ public record Attachment(String kind) {
     }
   }
 
+  /** The size of all of a job's. */
+  static long bytes(Transaction transaction, JobKey job) throws SQLException {
+    return transaction.count(
+        "SELECT SUM(OCTET_LENGTH(piece)) FROM job_piece JOIN job ON id = job_id WHERE job_id = ? AND tenant = ?",
+        job.id(),
+        job.tenant());
+  }
+
   /** Empty if the job has none. */
   ByteString read(Transaction transaction, String jobId) throws SQLException {
     return transaction.joinChunks(

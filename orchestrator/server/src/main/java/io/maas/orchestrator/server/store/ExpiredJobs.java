@@ -3,6 +3,7 @@ package io.maas.orchestrator.server.store;
 import com.google.protobuf.util.Timestamps;
 import io.maas.server.storage.Database;
 import io.maas.server.storage.Transaction;
+import io.maas.v1.AuditAction;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
@@ -64,6 +65,7 @@ public final class ExpiredJobs {
 
   private static boolean delete(Transaction transaction, JobKey job) throws SQLException {
     JobStore.lock(transaction, job.tenant());
-    return transaction.update("DELETE FROM job WHERE id = ?" + IN_NO_PLAN, job.id()) > 0;
+    return transaction.update("DELETE FROM job WHERE id = ?" + IN_NO_PLAN, job.id()) > 0
+        && JobStore.audit(transaction, job, "", AuditAction.AUDIT_ACTION_JOB_DELETED);
   }
 }

@@ -1,5 +1,8 @@
 package io.maas.orchestrator.server.store;
 
+import static io.maas.v1.AuditAction.AUDIT_ACTION_JOB_CANCELLED;
+import static io.maas.v1.AuditAction.AUDIT_ACTION_JOB_CREATED;
+import static io.maas.v1.AuditAction.AUDIT_ACTION_JOB_DELETED;
 import static io.maas.v1.JobState.JOB_STATE_CANCELLING_VALUE;
 
 import com.google.protobuf.ByteString;
@@ -9,6 +12,7 @@ import io.grpc.StatusRuntimeException;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.storage.Database;
 import io.maas.server.storage.Transaction;
+import io.maas.v1.AuditAction;
 import io.maas.v1.Job;
 import io.maas.v1.JobKind;
 import io.maas.v1.JobState;
@@ -91,27 +95,29 @@ public final class JobStore {
   }
 
   /** Marks a job as cancelling, unless it is done. Whoever runs it learns so from its lease. */
-  public Job cancel(JobKey key) {
+  public Job cancel(JobKey key, String author) {
     return database.durably(
         transaction -> {
-          transaction.update(
-              "UPDATE job SET state = ? WHERE id = ? AND tenant = ? AND done = FALSE",
-              JOB_STATE_CANCELLING_VALUE,
-              key.id(),
-              key.tenant());
+          String mark =
+              "UPDATE job SET state = ? WHERE id = ? AND tenant = ? AND done = FALSE AND state <> ?";
+          int state = JOB_STATE_CANCELLING_VALUE;
+          if (transaction.update(mark, state, key.id(), key.tenant(), state) > 0) {
+            audit(transaction, key, author, AUDIT_ACTION_JOB_CANCELLED);
+          }
           return find(transaction, key).orElseThrow(key::notFound);
         });
   }
 
-  public void delete(JobKey key, boolean force) {
+  public void delete(JobKey key, boolean force, String author) {
     if (!get(key).getDone() && !force) {
       throw refusal(key, "is not done. Cancel it first, or delete it with force.");
     }
     database.durably(
         transaction -> {
           PlanStore.requireNotInForce(transaction, key);
-          return transaction.update(
-              "DELETE FROM job WHERE id = ? AND tenant = ?", key.id(), key.tenant());
+          String delete = "DELETE FROM job WHERE id = ? AND tenant = ?";
+          return transaction.update(delete, key.id(), key.tenant()) > 0
+              && audit(transaction, key, author, AUDIT_ACTION_JOB_DELETED);
         });
   }
 
@@ -168,6 +174,11 @@ public final class JobStore {
       throw refusal(
           key, "ended before it found a design, so it has no plan. Solve it again with more time.");
     }
+  }
+
+  /** The size of all that is stored with a job, which tells the memory that reading it takes. */
+  public long bytes(JobKey key) {
+    return database.run(transaction -> Attachment.bytes(transaction, key));
   }
 
   /** The serialized result. */
@@ -296,6 +307,7 @@ public final class JobStore {
         Position.of(job).createMicros(),
         job.getPriority());
     Attachment.write(transaction, job.getId(), attachments);
+    audit(transaction, new JobKey(tenant, job.getId()), job.getAuthor(), AUDIT_ACTION_JOB_CREATED);
     for (Map.Entry<String, String> label : job.getLabelsMap().entrySet()) {
       transaction.update(
           "INSERT INTO job_label (job_id, label_key, label_value) VALUES (?, ?, ?)",
@@ -303,6 +315,11 @@ public final class JobStore {
           label.getKey(),
           label.getValue());
     }
+  }
+
+  static boolean audit(Transaction transaction, JobKey job, String author, AuditAction action)
+      throws SQLException {
+    return AuditLog.add(transaction, AuditLog.entry(job.tenant(), author, action, job.id())) > 0;
   }
 
   private static StatusRuntimeException refusal(JobKey key, String why) {

@@ -21,7 +21,7 @@ public record Lease(String tenant, Job job, String runId, int attempt) {
   }
 
   public Caller caller() {
-    return new Caller(tenant, job.getId(), job.getTraceParent());
+    return new Caller(tenant, job.getId()).under(job.getTraceParent(), job.getTraceState());
   }
 
   /** The same right, for a solve that the workers tell from the run's others. */

@@ -124,6 +124,11 @@ public final class Leases {
         });
   }
 
+  /** The size of all that is stored with the job. */
+  public long bytes(Lease lease) {
+    return database.run(transaction -> Attachment.bytes(transaction, lease.key()));
+  }
+
   /** Whether the tenant has a job of this id. */
   public boolean hasJob(Lease lease, String id) {
     return database.run(sql -> JobStore.find(sql, new JobKey(lease.tenant(), id))).isPresent();

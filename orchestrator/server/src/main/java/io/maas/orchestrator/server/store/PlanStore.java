@@ -6,23 +6,28 @@ import io.grpc.Status;
 import io.maas.server.rpc.Statuses;
 import io.maas.server.storage.Database;
 import io.maas.server.storage.Transaction;
+import io.maas.v1.AuditAction;
 import io.maas.v1.Plan;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /**
  * The plans and their histories. Whatever changes a plan or deletes a job holds its tenant's lock,
  * so no job comes into force while it is being deleted.
  */
 public final class PlanStore {
-  private static final String SELECT =
-      "SELECT name, revision, job_id, start_time, end_time,"
+  private static final String SELECT_ANY =
+      "SELECT tenant, name, revision, job_id, start_time, end_time, author,"
           + " EXISTS (SELECT 1 FROM job WHERE id = job_id) AS kept"
-          + " FROM plan_revision WHERE tenant = ? ";
+          + " FROM plan_revision ";
+  private static final String SELECT = SELECT_ANY + "WHERE tenant = ? ";
 
   private final Database database;
   private final int plansPerTenant;
@@ -33,7 +38,7 @@ public final class PlanStore {
   }
 
   /** Puts a job in force, unless it is so already. The caller has seen that it has a result. */
-  public Plan set(PlanKey key, String jobId, OptionalInt expectedRevision) {
+  public Plan set(PlanKey key, String jobId, OptionalInt expectedRevision, String author) {
     JobKey job = new JobKey(key.tenant(), jobId);
     return database.durably(
         transaction -> {
@@ -54,8 +59,10 @@ public final class PlanStore {
           } else if (before.isEmpty()) {
             requireRoom(transaction, key.tenant());
           }
-          advance(transaction, key, revision, jobId);
-          return find(transaction, key).orElseThrow();
+          advance(transaction, key, revision, jobId, author);
+          Plan after = find(transaction, key).orElseThrow();
+          audit(transaction, key, after, author, AuditAction.AUDIT_ACTION_PLAN_SWITCHED);
+          return after;
         });
   }
 
@@ -76,6 +83,21 @@ public final class PlanStore {
                 count));
   }
 
+  /** The revision in force of every plan of every tenant. */
+  public Map<PlanKey, Plan> allInForce() {
+    return database
+        .run(
+            transaction ->
+                transaction.list(
+                    SELECT_ANY + "WHERE in_force IS NOT NULL",
+                    row ->
+                        Map.entry(
+                            new PlanKey(row.getString("tenant"), row.getString("name")),
+                            read(row))))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
   /** A plan's revisions below a number, newest first. */
   public List<Plan> history(PlanKey key, int below, int count) {
     return database.run(
@@ -93,11 +115,15 @@ public final class PlanStore {
         });
   }
 
-  public void delete(PlanKey key) {
+  public void delete(PlanKey key, String author) {
     get(key);
     database.durably(
         transaction -> {
           JobStore.lock(transaction, key.tenant());
+          Optional<Plan> last = find(transaction, key);
+          if (last.isPresent()) {
+            audit(transaction, key, last.get(), author, AuditAction.AUDIT_ACTION_PLAN_DELETED);
+          }
           return transaction.update(
               "DELETE FROM plan_revision WHERE tenant = ? AND name = ?", key.tenant(), key.name());
         });
@@ -120,6 +146,16 @@ public final class PlanStore {
     }
   }
 
+  private static void audit(
+      Transaction transaction, PlanKey key, Plan plan, String author, AuditAction action)
+      throws SQLException {
+    AuditLog.add(
+        transaction,
+        AuditLog.entry(key.tenant(), author, action, key.name())
+            .setJobId(plan.getJobId())
+            .setRevision(plan.getRevision()));
+  }
+
   private void requireRoom(Transaction transaction, String tenant) throws SQLException {
     String plans = "SELECT COUNT(*) FROM plan_revision WHERE tenant = ? AND end_time IS NULL";
     if (transaction.count(plans, tenant) >= plansPerTenant) {
@@ -129,7 +165,8 @@ public final class PlanStore {
     }
   }
 
-  private static void advance(Transaction transaction, PlanKey key, int revision, String jobId)
+  private static void advance(
+      Transaction transaction, PlanKey key, int revision, String jobId, String author)
       throws SQLException {
     OffsetDateTime now = transaction.now();
     transaction.update(
@@ -140,14 +177,15 @@ public final class PlanStore {
         key.name(),
         revision);
     transaction.update(
-        "INSERT INTO plan_revision (tenant, name, revision, job_id, start_time, in_force)"
-            + " VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT INTO plan_revision (tenant, name, revision, job_id, start_time, in_force, author)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?)",
         key.tenant(),
         key.name(),
         revision + 1,
         jobId,
         now,
-        jobId);
+        jobId,
+        author);
   }
 
   private static Optional<Plan> find(Transaction transaction, PlanKey key) throws SQLException {
@@ -161,6 +199,7 @@ public final class PlanStore {
             .setName(row.getString("name"))
             .setRevision(row.getInt("revision"))
             .setJobId(row.getString("job_id"))
+            .setAuthor(Objects.requireNonNullElse(row.getString("author"), ""))
             .setJobDeleted(!row.getBoolean("kept"))
             .setStartTime(timestamp(row.getObject("start_time", OffsetDateTime.class)));
     OffsetDateTime end = row.getObject("end_time", OffsetDateTime.class);

@@ -35,7 +35,7 @@ class JobRunTest {
     LeaseState leaseState =
         new LeaseState(leases.term(), System.nanoTime(), lease.job().getState());
     Outages.Policy policy = new Outages.Policy(Duration.ZERO, System::nanoTime);
-    new JobRun(lease, leaseState, 1, leases, null, Events.NOWHERE, policy).run();
+    new JobRun(lease, leaseState, 1, leases, null, Events.NOWHERE, policy, null).run();
 
     Job ended = store.get(lease.key());
     assertThat(ended.getState()).isEqualTo(JobState.JOB_STATE_FAILED);

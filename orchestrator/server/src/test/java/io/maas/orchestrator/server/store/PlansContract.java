@@ -62,8 +62,8 @@ abstract class PlansContract {
     assertThat(new JobStore(migrated, 1).list("a", JobFilter.ANY, JobStore.Position.START, 9))
         .extracting(Job::getId)
         .containsExactly("old");
-    assertThat(plans.set(LIVE, "old", ANY).getJobDeleted()).isFalse();
-    plans.delete(LIVE);
+    assertThat(plans.set(LIVE, "old", ANY, "ann").getJobDeleted()).isFalse();
+    plans.delete(LIVE, "ann");
   }
 
   @AfterEach
@@ -108,11 +108,11 @@ abstract class PlansContract {
   void planSwitchesAndGoesBackAndKeepsItsHistory() {
     JobKey first = done();
     JobKey second = done();
-    plans.set(LIVE, first.id(), ANY);
+    plans.set(LIVE, first.id(), ANY, "ann");
     lying.failAfterCommits(1);
-    plans.set(LIVE, second.id(), OptionalInt.of(1));
-    plans.set(LIVE, first.id(), ANY);
-    jobs.delete(second, false);
+    plans.set(LIVE, second.id(), OptionalInt.of(1), "ann");
+    plans.set(LIVE, first.id(), ANY, "ann");
+    jobs.delete(second, false, "ann");
 
     assertThat(plans.history(LIVE, Integer.MAX_VALUE, 9))
         .extracting(Plan::getRevision, Plan::getJobId, Plan::hasEndTime, Plan::getJobDeleted)
@@ -120,9 +120,10 @@ abstract class PlansContract {
             tuple(3, first.id(), false, false),
             tuple(2, second.id(), true, true),
             tuple(1, first.id(), true, false));
-    assertThat(codeOf(() -> jobs.delete(first, true))).isEqualTo(Status.Code.FAILED_PRECONDITION);
-    plans.delete(LIVE);
-    assertThat(codeOf(() -> jobs.delete(first, false))).isEqualTo(Status.Code.OK);
+    assertThat(codeOf(() -> jobs.delete(first, true, "ann")))
+        .isEqualTo(Status.Code.FAILED_PRECONDITION);
+    plans.delete(LIVE, "ann");
+    assertThat(codeOf(() -> jobs.delete(first, false, "ann"))).isEqualTo(Status.Code.OK);
   }
 
   @Test
@@ -135,7 +136,7 @@ abstract class PlansContract {
             rivals.size(),
             () -> {
               String job = rivals.get(next.getAndIncrement()).id();
-              return codeOf(() -> plans.set(LIVE, job, OptionalInt.of(0)));
+              return codeOf(() -> plans.set(LIVE, job, OptionalInt.of(0), "ann"));
             });
 
     assertThat(codes)
@@ -148,8 +149,8 @@ abstract class PlansContract {
     for (int round = 0; round < 10; round++) {
       JobKey job = done();
       AtomicInteger turn = new AtomicInteger();
-      Runnable set = () -> plans.set(LIVE, job.id(), ANY);
-      Runnable delete = () -> jobs.delete(job, false);
+      Runnable set = () -> plans.set(LIVE, job.id(), ANY, "ann");
+      Runnable delete = () -> jobs.delete(job, false, "ann");
 
       assertThat(atOnce(2, () -> codeOf(turn.getAndIncrement() == 0 ? set : delete)))
           .containsOnlyOnce(Status.Code.OK)
@@ -160,12 +161,12 @@ abstract class PlansContract {
   @Test
   void readerAlwaysFindsAPlanThatIsBeingSwitched() {
     List<JobKey> pair = List.of(done(), done());
-    plans.set(LIVE, pair.get(0).id(), ANY);
+    plans.set(LIVE, pair.get(0).id(), ANY, "ann");
     CompletableFuture<Void> switching =
         CompletableFuture.runAsync(
             () -> {
               for (int i = 1; i <= 40; i++) {
-                plans.set(LIVE, pair.get(i % 2).id(), ANY);
+                plans.set(LIVE, pair.get(i % 2).id(), ANY, "ann");
               }
             });
 
@@ -181,12 +182,12 @@ abstract class PlansContract {
   @Test
   void tenantHasItsOwnPlansAndLimit() {
     String job = done().id();
-    plans.set(LIVE, job, ANY);
-    plans.set(new PlanKey("a", "trial"), job, ANY);
+    plans.set(LIVE, job, ANY, "ann");
+    plans.set(new PlanKey("a", "trial"), job, ANY, "ann");
 
-    assertThat(codeOf(() -> plans.set(new PlanKey("a", "third"), job, ANY)))
+    assertThat(codeOf(() -> plans.set(new PlanKey("a", "third"), job, ANY, "ann")))
         .isEqualTo(Status.Code.RESOURCE_EXHAUSTED);
-    assertThat(codeOf(() -> plans.set(new PlanKey("b", "live"), job, ANY)))
+    assertThat(codeOf(() -> plans.set(new PlanKey("b", "live"), job, ANY, "ann")))
         .isEqualTo(Status.Code.NOT_FOUND);
     assertThat(plans.list("a", "live", 9)).extracting(Plan::getName).containsExactly("trial");
     assertThat(plans.list("b", "", 9)).isEmpty();
@@ -199,8 +200,8 @@ abstract class PlansContract {
     JobKey earlier = done(9, Map.of());
     JobKey inForce = done(9, Map.of());
     JobKey waiting = queued("a", Map.of());
-    plans.set(LIVE, earlier.id(), ANY);
-    plans.set(LIVE, inForce.id(), ANY);
+    plans.set(LIVE, earlier.id(), ANY, "ann");
+    plans.set(LIVE, inForce.id(), ANY, "ann");
     List<JobKey> deleted = new ArrayList<>();
 
     new ExpiredJobs(database).delete(Duration.ofDays(7), deleted::add);

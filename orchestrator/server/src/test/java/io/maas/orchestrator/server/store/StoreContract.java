@@ -200,7 +200,7 @@ abstract class StoreContract {
     assertThat(store.result(first)).isEqualTo(RESULT.toByteString());
 
     database.failAfterCommits(2);
-    store.delete(first, false);
+    store.delete(first, false, "ann");
     assertThat(all("a")).hasSize(1);
   }
 
@@ -275,7 +275,7 @@ abstract class StoreContract {
   void cancellationOutlastsSavesAndHandOvers() {
     JobKey job = create("a", "");
     Lease lease = leases.take(false).orElseThrow();
-    store.cancel(job);
+    store.cancel(job, "ann");
     leases.save(lease, lease.job(), Map.of(Attachment.SEARCH, SEARCH.toByteString()));
     assertThat(leases.renew(List.of(lease))).containsValue(JobState.JOB_STATE_CANCELLING);
     leases.release(lease);
@@ -359,8 +359,9 @@ abstract class StoreContract {
   void deletingARunningJobTakesForceAndEndsItsLease() {
     JobKey job = create("a", "");
     Lease lease = leases.take(false).orElseThrow();
-    assertThatThrownBy(() -> store.delete(job, false)).hasMessageContaining("Cancel it first");
-    store.delete(job, true);
+    assertThatThrownBy(() -> store.delete(job, false, "ann"))
+        .hasMessageContaining("Cancel it first");
+    store.delete(job, true, "ann");
     assertThat(leases.renew(List.of(lease))).isEmpty();
     assertThat(finish(lease)).isFalse();
     assertThat(leases.read(lease, Attachment.SCENARIO)).isEmpty();
