@@ -75,6 +75,7 @@ final class DayEdits {
     Stream<String> operators =
         Stream.of(supply.getOperator(), edit.getPinAll().getOperator(), edit.getRemoveOperator());
     return edit.hasAddLine()
+        || edit.hasAddFleet()
         || edit.hasAddOperator()
         || edit.hasVehicles()
         || edit.hasKeepResidents()

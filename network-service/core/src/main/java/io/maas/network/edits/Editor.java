@@ -52,6 +52,7 @@ public final class Editor {
         scenario = next;
       } else if (edit.hasAddOperator()
           || edit.hasAddLine()
+          || edit.hasAddFleet()
           || edit.hasMergeOperators()
           || edit.hasSplitDemand()) {
         // Later edits may use the names that this one failed to bring.
@@ -126,6 +127,8 @@ public final class Editor {
       OperatorEdits.add(edit.getAddOperator(), scenario, step);
     } else if (edit.hasAddLine()) {
       NewLine.add(edit.getAddLine(), scenario, step);
+    } else if (edit.hasAddFleet()) {
+      NewFleet.add(edit.getAddFleet(), scenario, step);
     } else if (edit.hasRemoveOperator()) {
       OperatorEdits.remove(edit.getRemoveOperator(), scenario, step);
     } else if (edit.hasMergeOperators()) {

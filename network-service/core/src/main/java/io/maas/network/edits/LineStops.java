@@ -102,11 +102,11 @@ final class LineStops {
   }
 
   /** The node at which the line calls for each of its stops. Those that are unknown are errors. */
-  List<Node> find() {
+  List<Node> find(String list) {
     List<Node> found = new ArrayList<>();
     for (int i = 0; i < edit.getStopsCount(); i++) {
       String name = edit.getStops(i);
-      String field = "stops[" + i + "]";
+      String field = list + "[" + i + "]";
       List<Node> matches = matches(name);
       if (matches.isEmpty()) {
         List<String> known =

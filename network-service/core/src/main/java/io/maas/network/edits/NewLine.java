@@ -60,7 +60,7 @@ final class NewLine {
   static void add(AddLine edit, Scenario.Builder scenario, Step step) {
     check(edit, step);
     LineStops finder = new LineStops(edit, step);
-    List<Node> stops = finder.find();
+    List<Node> stops = finder.find("stops");
     if (step.hasFailed()) {
       return;
     }
@@ -78,13 +78,7 @@ final class NewLine {
   }
 
   private static void check(AddLine edit, Step step) {
-    if (!(step.before().getStudy().getValueOfTime() > 0)) {
-      step.report(
-          Kind.MISSING,
-          "",
-          "The scenario does not say what a minute costs.",
-          "Give it study.valueOfTime, or write the links in addOperator.");
-    }
+    step.requireValueOfTime();
     if (edit.getId().isEmpty()) {
       step.report(Kind.MISSING, "id", "The line has no id.", "Give it one.");
     } else if (step.before().getTransitLinksList().stream()
@@ -98,9 +92,9 @@ final class NewLine {
     if (edit.getStopsCount() < 2) {
       step.report(Kind.MISSING, "stops", "A line needs two stops or more.", "List them in order.");
     }
-    requirePositive(true, "headway_minutes", edit.getHeadwayMinutes(), step);
-    requirePositive(edit.hasSpeed(), "speed", edit.getSpeed(), step);
-    requirePositive(edit.hasVehicleCapacity(), "vehicle_capacity", edit.getVehicleCapacity(), step);
+    step.requirePositive(true, "headway_minutes", edit.getHeadwayMinutes());
+    step.requirePositive(edit.hasSpeed(), "speed", edit.getSpeed());
+    step.requirePositive(edit.hasVehicleCapacity(), "vehicle_capacity", edit.getVehicleCapacity());
     step.requireAmount("cost_per_hour", edit.getCostPerHour());
     step.requireAmount("fare", edit.getFare());
     edit.getMinutesList().forEach(minutes -> step.requireAmount("minutes", minutes));
@@ -113,11 +107,6 @@ final class NewLine {
           "It has " + edit.getMinutesCount() + " times for " + edit.getStopsCount() + " stops.",
           "Give one from each stop to the next.");
     }
-  }
-
-  private static void requirePositive(boolean given, String field, double value, Step step) {
-    step.require(
-        !given || (value > 0 && Double.isFinite(value)), field, value, "Give a number above 0.");
   }
 
   private static String largestOperator(List<TransitLink> links) {

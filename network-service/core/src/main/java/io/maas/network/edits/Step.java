@@ -92,6 +92,21 @@ final class Step {
         "Give minutes above 0, such as 60.");
   }
 
+  void requirePositive(boolean given, String field, double value) {
+    require(
+        !given || (value > 0 && Double.isFinite(value)), field, value, "Give a number above 0.");
+  }
+
+  void requireValueOfTime() {
+    if (!(before.getStudy().getValueOfTime() > 0)) {
+      report(
+          Kind.MISSING,
+          "",
+          "The scenario does not say what a minute costs.",
+          "Give it study.valueOfTime, or write the links in addOperator.");
+    }
+  }
+
   void require(boolean holds, String field, double value, String fix) {
     if (!holds) {
       String name = FieldPaths.inJson(field.substring(field.lastIndexOf('.') + 1));

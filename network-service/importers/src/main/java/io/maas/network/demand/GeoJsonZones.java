@@ -1,5 +1,8 @@
 package io.maas.network.demand;
 
+import static io.maas.network.importing.GeoJson.member;
+import static io.maas.network.importing.GeoJson.shape;
+import static io.maas.network.importing.GeoJson.value;
 import static io.maas.network.input.Problem.NO_LINE;
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingDouble;
@@ -20,23 +23,18 @@ import io.maas.network.input.Problem.Kind;
 import io.maas.v1.Node;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -44,7 +42,6 @@ import org.locationtech.jts.geom.Point;
  * centroid, or if that lies outside it, at a point within.
  */
 final class GeoJsonZones {
-  private static final GeometryFactory SHAPES = new GeometryFactory();
   private static final Pattern FEATURES = Pattern.compile("\"(FeatureCollection|features)\"");
   private static final Pattern PLACES = Pattern.compile("\"(Multi)?(Point|Polygon)\"");
 
@@ -223,40 +220,6 @@ final class GeoJsonZones {
     }
   }
 
-  /** A map, a list, or the text of anything else, which is empty for null. */
-  private static Object value(JsonParser json) throws IOException {
-    if (json.currentToken() == JsonToken.START_OBJECT) {
-      Map<String, Object> members = new LinkedHashMap<>();
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String name = json.currentName();
-        json.nextToken();
-        members.put(name, value(json));
-      }
-      return members;
-    }
-    if (json.currentToken() == JsonToken.START_ARRAY) {
-      List<Object> entries = new ArrayList<>();
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        entries.add(value(json));
-      }
-      return entries;
-    }
-    return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
-  }
-
-  private static Object member(Object object, String name) {
-    return object instanceof Map<?, ?> members
-        ? Objects.requireNonNullElse(members.get(name), "")
-        : "";
-  }
-
-  private static List<?> list(Object value) {
-    if (value instanceof List<?> entries && !entries.isEmpty()) {
-      return entries;
-    }
-    throw new IllegalArgumentException();
-  }
-
   private static Feature feature(Object feature) {
     Map<String, String> properties = new LinkedHashMap<>();
     if (member(feature, "properties") instanceof Map<?, ?> given) {
@@ -278,68 +241,11 @@ final class GeoJsonZones {
         shape.getArea());
   }
 
-  /** RFC 7946 lets empty coordinates stand for no geometry. A line places no zone either. */
-  private static Geometry shape(Object geometry) {
-    String type = member(geometry, "type").toString();
-    Object parts =
-        member(geometry, type.equals("GeometryCollection") ? "geometries" : "coordinates");
-    if (geometry.equals("") || isEmpty(parts)) {
-      return SHAPES.createPoint();
-    }
-    return switch (type) {
-      case "Point" -> SHAPES.createPoint(coordinate(parts));
-      case "MultiPoint" -> SHAPES.createMultiPointFromCoords(coordinates(parts));
-      case "Polygon" -> polygon(parts);
-      case "MultiPolygon" ->
-          SHAPES.buildGeometry(
-              list(parts).stream()
-                  .filter(part -> !isEmpty(part))
-                  .map(GeoJsonZones::polygon)
-                  .toList());
-      case "LineString", "MultiLineString" -> SHAPES.createPoint();
-      case "GeometryCollection" -> collection(list(parts));
-      default -> throw new IllegalArgumentException();
-    };
-  }
-
-  private static boolean isEmpty(Object parts) {
-    return parts instanceof List<?> entries && entries.stream().allMatch(GeoJsonZones::isEmpty);
-  }
-
-  /** Clipping leaves lines and points beside a zone's polygons, and they count for nothing. */
-  private static Geometry collection(List<?> members) {
-    List<Geometry> shapes =
-        members.stream().map(GeoJsonZones::shape).filter(shape -> !shape.isEmpty()).toList();
-    return SHAPES.buildGeometry(shapes);
-  }
-
   private static Point place(Geometry shape) {
     Point centroid = shape.getCentroid();
     return SimplePointInAreaLocator.isContained(centroid.getCoordinate(), shape)
         ? centroid
         : shape.getInteriorPoint();
-  }
-
-  private static Geometry polygon(Object rings) {
-    LinearRing[] all =
-        list(rings).stream()
-            .filter(ring -> !isEmpty(ring))
-            .map(ring -> SHAPES.createLinearRing(coordinates(ring)))
-            .toArray(LinearRing[]::new);
-    return SHAPES.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
-  }
-
-  private static Coordinate[] coordinates(Object points) {
-    return list(points).stream().map(GeoJsonZones::coordinate).toArray(Coordinate[]::new);
-  }
-
-  private static Coordinate coordinate(Object point) {
-    double[] values =
-        list(point).stream().mapToDouble(value -> Double.parseDouble(value.toString())).toArray();
-    if (values.length < 2 || !Double.isFinite(values[0] + values[1])) {
-      throw new IllegalArgumentException();
-    }
-    return new Coordinate(values[0], values[1]);
   }
 
   private String table(Optional<Projection> projection, boolean geographic) {

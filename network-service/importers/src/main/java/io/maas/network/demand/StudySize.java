@@ -71,8 +71,9 @@ final class StudySize {
 
   /** A fleet that has no zones yet may serve any. */
   private void findFar(Set<String> zones) {
-    if (assumptions.list(Setting.ON_DEMAND_OPERATORS).stream()
-        .anyMatch(fleet -> assumptions.of(fleet).list(Setting.ON_DEMAND_ZONES).isEmpty())) {
+    if (!draft.fleets().isEmpty()
+        || assumptions.list(Setting.ON_DEMAND_OPERATORS).stream()
+            .anyMatch(fleet -> assumptions.of(fleet).list(Setting.ON_DEMAND_ZONES).isEmpty())) {
       return;
     }
     Nearby stations = new Nearby(Set.copyOf(draft.calls()));

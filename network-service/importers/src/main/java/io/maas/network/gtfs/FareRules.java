@@ -244,7 +244,6 @@ final class FareRules {
   }
 
   private double exchangeRate(Feed feed, Set<Ticket> tickets, Assumptions own) {
-    String ours = StudyFacts.currency(assumptions);
     List<String> theirs =
         tickets.stream()
             .map(ticket -> ticket.currency().toUpperCase(Locale.ROOT))
@@ -261,24 +260,8 @@ final class FareRules {
           complaint,
           "Keep those of one currency, or give fare an amount.");
     }
-    if (theirs.isEmpty() || theirs.contains(ours)) {
-      return 1;
-    }
-    if (own.text(Setting.EXCHANGE_RATE).isEmpty()) {
-      throw issues.fatal(
-          Kind.CONFLICT,
-          feed.folder(),
-          NO_LINE,
-          "The feed's fares are in %s, and the settings in %s.".formatted(theirs.get(0), ours),
-          "Set exchange_rate to what 1 %s is in %s. Or set currency = %1$s, with the value of time and all costs in it."
-              .formatted(theirs.get(0), ours));
-    }
-    double rate = own.number(Setting.EXCHANGE_RATE);
-    issues.assumed(
-        "EXCHANGE_RATE",
-        feed.folder(),
-        NO_LINE,
-        "1 %s is %s %s.".formatted(theirs.get(0), Problem.number(rate), ours));
-    return rate;
+    return theirs.isEmpty()
+        ? 1
+        : StudyFacts.exchangeRate(theirs.get(0), feed.folder(), own, issues);
   }
 }

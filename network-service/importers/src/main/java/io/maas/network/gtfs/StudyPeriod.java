@@ -163,7 +163,7 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
     return Optional.of(TripPattern.combine(patterns));
   }
 
-  private static Optional<TimeWindow> givenWindow(Assumptions assumptions) {
+  static Optional<TimeWindow> givenWindow(Assumptions assumptions) {
     if (assumptions.isAuto(Setting.TIME_WINDOW)) {
       return Optional.empty();
     }
@@ -173,12 +173,15 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
             .orElseThrow(() -> assumptions.refuse(Setting.TIME_WINDOW, fix)));
   }
 
+  static LocalDate givenDate(Assumptions assumptions) {
+    String fix = "Give auto, or a date with the year first, such as 2024-01-31.";
+    return ServiceTime.date(assumptions.text(Setting.DATE))
+        .orElseThrow(() -> assumptions.refuse(Setting.DATE, fix));
+  }
+
   private static List<ServiceDay> givenDays(
       List<Feed> feeds, Optional<TimeWindow> window, Assumptions assumptions, Issues issues) {
-    String fix = "Give auto, or a date with the year first, such as 2024-01-31.";
-    LocalDate date =
-        ServiceTime.date(assumptions.text(Setting.DATE))
-            .orElseThrow(() -> assumptions.refuse(Setting.DATE, fix));
+    LocalDate date = givenDate(assumptions);
     List<ServiceDay> days = feeds.stream().map(feed -> new ServiceDay(feed, date)).toList();
     for (ServiceDay day : days) {
       if (!day.hasService() && window.map(day::departures).orElse(0.0) == 0) {

@@ -46,6 +46,7 @@ public final class Transit {
   private @Nullable Service service;
 
   private final List<Feed> feeds = new ArrayList<>();
+  private final FlexService flex = new FlexService();
   private final List<InputFile> streetFiles = new ArrayList<>();
 
   /** Keeps the other readers from guessing at the files in a feed's folder. */
@@ -61,9 +62,10 @@ public final class Transit {
 
   /** Takes the feeds, and adds a node for each stop. */
   public void readFeeds(FileSet files, Assumptions assumptions, Draft draft, Issues issues) {
-    List<FeedFiles> found = FeedFiles.take(files, issues);
+    List<FeedFiles> found =
+        FeedFiles.take(files, issues, feed -> flex.read(feed, files, assumptions));
     if (found.isEmpty()) {
-      assumptions.requireAgencies(List.of());
+      assumptions.requireAgencies(agencies(flex.routes().stream()));
       return;
     }
     streetFiles.addAll(Streets.take(files));
@@ -75,21 +77,28 @@ public final class Transit {
       feeds.add(Feed.read(found.get(i), stopReaders.get(i).stops(names)));
     }
     assumptions.requireAgenciesOrRoutes(
-        feeds.stream()
-            .flatMap(feed -> feed.routes().stream())
-            .flatMap(route -> Stream.of(route.operator(), route.agency().getId()))
-            .toList(),
+        agencies(
+            Stream.concat(
+                feeds.stream().flatMap(feed -> feed.routes().stream()), flex.routes().stream())),
         RouteFares.names(
             feeds.stream().flatMap(feed -> feed.routes().stream()).toList(), assumptions));
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.putNode(stop.node())));
     feeds.forEach(feed -> feed.stops().forEach(stop -> draft.addStop(stop.names())));
   }
 
+  private static List<String> agencies(Stream<Route> routes) {
+    return routes.flatMap(route -> Stream.of(route.operator(), route.agency().getId())).toList();
+  }
+
   /** Chooses the date and the window, and the stations of the trips that run then. */
   public void choosePeriod(Assumptions assumptions, Draft draft, Issues issues) {
-    if (feeds.isEmpty()) {
-      return;
+    if (!feeds.isEmpty()) {
+      chooseForTimetables(assumptions, draft, issues);
     }
+    flex.addTo(draft, assumptions, issues);
+  }
+
+  private void chooseForTimetables(Assumptions assumptions, Draft draft, Issues issues) {
     issues.progress("Choosing the date and the window");
     DemandArea area = new DemandArea(draft, assumptions);
     StudyPeriod study = StudyPeriod.of(feeds, area::isServedBy, assumptions, issues);

@@ -25,7 +25,14 @@ public final class Assembly {
   }
 
   public static Scenario scenario(Draft draft, Assumptions assumptions, Issues issues) {
-    if (draft.nodes().isEmpty()) {
+    if (draft.nodes().isEmpty() && !draft.fleets().isEmpty()) {
+      throw issues.fatal(
+          Kind.MISSING,
+          draft.fleets().get(0).folder(),
+          Problem.NO_LINE,
+          "GTFS-Flex and GBFS do not say who travels.",
+          "Add a table of id,lon,lat,population,jobs for zones, or trips by coordinates.");
+    } else if (draft.nodes().isEmpty()) {
       throw issues.fatal(
           Kind.MISSING,
           "",
@@ -62,7 +69,8 @@ public final class Assembly {
     } else {
       TravelerGroups.addTo(scenario, draft, driving, assumptions, issues);
     }
-    if (zones.isEmpty() && draft.transitLinks().isEmpty()) {
+    FeedFleets.addTo(scenario, draft, driving, assumptions, issues);
+    if (scenario.getOnDemandOperatorsCount() == 0 && draft.transitLinks().isEmpty()) {
       issues.warning(
           "NO_OPERATORS",
           "Travelers can only walk or opt out. Add a GTFS feed, or set on_demand_operators.");

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.Limits;
 import io.maas.network.edits.OptOutClasses;
+import io.maas.network.fleets.Price;
 import io.maas.network.importing.SettingsFile.Entry;
 import io.maas.network.input.BadInputException;
 import io.maas.network.input.Problem;
@@ -162,6 +163,20 @@ public final class Assumptions {
 
   public boolean isAuto(Setting setting) {
     return text(setting).isEmpty() || text(setting).equalsIgnoreCase(Setting.AUTO);
+  }
+
+  /** Whether GTFS-Flex and GBFS give fleets. */
+  public boolean takesFeedFleets() {
+    return choice(Setting.FEED_FLEETS, "on", Setting.OFF).equals("on");
+  }
+
+  /** What the settings have a fleet post; empty if they leave its fares to be bargained. */
+  public Optional<Price> fleetPrice() {
+    boolean hasFare = !text(Setting.ON_DEMAND_FARE).isEmpty();
+    double perMinute = number(Setting.ON_DEMAND_FARE_PER_MINUTE);
+    return hasFare || perMinute > 0
+        ? Optional.of(new Price(hasFare ? number(Setting.ON_DEMAND_FARE) : 0, perMinute))
+        : Optional.empty();
   }
 
   /** Whether the trip tables hold today's riders. */

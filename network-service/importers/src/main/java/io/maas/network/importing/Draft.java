@@ -46,6 +46,7 @@ public final class Draft {
   private final Scenario.Builder facts = Scenario.newBuilder();
   private final Map<String, Node> sites = new TreeMap<>();
   private final List<Node> calls = new ArrayList<>();
+  private final List<FeedFleet> fleets = new ArrayList<>();
   private double hours = 1;
 
   private double planeScale = 1;
@@ -103,6 +104,11 @@ public final class Draft {
   /** The station of each call of the period's lines, known before the trips are made. */
   public List<Node> calls() {
     return calls;
+  }
+
+  /** Those of GTFS-Flex and GBFS, known before the trips are made. */
+  public List<FeedFleet> fleets() {
+    return fleets;
   }
 
   /** How long the study's period lasts. Trips, capacities and operating costs are for that long. */

@@ -75,7 +75,7 @@ public final class Driving {
     return draft.node(id).filter(Earth::holds);
   }
 
-  private Drive straight(Node a, Node b) {
+  Drive straight(Node a, Node b) {
     double km = detour * Earth.km(a, b);
     return new Drive(km, 60 * km / speed);
   }

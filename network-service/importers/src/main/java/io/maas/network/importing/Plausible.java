@@ -37,7 +37,11 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
     number(4, 6000, Setting.FERRY_CAPACITY);
     number(1, 60, Setting.ON_DEMAND_SEATS);
     number(1, 100_000, Setting.ON_DEMAND_FLEET_SIZES);
-    number(0, 1000, Setting.ON_DEMAND_ZONE_COUNT);
+    number(0, 1000, Setting.ON_DEMAND_ZONE_COUNT, Setting.FEED_FLEET_ZONES);
+    number(1, 200_000, Setting.SHARED_VEHICLES);
+    measure(Unit.SPEEDS, 5, 80, Setting.SHARED_SPEED);
+    measure(Unit.PERCENT, 0, 0.99, Setting.SHARED_IDLE_SHARE);
+    money(0, 5, Setting.SHARED_COST_PER_HOUR);
     number(0, 2, Setting.ON_DEMAND_RIDE_COST_EXPONENT);
     number(1, 50, Setting.OPT_OUT_CLASSES);
     number(-2, -0.05, Setting.FARE_ELASTICITY);

@@ -189,7 +189,22 @@ public enum Setting {
   ON_DEMAND_WAIT_COST("10", Type.AMOUNT, "A wait costs this * a zone's boardings / fleet."),
   ON_DEMAND_RIDE_COST("1", Type.AMOUNT, "A rider costs the operator this * fleet ^ exponent."),
   ON_DEMAND_RIDE_COST_EXPONENT("0", Type.EXPONENT, "That exponent."),
-  ON_DEMAND_TIME_FACTOR("1.2", Type.POSITIVE, "The time of a ride over the time to drive.");
+  ON_DEMAND_TIME_FACTOR("1.2", Type.POSITIVE, "The time of a ride over the time to drive."),
+  FEED_FLEETS("on", Type.TEXT, "on: GTFS-Flex and GBFS give fleets. off: they are left out."),
+  FEED_FLEET_ZONES("60", Type.COUNT, "The most zones of such a fleet."),
+  SHARED_VEHICLES(
+      "auto", Type.AUTO_POSITIVE, "The vehicles of a GBFS system. auto: those that it lists."),
+  SHARED_SPEED(
+      "auto",
+      Type.AUTO_POSITIVE,
+      "In km/h. auto: 12 by pedal, 15 with a motor, drive_speed for cars and mopeds."),
+  SHARED_COST_PER_HOUR("0.5", Type.AMOUNT, "What a shared vehicle costs its operator per hour."),
+  SHARED_IDLE_SHARE(
+      "0.75",
+      Type.SHARE_OR_OFF,
+      "The least share of its time that it stands. off: a fleet is never full."),
+  SHARED_PRICING_PLANS(
+      "", Type.TEXT, "The plan_id of a single ride, for each system. Empty: the vehicles' own.");
 
   /** Leaves a value to the import. */
   public static final String AUTO = "auto";

@@ -57,6 +57,8 @@ final class SettingsFile {
           new NewKeys(
               Setting.ON_DEMAND_FARE_PER_MINUTE,
               Map.of(
+                  Setting.FEED_FLEETS,
+                  Setting.OFF,
                   Setting.FARE_RULE,
                   "link",
                   Setting.TABLE_ROWS,

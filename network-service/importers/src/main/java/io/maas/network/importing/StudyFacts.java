@@ -1,5 +1,9 @@
 package io.maas.network.importing;
 
+import static io.maas.network.input.Problem.NO_LINE;
+
+import io.maas.network.input.Problem;
+import io.maas.network.input.Problem.Kind;
 import io.maas.v1.CommonLines;
 import io.maas.v1.Fit;
 import io.maas.v1.Study;
@@ -19,6 +23,31 @@ public final class StudyFacts {
       throw assumptions.refuse(Setting.CURRENCY, "Give a code of three letters, such as EUR.");
     }
     return code.isEmpty() ? DEFAULTS_CURRENCY : code;
+  }
+
+  /** What one unit of a feed's currency is in that of the settings. A blank one is the same. */
+  public static double exchangeRate(String code, String folder, Assumptions own, Issues issues) {
+    String ours = currency(own);
+    String theirs = code.toUpperCase(Locale.ROOT);
+    if (theirs.isEmpty() || theirs.equals(ours)) {
+      return 1;
+    }
+    if (own.text(Setting.EXCHANGE_RATE).isEmpty()) {
+      throw issues.fatal(
+          Kind.CONFLICT,
+          folder,
+          NO_LINE,
+          "The feed's fares are in %s, and the settings in %s.".formatted(theirs, ours),
+          "Set exchange_rate to what 1 %s is in %s. Or set currency = %1$s, with the value of time and all costs in it."
+              .formatted(theirs, ours));
+    }
+    double rate = own.number(Setting.EXCHANGE_RATE);
+    issues.assumed(
+        "EXCHANGE_RATE",
+        folder,
+        NO_LINE,
+        "1 %s is %s %s.".formatted(theirs, Problem.number(rate), ours));
+    return rate;
   }
 
   /** What minutes cost, and how travelers walk, wait and change. */

@@ -51,6 +51,7 @@ public final class TravelerGroups {
     boolean differ =
         riders
             || nearMargin
+            || draft.fleets().stream().anyMatch(fleet -> fleet.price().isPresent())
             || draft.transitLinks().stream().anyMatch(TransitLink::hasPostedFare)
             || scenario.getOnDemandOperatorsList().stream()
                 .anyMatch(OnDemandOperator::hasPostedFare);

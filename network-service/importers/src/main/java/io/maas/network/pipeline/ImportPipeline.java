@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.ValidScenario;
 import io.maas.network.demand.Demand;
+import io.maas.network.gbfs.Gbfs;
 import io.maas.network.gtfs.Transit;
 import io.maas.network.importing.Assembly;
 import io.maas.network.importing.Assumptions;
@@ -56,6 +57,7 @@ public record ImportPipeline(ValidScenario valid, ImportReport report) {
         };
     // The demand refers to the networks, the period to the demand, and the walks to them all.
     Transit.claimFolders(files);
+    run.accept(Gbfs::read);
     run.accept(Roads::read);
     run.accept(transit::readFeeds);
     Demand demand = new Demand(assumptions, draft, issues);

@@ -71,7 +71,7 @@ class FaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"zones-shapefile, ogr2ogr", "feed-7z, Unpack it", "gtfs-flex-only, GTFS-Flex"})
+  @CsvSource({"zones-shapefile, ogr2ogr", "feed-7z, Unpack it"})
   void isRefusedWithTheWayOut(String name, String words) throws IOException {
     assertThat(fault(name).error()).contains(words);
   }
@@ -122,7 +122,12 @@ class FaultsTest {
                 town.resolve("zones.csv"))
             .report();
     assertThat(report.getShareWithPath()).isEqualTo(1);
-    assertThat(report.getIssues(report.getIssuesCount() - 1).getReason()).isEqualTo("FLEX_FEED");
+    assertThat(report.getOnDemandOperators()).isEqualTo(1);
+  }
+
+  @Test
+  void flexFeedAloneAsksForTravelers() throws IOException {
+    assertThat(fault("gtfs-flex-only").error()).contains("GTFS-Flex", "who travels");
   }
 
   @Test

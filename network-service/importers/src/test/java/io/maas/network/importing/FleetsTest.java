@@ -21,7 +21,9 @@ class FleetsTest {
   }
 
   private double fare(int ride) {
-    return van().getPostedFare() + van().getPostedRate() * van().getRides(ride).getTravelCost();
+    return van().getPostedFare()
+        + van().getPostedRate() * van().getRides(ride).getTravelCost()
+        + van().getRides(ride).getPostedFare();
   }
 
   @Test
@@ -56,10 +58,10 @@ class FleetsTest {
   }
 
   @Test
-  void fareBelowThePenaltysMinutesIsRightOnTheMeanRide() {
+  void fareBelowThePenaltysMinutesIsRightOnEveryRide() {
     town.set("on_demand_fare_per_minute=0.3");
     assertThat(fare(1)).isCloseTo(0.3 * 12, within(1e-9));
-    assertThat(town.issue("POSTED_FARE").getDescription()).contains("the same on the mean ride");
+    assertThat(fare(0)).isCloseTo(0.3 * 5, within(1e-9));
   }
 
   @Test

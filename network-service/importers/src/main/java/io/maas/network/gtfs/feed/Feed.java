@@ -86,7 +86,13 @@ public record Feed(
                 span.get().first(),
                 span.get().last()));
     return new Feed(
-        files, stops, List.copyOf(routes.values()), trips, transfers, calendar, span.get());
+        files,
+        stops,
+        routes.values().stream().filter(route -> !tripReader.isOnDemand(route.id())).toList(),
+        trips,
+        transfers,
+        calendar,
+        span.get());
   }
 
   private static void warnOfLostTrips(int lost, int all, FeedFiles files) {

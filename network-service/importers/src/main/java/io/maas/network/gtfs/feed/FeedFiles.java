@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -72,6 +73,12 @@ public record FeedFiles(
 
   /** Takes every feed out of the files. */
   public static List<FeedFiles> take(FileSet files, Issues issues) {
+    return take(files, issues, feed -> false);
+  }
+
+  /** The same. {@code onDemand} reads a feed's service on demand, and tells whether it did. */
+  public static List<FeedFiles> take(FileSet files, Issues issues, Predicate<FeedFiles> onDemand) {
+    boolean anyOnDemand = false;
     List<FeedFiles> feeds = new ArrayList<>();
     UniqueIds names = new UniqueIds();
     List<String> flexible = new ArrayList<>();
@@ -80,8 +87,13 @@ public record FeedFiles(
       if (!tables.isEmpty()) {
         tables.values().forEach(files::take);
         FeedFiles feed = new FeedFiles(names.fresh(nameOf(folder)), folder, tables, issues);
+        boolean isRead = onDemand.test(feed);
+        anyOnDemand |= isRead;
         feed.dropUnused(files);
-        if (feed.isFlexOnly()) {
+        if (isRead && !feed.hasTimetable()) {
+          feed.warnIfUndated();
+          continue;
+        } else if (feed.isFlexOnly()) {
           flexible.add(folder);
           continue;
         }
@@ -100,15 +112,32 @@ public record FeedFiles(
     }
     for (String folder : flexible) {
       String text = "This is a GTFS-Flex feed, with on-demand service and no timetable.";
-      String fix = "Describe that service with on_demand_operators.";
-      if (feeds.isEmpty()) {
-        issues.error(Kind.MISSING, folder, NO_LINE, text, "Leave it out. " + fix);
+      String fix = "Set feed_fleets = on, and give it routes and trips.";
+      if (feeds.isEmpty() && !anyOnDemand) {
+        issues.error(Kind.MISSING, folder, NO_LINE, text, fix);
       } else {
         issues.loss("FLEX_FEED", folder, text + " None of it is in the scenario. " + fix);
       }
     }
     issues.problems().throwIfErrors();
     return feeds;
+  }
+
+  boolean hasTimetable() {
+    return isDated() && !isFlexOnly();
+  }
+
+  boolean isDated() {
+    return tables.containsKey(FeedTable.CALENDAR) || tables.containsKey(FeedTable.CALENDAR_DATES);
+  }
+
+  private void warnIfUndated() {
+    if (!isDated()) {
+      String text =
+          "This feed has no calendar.txt or calendar_dates.txt, so its service on demand is taken to run every day";
+      issues.loss(
+          "NO_CALENDAR", folder, text + (isFlexOnly() ? "." : ", and its timetable is left out."));
+    }
   }
 
   private boolean isFlexOnly() {
@@ -207,9 +236,8 @@ public record FeedFiles(
   private void checkComplete() {
     Stream<String> missing =
         REQUIRED.stream().filter(table -> !tables.containsKey(table)).map(t -> t.stem() + ".txt");
-    boolean dated =
-        tables.containsKey(FeedTable.CALENDAR) || tables.containsKey(FeedTable.CALENDAR_DATES);
-    Stream.concat(missing, dated ? Stream.of() : Stream.of("calendar.txt or calendar_dates.txt"))
+    Stream.concat(
+            missing, isDated() ? Stream.of() : Stream.of("calendar.txt or calendar_dates.txt"))
         .forEach(
             file ->
                 issues.error(

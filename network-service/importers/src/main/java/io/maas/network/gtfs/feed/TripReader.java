@@ -2,6 +2,7 @@ package io.maas.network.gtfs.feed;
 
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 
 import io.maas.network.gtfs.feed.TripTimes.Run;
 import io.maas.network.gtfs.timetable.Route;
@@ -12,10 +13,13 @@ import io.maas.network.gtfs.timetable.Trip.Period;
 import io.maas.network.importing.KnownIds;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
 
 /** Reads trips.txt with its stop times and frequencies. */
 final class TripReader {
@@ -30,6 +34,11 @@ final class TripReader {
   private final Map<String, Stop> stops;
   private final RowsById<Entry> entries = new RowsById<>("trip_id");
   private final Map<String, List<StopTime>> stopTimes = new HashMap<>();
+
+  /** By trip, its calls within a window. */
+  private final Map<String, List<RowRef>> windowed = new TreeMap<>();
+
+  private final Set<String> routesOnDemand = new HashSet<>();
   private final FrequencyReader frequencies;
   private final KnownIds stopIds;
   private final KnownIds tripIds;
@@ -49,6 +58,26 @@ final class TripReader {
     entries.values().keySet().forEach(id -> stopTimes.put(id, new ArrayList<>()));
     files.read(FeedTable.STOP_TIMES, this::addStopTime);
     frequencies = new FrequencyReader(files, stopTimes.keySet());
+    windowed.forEach(this::setAside);
+  }
+
+  /** A trip with nothing but windows is {@link FlexReader}'s. */
+  private void setAside(String trip, List<RowRef> calls) {
+    if (stopTimes.getOrDefault(trip, List.of()).isEmpty()) {
+      routesOnDemand.add(requireNonNull(entries.values().remove(trip)).route());
+    } else {
+      calls.forEach(
+          call ->
+              call.dropped(
+                  "FLEX_STOP",
+                  "This is a GTFS-Flex deviation from a timetabled trip, which keeps only its stops."));
+    }
+  }
+
+  /** Whether the route has trips on demand, and no others. */
+  boolean isOnDemand(String route) {
+    return routesOnDemand.contains(route)
+        && entries.values().values().stream().noneMatch(entry -> entry.route().equals(route));
   }
 
   private static Trip.Signs signs(FeedRow row) {
@@ -136,7 +165,9 @@ final class TripReader {
       String text = "trip_id " + quote(row.text("trip_id")) + " is not in trips.txt.";
       row.ref().dropped("UNKNOWN_TRIP", text);
     } else if (!row.text("start_pickup_drop_off_window").isEmpty() && departure == StopTime.BLANK) {
-      row.ref().dropped("FLEX_STOP", "This is a GTFS-Flex call, made on demand within a window.");
+      windowed
+          .computeIfAbsent(row.reference("trip_id", tripIds), first -> new ArrayList<>())
+          .add(row.ref());
     } else if (stop == null) {
       String text = "stop_id " + quote(row.text("stop_id")) + " is no stop with coordinates.";
       row.ref().dropped("UNKNOWN_STOP", text);
