@@ -4,10 +4,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { ROOT, cells, folder, maas, open } from "./browser.js";
-import { csv, sum } from "./tables.js";
+import { assertNumbers, csv, sum } from "./tables.js";
 
 const SEEDS = [1, 2, 3, 4];
-const NUMBER = /\d+(?:,\d{3})*(?:\.\d+)?/g;
 const out = folder();
 const at = (name) => join(out, name);
 const census = csv(join(ROOT, "examples/millbrook"), "zones");
@@ -37,17 +36,6 @@ function solveRandom(seed) {
   maas("solve", town, "--edits", at(`${seed}.json`), "--out", at(`${seed}`));
 }
 SEEDS.forEach(solveRandom);
-
-/** A text's numbers must be just these, in order, each as near as its digits allow. */
-function assertNumbers(text, expected) {
-  const shown = text.match(NUMBER) ?? [];
-  assert.equal(shown.length, expected.length, `${text}\nshould have ${expected.join(", ")}`);
-  shown.forEach((digits, i) => {
-    const step = 10 ** -(digits.split(".")[1]?.length ?? 0);
-    const error = Math.abs(Number(digits.replaceAll(",", "")) - Math.abs(expected[i]));
-    assert(error <= 0.51 * step + 1e-3, `${text}\nhas ${digits} for ${expected[i]}`);
-  });
-}
 
 const somebody = (...counts) => counts.filter((count) => Math.abs(count) >= 0.5);
 const largest = (rows, key) => rows.toSorted((a, b) => b[key] - a[key]).slice(0, 3);
@@ -154,7 +142,7 @@ function sentences(plan) {
     [/residents with service/, somebody(sum(near, "residents"), 1, sum(cut, "residents"))],
     [/^No population/, [5]],
     [/^Fares do not cover/, now.shortfalls],
-    [/^Nobody is/, []],
+    [/^Nobody is|never fitted/, []],
     ...flagged,
   ];
 }

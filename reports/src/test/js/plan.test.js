@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { PHONE, ROOT, cells, drawn, folder, maas, open, overflow, violations } from "./browser.js";
 import { inFirefox } from "./firefox.js";
+import { assertNumbers, csv, sum } from "./tables.js";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
 const out = folder();
@@ -38,7 +39,20 @@ maas("sweep", at("town"), "--budget", "100%", "--values", "60,100", "--out", out
 maas("import", at("in"), "--set", "fare=1.50", "--periods", "6-9,9-15", "--out", at("day"));
 maas("solve", at("day"), "--budget", "80%", "--gap", "0.01", "--out", at("day/plan"));
 maas("solve", "examples/three-nodes-policy.json", "--out", at("market"));
-const MARKET = at("market/report.html");
+const COUNTS = join(ROOT, "examples/millbrook-counts");
+maas(
+  "calibrate",
+  at("town"),
+  "--boardings",
+  join(COUNTS, "boardings_0600-0900.csv"),
+  "--window",
+  "06:00-09:00",
+  "--out",
+  at("fitted"),
+);
+const CALIBRATION = at("fitted/calibration.html");
+/** These have no map of routes. */
+const OTHER_PAGES = [at("market/report.html"), CALIBRATION];
 const REPORT = at("plan/report.html");
 const PAGES = [REPORT, at("compare.html"), at("sweep.html"), at("day/plan/report.html")];
 
@@ -118,6 +132,28 @@ test("a sweep draws riders against cost, and each value's routes", async (t) => 
   assert.notDeepEqual(await cells(page, "routes"), first);
 });
 
+test("a calibration's figures follow from the counts and the fitted routes", async (t) => {
+  maas("solve", at("fitted"), "--today", "--out", at("fitted/today"));
+  const [counts, routes] = [csv(COUNTS, "boardings_0600-0900"), csv(at("fitted/today"), "routes")];
+  const modeled = ({ route }) => routes.find(({ line }) => line === route).boardings;
+  const page = await open(t, CALIBRATION, PHONE);
+  const rows = await cells(page, "route counts");
+  assert.equal(rows.length, counts.length);
+  const numbers = rows.map((row) => row.slice(1).map((cell) => Number(cell.replace(",", ""))));
+  counts.forEach((count, i) =>
+    assertNumbers(`${rows[i][1]} ${rows[i][3]}`, [count.boardings, modeled(count)]),
+  );
+  const [riders, boardings] = await cells(page, "figures");
+  assertNumbers(riders[1], [sum(csv(at("fitted/today"), "zone_service"), "riders")]);
+  assertNumbers(boardings.join(" "), [sum(counts, modeled), sum(counts, "boardings")]);
+  const met = sum(counts, (count) => Math.abs(modeled(count) / count.boardings - 1) <= 0.1);
+  const squares = sum(numbers, ([counted, , , leftOut]) => (leftOut - counted) ** 2);
+  const missed = (100 * Math.sqrt(squares * counts.length)) / sum(counts, "boardings");
+  assertNumbers(await page.locator(".lead").innerText(), [met, counts.length, 10, 5, missed]);
+  assert.match(await page.locator(".eyebrow").innerText(), /06:00-09:00, in USD/i);
+  assert.equal(await overflow(page), 0);
+});
+
 test("each page fits a phone and a sheet of paper", async (t) => {
   for (const file of PAGES) {
     assert.equal(await overflow(await open(t, file, PHONE)), 0, file);
@@ -164,7 +200,7 @@ test("a table sorts by change on a phone, and prints whole", async (t) => {
 });
 
 test("axe finds nothing serious", async (t) => {
-  for (const file of [...PAGES, MARKET])
+  for (const file of [...PAGES, ...OTHER_PAGES])
     assert.deepEqual(await violations(await open(t, file)), [], file);
   assert.deepEqual(await violations(await open(t, REPORT, PHONE)), []);
 });
@@ -173,13 +209,14 @@ test("Firefox shows what Chromium does, and keeps a pick", async (t) => {
   const content = () => [
     [...document.querySelectorAll("h1, h2, .lead, .who, li, dd, td")].map((one) => one.textContent),
     [...document.querySelectorAll("#routes .cell")].map((cell) => cell.getAttribute("fill")),
-    document.querySelector("#routes .way, #map path.open").getBoundingClientRect().width > 20,
+    document.querySelector("#routes .way, #map path.open, .band").getBoundingClientRect().width >
+      20,
   ];
   await inFirefox(async (visit) => {
-    for (const file of [...PAGES, MARKET]) {
+    for (const file of [...PAGES, ...OTHER_PAGES]) {
       const page = await visit(file);
       assert.deepEqual(await page.evaluate(content), await (await open(t, file)).evaluate(content));
-      if (file === MARKET) continue;
+      if (OTHER_PAGES.includes(file)) continue;
       await page.click('table[aria-label="routes"] td button');
       await page.reload();
       await page.waitForSelector(".way.picked");

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { PHONE, cells, drawn, folder, maas, open, overflow } from "./browser.js";
 import { HOSTILE, grid, hostile, imported, nobodyTravels } from "./markets.js";
 import { length, onMap, report, segments, shapes } from "./reports.js";
+import { csv } from "./tables.js";
 
 const TOY = report("examples/toy.json");
 const SUBSIDIZED = report("examples/sioux-falls-cheap-line.json", "--goal", "matching");
@@ -137,10 +138,12 @@ test("names stay text", async (t) => {
 
 test("a policy shows its grant, tariff and segments", async (t) => {
   const page = await open(t, MARKUP);
-  assert.deepEqual((await cells(page, "grants"))[0].slice(1), ["300", "200"]);
+  const [bus] = csv(dirname(MARKUP), "operator_accounts");
+  assert.equal(bus.published_revenue + bus.published_grant, 300);
+  assert.deepEqual((await cells(page, "grants"))[0].slice(1), ["300", `${bus.published_grant}`]);
   assert.deepEqual(
-    (await cells(page, "tariffs")).map((row) => row[2]),
-    ["1", "1", "1"],
+    (await cells(page, "tariffs")).map((row) => Number(row[2])),
+    [1, csv(dirname(MARKUP), "tariffs")[0].published_boarding_fare, 1],
   );
   const shares = (await cells(page, "segments")).map(([name, , share]) => [name, share]);
   assert.deepEqual(shares, [

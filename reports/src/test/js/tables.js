@@ -1,6 +1,9 @@
-// Reads the CSV files that go with a page.
+// Reads the CSV files that go with a page, and holds its numbers against them.
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+
+const NUMBER = /\d+(?:,\d{3})*(?:\.\d+)?/g;
 
 function value(cell) {
   if (cell.startsWith('"')) return cell.slice(1, -1).replaceAll('""', '"');
@@ -20,4 +23,15 @@ export function csv(folder, name) {
 export function sum(rows, figure) {
   const of = typeof figure === "string" ? (row) => row[figure] : figure;
   return rows.reduce((total, row) => total + (of(row) ?? 0), 0);
+}
+
+/** A text's numbers must be just these, in order, each as near as its digits allow. */
+export function assertNumbers(text, expected) {
+  const shown = text.match(NUMBER) ?? [];
+  assert.equal(shown.length, expected.length, `${text}\nshould have ${expected.join(", ")}`);
+  shown.forEach((digits, i) => {
+    const step = 10 ** -(digits.split(".")[1]?.length ?? 0);
+    const error = Math.abs(Number(digits.replaceAll(",", "")) - Math.abs(expected[i]));
+    assert(error <= 0.51 * step + 1e-3, `${text}\nhas ${digits} for ${expected[i]}`);
+  });
 }

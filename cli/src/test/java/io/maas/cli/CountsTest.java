@@ -151,7 +151,7 @@ class CountsTest {
     maas("import", TOWN, "--set=fare=1.5", "--out", folder);
 
     assertThat(maas("solve", folder, "--gap=0.05", "--out", folder.resolve("plan")).out())
-        .contains("\n\nThis model was never fitted");
+        .containsIgnoringWhitespaces("This model was never fitted");
     assertThat(folder.resolve("plan/report.html"))
         .content()
         .contains("This model was never fitted");

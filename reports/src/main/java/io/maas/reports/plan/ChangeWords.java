@@ -111,15 +111,15 @@ public record ChangeWords(Change change) {
         + count(fleet.zones, "zone", "zones");
   }
 
-  /** Whether the model was ever fitted, and the amount saved; empty if nothing is compared. */
+  /** The amount saved, and whether the model was ever fitted; empty if nothing is compared. */
   public String conclusion() {
     boolean unfitted =
         !change.isBase() && change.plan().scenario().getStudy().getFit() == Fit.FIT_NONE;
     String caution =
         unfitted
-            ? "This model was never fitted to today's riders, so its plan is only a sketch. "
+            ? " This model was never fitted to today's riders, so its plan is only a sketch."
             : "";
-    return (caution + Conclusion.of(change)).strip();
+    return (Conclusion.of(change) + caution).strip();
   }
 
   /**

@@ -61,8 +61,8 @@ public final class Conclusion {
     String than = change.baseName().equals(Change.TODAY) ? "today's" : "the one before";
     double saved = Headline.of(base).operatingCost() - Headline.of(change.plan()).operatingCost();
     List<String> sentences = new ArrayList<>();
-    if (result.getLowerBound() <= 0 && result.getGap() > 0) {
-      sentences.add("The search stopped too early to judge this plan. Give it more time.");
+    if (result.getStatus().getFallback()) {
+      sentences.add("This is no plan: the search stopped before it found one. Give it more time.");
     }
     sentences.add(
         Math.abs(saved) < NOTHING

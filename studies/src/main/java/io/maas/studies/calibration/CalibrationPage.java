@@ -3,6 +3,7 @@ package io.maas.studies.calibration;
 import io.maas.model.text.Labels;
 import io.maas.reports.page.Page;
 import io.maas.reports.page.Rows;
+import io.maas.reports.plan.ChangeWords;
 import io.maas.reports.text.Names;
 import io.maas.v1.CalibrationResult;
 import io.maas.v1.CountComparison;
@@ -23,7 +24,7 @@ public final class CalibrationPage {
         "calibration",
         Map.of(
             "title", Names.title(done.scenario()),
-            "window", done.scenario().getStudy().getTimeWindow(),
+            "period", ChangeWords.heading("Calibration", done.scenario().getStudy()),
             "lead",
                 verdict.isEmpty()
                     ? "No counts were given, so the routes' boardings are the model's own."

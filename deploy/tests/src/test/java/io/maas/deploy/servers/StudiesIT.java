@@ -274,6 +274,35 @@ class StudiesIT {
   }
 
   @Test
+  void boardsLimitsAreFlagsAndEdits() throws Exception {
+    Path out = folder.resolve("board");
+    Path edits =
+        Files.writeString(
+            folder.resolve("board.json"),
+            """
+            {"edits": [{"budget": {"percent": 100}}, {"spend": {}}, {"keepResidents": {"percent": 95}},
+                       {"maxHeadway": {"minutes": 60}}, {"maxChanges": {"routes": 1}}]}""");
+    maas(
+        "solve",
+        town,
+        "--budget=100%",
+        "--spend",
+        "--keep-residents=95%",
+        "--max-headway=60",
+        "--max-changes=1",
+        "--goal=matching",
+        "--out",
+        out);
+    String job = solve(job().setEdits(Maas.readEdits(edits).edits()));
+    Change change =
+        Maas.studies(OPTIONS).solve(scenario, Maas.edit(scenario, Maas.readEdits(edits)));
+
+    for (String name : List.of("changes.csv", "coverage.csv", "population_equity.csv")) {
+      assertSameFile(name, out, files(job) + name, Outputs.of(change));
+    }
+  }
+
+  @Test
   void fallbackIsNotQuoted() throws Exception {
     Path out = folder.resolve("fallback");
     SolveOptions hasty = OPTIONS.toBuilder().setTimeLimit(1e-9).build();

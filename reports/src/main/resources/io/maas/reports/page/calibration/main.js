@@ -47,11 +47,13 @@ function plot(counts, { title, value }, most) {
     [end, end],
     [end, end * (1 - BAND)],
   ];
-  const axes = x.ticks(4).flatMap((tick) => [
-    svg("line", { class: "grid", x1: x(0), x2: x(end), y1: y(tick), y2: y(tick) }),
-    svg("text", { x: x(0) - 8, y: y(tick) + 4, "text-anchor": "end" }, people(tick)),
-    svg("text", { x: x(tick), y: y(0) + 18, "text-anchor": "middle" }, people(tick)),
-  ]);
+  const axes = x
+    .ticks(4)
+    .flatMap((tick) => [
+      svg("line", { class: "grid", x1: x(0), x2: x(end), y1: y(tick), y2: y(tick) }),
+      svg("text", { x: x(0) - 8, y: y(tick) + 4, "text-anchor": "end" }, people(tick)),
+      svg("text", { x: x(tick), y: y(0) + 18, "text-anchor": "middle" }, people(tick)),
+    ]);
   const dots = counts.flatMap((count) => {
     const modeled = value(count);
     if (modeled == null) return [];
@@ -83,16 +85,23 @@ function section(title, ...contents) {
 /** @param {string} title @param {string} first the first column's title @param {Count[]} counts */
 function comparison(title, first, counts) {
   const shown = stages(counts);
-  const values = counts.flatMap((count) => [count.counted, ...shown.map((s) => s.value(count) ?? 0)]);
+  const values = counts.flatMap((count) => [
+    count.counted,
+    ...shown.map((s) => s.value(count) ?? 0),
+  ]);
   const most = d3.max(values) || 1;
   return (
     counts.length > 0 &&
     section(
       title,
       note("On the line, the model meets the count. In the shaded band, it is within 25%."),
-      html("div", { class: "plots" }, shown.map((stage) => plot(counts, stage, most))),
+      html(
+        "div",
+        { class: "plots" },
+        shown.map((stage) => plot(counts, stage, most)),
+      ),
       table({
-        name: "counts",
+        name: `${first.toLowerCase()} counts`,
         rows: d3.sort(counts, (count) => -count.counted),
         limit: 15,
         search: (count) => count.name,
@@ -109,7 +118,11 @@ function comparison(title, first, counts) {
 /** @param {string} name @param {string[]} titles @param {string[][]} rows */
 function figures(name, titles, rows) {
   /** @type {import("kit/table.js").Column<string[]>[]} */
-  const columns = titles.map((title, i) => ({ title, cell: (row) => row[i], ...(i > 0 && { kind: "number" }) }));
+  const columns = titles.map((title, i) => ({
+    title,
+    cell: (row) => row[i],
+    ...(i > 0 && { kind: "number" }),
+  }));
   return table({ name, rows, columns });
 }
 
@@ -117,10 +130,22 @@ const errorTitles = ["Stage", "Within 10% or 5", "Within 25%", "RMSE", "Of the m
 const settings = data.settings.map((setting) => setting.split("="));
 fill(
   byId("sections"),
-  data.warnings.length > 0 && section("Check", html("ul", {}, data.warnings.map((text) => html("li", {}, text)))),
+  data.warnings.length > 0 &&
+    section(
+      "Check",
+      html(
+        "ul",
+        {},
+        data.warnings.map((text) => html("li", {}, text)),
+      ),
+    ),
   comparison("Routes", "Route", data.routes),
   comparison("Stops and directions", "Place", data.parts),
-  data.errors.length > 0 && section("Errors", figures("stages", errorTitles, data.errors), byId("moved")),
-  section("Today's network, as solved", figures("figures", ["Figure", "Model", "Target"], data.targets)),
+  data.errors.length > 0 &&
+    section("Errors", figures("stages", errorTitles, data.errors), byId("moved")),
+  section(
+    "Today's network, as solved",
+    figures("figures", ["Figure", "Model", "Target"], data.targets),
+  ),
   section("Fitted settings", figures("settings", ["Key", "Value"], settings)),
 );

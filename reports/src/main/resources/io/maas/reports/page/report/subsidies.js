@@ -34,7 +34,7 @@ function grants({ operators }) {
   if (rows.length === 0) return [];
   return [
     html("h3", {}, "Grants"),
-    note("A fare rule or a pin keeps these operators from covering their costs with fares."),
+    note("The published fares do not cover these operators' costs, so the platform pays the rest."),
     table({
       name: "grants",
       rows,
