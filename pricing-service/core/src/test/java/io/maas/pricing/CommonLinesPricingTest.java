@@ -57,8 +57,20 @@ class CommonLinesPricingTest {
 
   @Test
   void reasonGivesTheCostWithTheSharedWait() {
-    Scenario market = withOptOutCost(9);
-    Result result = Matched.publish(market, HALF_EACH, 0.5);
+    // Half of the riders pay in full, so the fare stays and the others need a subsidy.
+    Scenario.Builder both = withOptOutCost(9).toBuilder();
+    both.addGroups(both.getGroupsBuilder(0).setDemand(50).clone().setId("h").clearOptOutCost());
+    both.getTransitLinksBuilder(0).getOptionsBuilder(0).setOperatingCost(100);
+    Scenario market = both.build();
+    String flows =
+        """
+        {'openLinks': [{'link': 'fast'}, {'link': 'slow'}],
+         'paths': [{'group': 'g', 'flow': 25, 'legs': [{'link': 'fast'}]},
+                   {'group': 'g', 'flow': 25, 'legs': [{'link': 'slow'}]},
+                   {'group': 'h', 'flow': 25, 'legs': [{'link': 'fast'}]},
+                   {'group': 'h', 'flow': 25, 'legs': [{'link': 'slow'}]}]}""";
+    Result result = Matched.publish(market, flows, 0.5);
+
     assertEquals(50, result.getSubsidy(), CLOSE);
     String reason = result.getReasons(0).getExplanation();
     assertTrue(reason.contains("spend 10 on this path, 2 of it in fares"), reason);

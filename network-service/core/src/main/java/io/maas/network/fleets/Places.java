@@ -90,10 +90,12 @@ public final class Places {
       fresh.append('\'');
     }
     String id = fresh.toString();
-    Node.Builder dock = scenario.addNodesBuilder().setId(id).setX(site.getX()).setY(site.getY());
-    if (site.hasName()) {
-      dock.setName(site.getName());
-    }
+    scenario
+        .addNodesBuilder()
+        .setId(id)
+        .setX(site.getX())
+        .setY(site.getY())
+        .setName(site.hasName() ? site.getName() : site.getId());
     for (Node neighbor : neighbors) {
       String other = neighbor.getId();
       double minutes = walking.minutes(GreatCircle.km(site, neighbor));

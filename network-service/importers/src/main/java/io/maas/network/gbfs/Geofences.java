@@ -8,7 +8,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.maas.network.importing.GeoJson;
 import io.maas.network.importing.InputFile;
-import io.maas.network.importing.Words;
 import io.maas.v1.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,14 +44,15 @@ final class Geofences {
     }
     if (!features.isEmpty()) {
       String text =
-          "The zones say where rides start and end. Their speed limits, their bans on riding through, and %s with an end date are left out.";
+          "The zones say where rides start and end. Their speed limits and bans on riding through are left out%s.";
       files
           .issues()
           .dropped(
               "GEOFENCE_RULES",
               files.name(FILE),
               NO_LINE,
-              text.formatted(Words.count(features.size() - fences.size(), "zone")));
+              text.formatted(
+                  features.size() > fences.size() ? ", as are the zones with an end date" : ""));
     }
   }
 

@@ -74,6 +74,11 @@ final class FlexService {
     }
     Optional<Service> service = FlexReader.read(feed, files);
     service.ifPresent(services::add);
+    if (service.isEmpty() && files.find(feed.folder(), "locations.geojson").isPresent()) {
+      String text =
+          "The feed has locations, but gives no fleet: in stop_times.txt, no trip has windows alone.";
+      feed.issues().warning("NO_FLEX_TRIP", feed.folder(), NO_LINE, text);
+    }
     return service.isPresent();
   }
 

@@ -3,6 +3,8 @@ package io.maas.network.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.maas.v1.ImportIssue;
+import io.maas.v1.ImportReport;
 import io.maas.v1.OnDemandOperator;
 import io.maas.v1.Ride;
 import io.maas.v1.Scenario;
@@ -125,6 +127,51 @@ class FeedFleetsTest {
 
     assertThat(imports(setting).scenario().getOnDemandOperatorsList()).isEmpty();
     assertThat(imports(setting).issue("FLEX_OUT_OF_HOURS").getDescription()).contains("Dial");
+  }
+
+  private void timetable() {
+    files.put("flex/stops.txt", "stop_id,stop_lat,stop_lon\nM,50,10.041\nE,50,10.08");
+    files.merge("flex/routes.txt", "\nL,A,Line,3", String::concat);
+    files.merge("flex/trips.txt", "\nL,WK,T", String::concat);
+    files.compute(
+        "flex/stop_times.txt",
+        (name, text) ->
+            String.valueOf(text).replace("\n", ",\n").replaceFirst(",\n", ",departure_time\n")
+                + ",\nT,M,,,1,,,0,0,08:00:00\nT,,east,,2,08:00:00,08:10:00,1,3,\nT,E,,,3,,,0,0,08:10:00");
+  }
+
+  @Test
+  void flexFeedsTheLineOfItsOwnFeed() {
+    flex(ALL_DAY);
+    timetable();
+    ImportReport report = imports().report();
+
+    assertThat(report.getShareWithPath()).isCloseTo(150 / 160.0, within(1e-9));
+    assertThat(report.getIssuesList())
+        .extracting(ImportIssue::getReason)
+        .contains("FLEX_FLEET", "FLEX_STOP")
+        .doesNotContain("SHORT_TRIP", "IDLE_ROUTE");
+  }
+
+  @Test
+  void deviationsAloneGiveNoFleetAndSaySo() {
+    flex("F,M,,,1,,,0,0");
+    timetable();
+
+    assertThat(imports().issue("NO_FLEX_TRIP").getDescription()).contains("no fleet");
+  }
+
+  @Test
+  void dayHasAFleetInThePeriodsThatItRuns() {
+    flex(ALL_DAY);
+    timetable();
+    files.put(
+        "flex/frequencies.txt",
+        "trip_id,start_time,end_time,headway_secs\nT,08:00:00,21:00:00,1800");
+
+    assertThat(imports("periods=08:00-10:00,19:00-21:00").scenario().getOnDemandOperatorsList())
+        .extracting(OnDemandOperator::getId)
+        .containsExactly("Dial 08:00-10:00");
   }
 
   @Test
