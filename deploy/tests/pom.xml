@@ -14,7 +14,8 @@
   <properties>
     <!-- Only tests: nothing to install. -->
     <maven.install.skip>true</maven.install.skip>
-    <maas.excludedTests>**/cluster/*,**/*DrillIT*,**/RolesIT*,**/Stud*IT*</maas.excludedTests>
+    <!-- Of the tests that start processes, two show quickly that the servers are whole and work together. -->
+    <maas.excludedTests>%regex[.*/(?!Packaging|Quote)\w+IT\b.*]</maas.excludedTests>
   </properties>
 
   <dependencies>
@@ -134,7 +135,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the package io.maas.deploy.cluster, the drills, and the tests of roles and studies. They need Linux, kubectl, PostgreSQL and PgBouncer. -->
+    <!-- Adds all other tests of whole processes. They need Linux, kubectl, PostgreSQL and PgBouncer. -->
     <profile>
       <id>cluster</id>
       <properties>
