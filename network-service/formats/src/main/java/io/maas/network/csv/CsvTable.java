@@ -65,7 +65,7 @@ public final class CsvTable implements Iterable<CsvRow> {
       Function<String, Optional<Header>> find,
       Problems problems) {
     Supplier<Reader> text = problems.inFile(name, own -> TextDecoder.readers(content, own));
-    String opening = opening(text.get());
+    String opening = opening(text.get(), content.size());
     Header header =
         find.apply(opening)
             .or(() -> Header.widest(opening))
@@ -230,8 +230,8 @@ public final class CsvTable implements Iterable<CsvRow> {
     }
   }
 
-  private static String opening(Reader text) {
-    CharBuffer opening = CharBuffer.allocate(Header.OPENING_CHARS);
+  private static String opening(Reader text, int bytes) {
+    CharBuffer opening = CharBuffer.allocate(Math.min(bytes, Header.OPENING_CHARS));
     try {
       while (text.read(opening) > 0) {
         // A reader may give less than it has.

@@ -3,6 +3,7 @@ package io.maas.network.tables;
 import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.naturalOrder;
+import static java.util.stream.Collectors.groupingBy;
 
 import com.google.protobuf.ByteString;
 import io.maas.network.Limits;
@@ -33,11 +34,13 @@ final class Sheets {
   private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.(csv|tsv|txt|xls[xm]))+$");
 
   private final List<InputFile> files;
+  private final Map<String, List<InputFile>> byKey;
   private final Problems problems;
   private final List<InputFile> opened = new ArrayList<>();
 
   Sheets(List<InputFile> files, Problems problems) {
     this.files = files;
+    byKey = files.stream().collect(groupingBy(file -> key(file.baseName())));
     this.problems = problems;
   }
 
@@ -58,8 +61,7 @@ final class Sheets {
 
   /** A workbook gives way to the text that was saved from it. */
   List<InputFile> named(String name) {
-    List<InputFile> all =
-        files.stream().filter(file -> key(file.baseName()).equals(Column.key(name))).toList();
+    List<InputFile> all = byKey.getOrDefault(Column.key(name), List.of());
     List<InputFile> text = all.stream().filter(file -> !Workbook.isNamedSo(file.name())).toList();
     return text.isEmpty() ? all : text;
   }

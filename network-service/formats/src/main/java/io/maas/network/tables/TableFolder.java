@@ -85,7 +85,10 @@ public record TableFolder(
               .inFile(sheets.folder()));
     }
     List<String> names = five ? FiveTableReader.TABLES : OWN_TABLES;
-    files.forEach(file -> warnIfUnread(file, names, sheets));
+    List<InputFile> known = names.stream().flatMap(name -> sheets.named(name).stream()).toList();
+    files.stream()
+        .filter(file -> !known.contains(file))
+        .forEach(file -> warnIfUnread(file, names, sheets));
     FiveTableLabels labels = new FiveTableLabels();
     Scenario scenario =
         five
@@ -100,9 +103,7 @@ public record TableFolder(
   /** A misspelled walk_links.csv must not pass for a city without walks. */
   private static void warnIfUnread(InputFile file, List<String> names, Sheets sheets) {
     String stem = file.baseName().replaceFirst("\\.\\w+$", "");
-    if (!SAVED_TABLE.matcher(file.baseName()).find()
-        || isOutput(file.baseName())
-        || names.stream().anyMatch(name -> sheets.named(name).contains(file))) {
+    if (!SAVED_TABLE.matcher(file.baseName()).find() || isOutput(file.baseName())) {
       return;
     }
     List<String> absent = names.stream().filter(name -> sheets.named(name).isEmpty()).toList();
