@@ -117,6 +117,12 @@ class QuoterTest {
   }
 
   @Test
+  void idMayDifferInCase() {
+    assertThat(IN_TOWN.trip("A", "B").getTrip().getItinerary())
+        .isEqualTo(IN_TOWN.trip("a", "b").getTrip().getItinerary());
+  }
+
+  @Test
   void coordinatesWalkToTheStopsInReach() {
     Itinerary way = IN_TOWN.trip(point(10, -0.5), point(10.1, 0.9)).getTrip().getItinerary();
 
@@ -200,7 +206,7 @@ class QuoterTest {
             """
             {'timetable': {
               'agencies': [{'id': 'A', 'operator': 'bus'}], 'routes': [{'id': 'R', 'agency': 'A'}],
-              'stops': [{'id': 'gate', 'name': 'Abbey Gate', 'x': 10, 'y': 49.9982}, {'id': 'lane', 'name': 'Lane', 'x': 10.004, 'y': 50},
+              'stops': [{'id': 'gate', 'name': 'Abbey Gate', 'x': 10, 'y': 49.9982}, {'id': 'lane', 'name': 'Lane', 'code': '0417', 'x': 10.004, 'y': 50},
                         {'id': 'b', 'name': 'São Bento', 'x': 10.1, 'y': 50}],
               'patterns': [{'id': 'R/1', 'line': 'R', 'route': 'R',
                             'calls': [{'stop': 'gate'}, {'stop': 'lane', 'minutes': 1}, {'stop': 'b', 'minutes': 15}]}]}}
@@ -215,6 +221,8 @@ class QuoterTest {
     assertThat(way.getStages(1).getFromName()).isEqualTo("Abbey Gate");
     assertThat(way.getStages(1).getFromStop().getStop()).isEqualTo("gate");
     assertThat(minutes(way)).containsExactly(3L, 20L);
+    assertThat(quoter(town.build()).trip("417", "b").getTrip().getOrigin().getName())
+        .isEqualTo("Lane");
   }
 
   @ParameterizedTest

@@ -8,15 +8,16 @@ import io.maas.model.Periods;
 import io.maas.model.Service;
 import io.maas.model.Walking;
 import io.maas.model.text.Labels;
+import io.maas.network.input.NameIndex;
+import io.maas.network.input.NameIndex.Kind;
+import io.maas.network.input.NameIndex.Meaning;
 import io.maas.v1.FeedStop;
 import io.maas.v1.Node;
 import io.maas.v1.Scenario;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,12 +26,11 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a trip's end: an id, {@code lon,lat} or a name, in this order. */
+/** Reads a trip's end: an id, {@code lon,lat}, a name or a code, in this order. */
 final class Gazetteer {
   private static final String NUMBER =
       "\\s*([-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*";
   private static final Pattern POINT = Pattern.compile(NUMBER + "," + NUMBER);
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
   /** Longer text is not searched for numbers, nor repeated whole in an error. */
   private static final int LONGEST = 100;
@@ -38,7 +38,7 @@ final class Gazetteer {
   private static final int LISTED = 5;
 
   private final Map<String, Spot> byId = new LinkedHashMap<>();
-  private final Map<String, List<Spot>> byName = new HashMap<>();
+  private final NameIndex names = new NameIndex("place");
   private final Set<String> spellings = new TreeSet<>();
   private final Speller speller;
   private final TimeOfDay times;
@@ -85,6 +85,7 @@ final class Gazetteer {
       byId.put(id, spot);
       if (!point.hasStation()) {
         spellings.add(id);
+        names.add(id, Kind.ID, periods.plain(id));
         addName(spot);
       }
     }
@@ -92,20 +93,23 @@ final class Gazetteer {
 
   /** A feed's platforms and merged stops are points. A node's name is not theirs as well. */
   private void addMergedStops(Scenario scenario) {
-    Set<String> taken = Set.copyOf(byName.keySet());
+    List<Spot> named = new ArrayList<>();
     for (FeedStop stop : scenario.getTimetable().getStopsList()) {
       Node.Builder point = Node.newBuilder().setId(stop.getId()).setName(stop.getName());
       Spot spot = new Spot(Network.NONE, point.setX(stop.getX()).setY(stop.getY()).build(), "");
-      if (byId.putIfAbsent(stop.getId(), spot) == null && !taken.contains(fold(stop.getName()))) {
-        addName(spot);
+      if (byId.putIfAbsent(stop.getId(), spot) == null
+          && names.meanings(stop.getName(), "", Set.of(Kind.NAME)).isEmpty()) {
+        named.add(spot);
       }
+      names.add(stop.getId(), Kind.CODE, stop.getCode());
     }
+    named.forEach(this::addName);
   }
 
   private void addName(Spot spot) {
     String name = spot.point().getName();
     if (!name.isBlank()) {
-      byName.computeIfAbsent(fold(name), unused -> new ArrayList<>(1)).add(spot);
+      names.add(spot.point().getId(), Kind.NAME, name);
       spellings.add(name);
     }
   }
@@ -149,7 +153,7 @@ final class Gazetteer {
 
   /** The same without a hint for a misspelled name, which takes a look at every name. */
   List<Spot> findQuickly(String field, String text, String period) {
-    return find(field, text, period, (given, names) -> Optional.empty());
+    return find(field, text, period, (given, all) -> Optional.empty());
   }
 
   private List<Spot> find(String field, String text, String period, Speller speller) {
@@ -164,8 +168,12 @@ final class Gazetteer {
           point(field, Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2)))
               .in(period));
     }
-    List<Spot> named = byName.get(fold(text));
-    if (named == null) {
+    // A name stands before a code, or an id that is spelled otherwise.
+    List<Meaning> meant = names.meanings(text, "", Set.of(Kind.NAME));
+    List<Spot> named =
+        (meant.isEmpty() ? names.meanings(text) : meant)
+            .stream().map(each -> node(each.id())).toList();
+    if (named.isEmpty()) {
       throw QuoteException.notFound(
           field,
           "The scenario has no place "
@@ -222,13 +230,5 @@ final class Gazetteer {
 
   static String quoted(String text) {
     return "\"" + (text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text) + "\"";
-  }
-
-  /** People type names without their capitals and accents. */
-  private static String fold(String name) {
-    return ACCENTS
-        .matcher(Normalizer.normalize(name.strip(), Normalizer.Form.NFD))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
   }
 }

@@ -26,6 +26,10 @@ public final class NameIndex {
   private static final Pattern IGNORED = Pattern.compile("[\\p{Mn}\\p{Cf}']");
   private static final Pattern BREAKS = Pattern.compile("[\\s\\h\\p{Pd}_:.,/()]++");
   private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![^ ])0+(?=\\d)");
+
+  /** Data frames write 7 as 7.0 once its column has a blank cell. */
+  private static final Pattern WHOLE = Pattern.compile("^(\\d++)[.,]00?$");
+
   private static final Set<String> NOUNS = Set.of("route", "rt", "line", "stop", "zone");
 
   /** What a word is to the thing that it means. */
@@ -159,7 +163,8 @@ public final class NameIndex {
 
   private static String fold(String word) {
     String plain = IGNORED.matcher(Normalizer.normalize(word, Normalizer.Form.NFKD)).replaceAll("");
-    String spaced = BREAKS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    String whole = WHOLE.matcher(plain).replaceFirst("$1");
+    String spaced = BREAKS.matcher(whole.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
     return LEADING_ZEROS.matcher(spaced).replaceAll("");
   }
 }

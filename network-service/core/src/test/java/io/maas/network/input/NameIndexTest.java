@@ -27,6 +27,7 @@ class NameIndexTest {
     "sao joao, south:r",
     "Route 1 Main, north:r",
     "07, y",
+    "1.0, north:r south:r",
     "007, x y",
     "7+, ''",
     "County Coach 7, ''"
