@@ -50,6 +50,20 @@ class StrongBoundTest {
     assertRootEncloses(network, all.leastCost(network::keepsLimits));
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void rootEndsOnceItsBoundStopsRising(int seed) {
+    Network network = Expansion.expand(CommonTowns.random(seed));
+    Assigner assigner = new Assigner(network);
+    BranchReply reply = assigner.bound(root().build(), StopSignal.NEVER);
+    for (int call = 0; call < 20 && reply.getUnfinished(); call++) {
+      reply =
+          assigner.bound(
+              root().setParentId(1).setBound(reply.getBound()).build(), StopSignal.NEVER);
+    }
+    assertThat(reply.getUnfinished()).isFalse();
+  }
+
   /** Limits by terms leave a wide gap in so small a town, and the first design knows no fleet. */
   private static void assertRootEncloses(Network network, double least) {
     Assigner assigner = new Assigner(network);

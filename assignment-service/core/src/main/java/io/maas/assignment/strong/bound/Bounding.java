@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Bounding {
   private static final System.Logger LOG = System.getLogger(Bounding.class.getName());
 
+  /** The share of its error by which the root's bound must rise from one reply to the next. */
+  private static final double STALLED = 0.01;
+
   private final Lagrangian lagrangian;
   private final Network network;
   private final Branch branch;
@@ -32,6 +35,7 @@ public final class Bounding {
   private final Function<Design, ExactCost> exactCost;
   private final BranchReply.Builder reply;
   private double cutoff;
+  private double error;
   private @Nullable Design rounded;
 
   public Bounding(Lagrangian lagrangian, Branch branch, Function<Design, ExactCost> exactCost) {
@@ -57,7 +61,7 @@ public final class Bounding {
       for (int round = 1; !done && round <= mostRounds; round++) {
         done = takeRound(root, round);
       }
-      reply.setUnfinished(root && !done);
+      reply.setUnfinished(root && !done && !hasStalled());
     } catch (CancellationException stopped) {
       reply.setUnfinished(true);
     }
@@ -70,6 +74,7 @@ public final class Bounding {
   /** Returns whether that was enough. */
   private boolean takeRound(boolean root, int number) {
     Lagrangian.Round round = lagrangian.round(BOUND.stepsPerRound());
+    error = round.error();
     reply.setBound(Math.max(reply.getBound(), round.bound()));
     reply.setEstimate(Math.max(reply.getBound(), round.value())).setRounds(number);
     LOG.log(
@@ -98,6 +103,12 @@ public final class Bounding {
         && number >= BOUND.minRounds()
         && round.error() <= BOUND.errorToCutoff() * room
         && round.value() < cutoff;
+  }
+
+  /** Where all these rounds gained next to nothing, only branching can go on. */
+  private boolean hasStalled() {
+    return reply.getRounds() >= BOUND.rootRounds()
+        && reply.getBound() - branch.getBound() <= STALLED * error;
   }
 
   private double rootTolerance(double value) {
