@@ -272,17 +272,30 @@ public final class Comparison {
             .toList());
   }
 
-  /** The scenario that every case edits, as their names tell it; empty if there is none. */
-  private String subject() {
+  /** The scenario and the first edits that all labels start with, up to their last separator. */
+  private String shared() {
     String first = cases.get(0).label();
-    String start = first.substring(0, first.indexOf(EDITED) + 1).strip();
-    boolean shared = cases.stream().allMatch(one -> one.label().startsWith(start + EDITED));
-    return shared ? start : "";
+    String shared = "";
+    int end = first.indexOf(EDITED) + EDITED.length();
+    while (end >= EDITED.length()) {
+      String start = first.substring(0, end);
+      if (!cases.stream().allMatch(one -> one.label().startsWith(start))) {
+        break;
+      }
+      shared = start;
+      end = first.indexOf(", ", end) + 2;
+    }
+    return shared;
   }
 
-  /** The cases' labels, without the scenario that they share. */
+  /** What every case shares, as their names tell it; empty if there is nothing. */
+  private String subject() {
+    return shared().replaceFirst("(,| \\+) $", "");
+  }
+
+  /** The cases' labels, without what they share. */
   public List<String> labels() {
-    int shared = subject().isEmpty() ? 0 : subject().length() + EDITED.length();
+    int shared = shared().length();
     return cases.stream().map(one -> one.label().substring(shared)).toList();
   }
 
