@@ -102,6 +102,12 @@ public record Clock(Study study) {
         : Double.NaN;
   }
 
+  /** In the window, of a boarding link with a headway. */
+  public double departures(TransitOption option) {
+    return (option.getSpanMinutes() > 0 ? option.getSpanMinutes() : windowMinutes())
+        / option.getHeadwayMinutes();
+  }
+
   private double walkWeight() {
     return study.hasWalkWeight() ? study.getWalkWeight() : 1;
   }

@@ -116,6 +116,7 @@ final class ScenarioValidator {
     row.requireAmount("vehicles", option.getVehicles());
     row.requireAmount("vehicle_hours", option.getVehicleHours());
     row.requireAmount("line_headway_minutes", option.getLineHeadwayMinutes());
+    row.requireAmount("span_minutes", option.getSpanMinutes());
     if (option.hasHeadwayMinutes()) {
       row.requirePositive(
           "headway_minutes",

@@ -14,6 +14,7 @@ import io.maas.v1.FeedVariant;
 import io.maas.v1.Group;
 import io.maas.v1.Population;
 import io.maas.v1.Scenario;
+import io.maas.v1.ServiceSpan;
 import io.maas.v1.Study;
 import io.maas.v1.Timetable;
 import java.util.HashMap;
@@ -155,6 +156,18 @@ final class StudyValidator {
         requireKnown(call, "stop", pattern.getCalls(k).getStop(), stops);
         call.requireAmount("minutes", pattern.getCalls(k).getMinutes());
         call.requireAmount("dwell_minutes", pattern.getCalls(k).getDwellMinutes());
+      }
+      int earliest = 0;
+      for (int k = 0; k < pattern.getSpansCount(); k++) {
+        ServiceSpan span = pattern.getSpans(k);
+        boolean sound = earliest <= span.getStart() && span.getStart() < span.getEnd();
+        row.entry("spans", k, "span", "")
+            .requireRange(
+                "end",
+                span.getEnd(),
+                sound && span.getEnd() <= 4 * SECONDS_A_DAY,
+                "Give spans in order, each with a start before its end.");
+        earliest = span.getEnd();
       }
       for (int k = 0; k < pattern.getTripsCount(); k++) {
         FeedTrip trip = pattern.getTrips(k);

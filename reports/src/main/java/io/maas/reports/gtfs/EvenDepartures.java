@@ -23,7 +23,7 @@ final class EvenDepartures {
   private record Branch(RunningPattern running, double lead) {}
 
   /** A turn on a trunk, in minutes after the first one. */
-  private record Slot(Run run, double minutes) {}
+  private record Slot(RunningPattern running, Run run, double minutes) {}
 
   private final Periods periods;
   private final Turns turns;
@@ -94,7 +94,8 @@ final class EvenDepartures {
             Math.floorMod(
                 Run.seconds(phase + slot.minutes()), Math.max(1, Run.seconds(count * gap)));
         late += second < Run.seconds(span) ? 0 : 1;
-        runs.add(slot.run().at(Run.seconds(start) + Math.min(second, Run.seconds(span) - 1)));
+        int time = Run.seconds(start) + Math.min(second, Run.seconds(span) - 1);
+        runs.add(slot.run().at(slot.running().afterPauses(time)));
       }
       List<Run> all = new ArrayList<>(others);
       all.addAll(runs);
@@ -128,7 +129,9 @@ final class EvenDepartures {
       }
       owed[chosen] -= count;
       double later = trunk.get(0).lead() - trunk.get(chosen).lead();
-      slots.add(new Slot(typical.get(chosen), turn * gap + Math.rint(later)));
+      slots.add(
+          new Slot(
+              trunk.get(chosen).running(), typical.get(chosen), turn * gap + Math.rint(later)));
     }
     return slots;
   }

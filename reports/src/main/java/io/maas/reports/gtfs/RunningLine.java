@@ -72,11 +72,7 @@ record RunningLine(
         .filter(pattern -> pattern.getCallsCount() > 1)
         .map(
             pattern ->
-                new RunningPattern(
-                    pattern,
-                    headways.getOrDefault(pattern.getId(), 0.0),
-                    clock.windowStart(),
-                    clock.windowMinutes()))
+                RunningPattern.of(pattern, headways.getOrDefault(pattern.getId(), 0.0), clock))
         .filter(running -> running.departures() <= MOST_TRIPS)
         .toList();
   }

@@ -175,7 +175,7 @@ public final class Plan {
   private void openRoutes() {
     Map<String, Integer> options = new HashMap<>();
     result.getOpenLinksList().forEach(open -> options.put(open.getLink(), open.getOption()));
-    Map<String, Double> windows = new HashMap<>();
+    Map<String, Clock> clocks = new HashMap<>();
     for (TransitLink link : scenario().getTransitLinksList()) {
       RouteService route =
           routes.computeIfAbsent(
@@ -197,8 +197,7 @@ public final class Plan {
       calledAt.add(stations.of(link.getFromNode()));
       calledAt.add(stations.of(link.getToNode()));
       if (option.getHeadwayMinutes() > 0) {
-        double window = windows.computeIfAbsent(route.id, id -> periods.clock(id).windowMinutes());
-        from.departures += window / option.getHeadwayMinutes();
+        from.departures += clocks.computeIfAbsent(route.id, periods::clock).departures(option);
       } else if (Double.isNaN(route.headway)) {
         from.departures = Double.NaN;
       }
@@ -354,7 +353,12 @@ public final class Plan {
   /** Whether one who comes on this route, or on none, gets on a vehicle to take the leg. */
   boolean boards(String route, Leg leg) {
     Running link = running.get(leg.getLink());
-    return link == null ? !leg.hasLink() : !link.route.id.equals(route) || link.link.getBoarding();
+    if (link == null) {
+      return !leg.hasLink();
+    }
+    // A link that says it is no boarding keeps riders in their seats, even onto another route.
+    boolean seated = link.link.hasBoarding() && !route.isEmpty();
+    return link.link.getBoarding() || (!seated && !link.route.id.equals(route));
   }
 
   /** One traveler's minutes, cost and fare, who bears this share of the wait for the leg alone. */

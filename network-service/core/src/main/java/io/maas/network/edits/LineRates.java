@@ -18,7 +18,10 @@ import java.util.function.ToDoubleFunction;
 record LineRates(List<TransitLink> links, Study study) {
   /** In km/h; NaN if they do not show it. */
   double speed() {
-    double minutes = sum(rides(), new Clock(study)::riding);
+    double minutes =
+        sum(
+            links.stream().filter(link -> link.getLength() > 0 || isDwell(link)).toList(),
+            new Clock(study)::riding);
     return minutes > 0 ? 60 * km() / minutes : Double.NaN;
   }
 
@@ -30,19 +33,24 @@ record LineRates(List<TransitLink> links, Study study) {
 
   /** The median; infinite if they do not show it. */
   double vehicleCapacity() {
-    Map<String, Double> headways = new HashMap<>();
-    links.stream()
-        .filter(link -> link.getOptions(0).hasHeadwayMinutes())
-        .forEach(link -> headways.put(link.getPattern(), link.getOptions(0).getHeadwayMinutes()));
+    Map<String, Double> departures = new HashMap<>();
+    for (TransitLink link : links) {
+      TransitOption option = link.getOptions(0);
+      if (option.hasHeadwayMinutes()) {
+        double span =
+            option.hasSpanMinutes() ? option.getSpanMinutes() : 60 * StudyWindow.hours(study);
+        departures.put(link.getPattern(), span / option.getHeadwayMinutes());
+      }
+    }
     double[] capacities =
         rides().stream()
             .filter(
-                link -> link.getOptions(0).hasCapacity() && headways.containsKey(link.getPattern()))
+                link ->
+                    link.getOptions(0).hasCapacity() && departures.containsKey(link.getPattern()))
             .mapToDouble(
                 link ->
                     link.getOptions(0).getCapacity()
-                        * headways.getOrDefault(link.getPattern(), 0.0))
-            .map(capacity -> capacity / (60 * StudyWindow.hours(study)))
+                        / departures.getOrDefault(link.getPattern(), 1.0))
             .sorted()
             .toArray();
     return capacities.length > 0
@@ -72,6 +80,10 @@ record LineRates(List<TransitLink> links, Study study) {
         .filter(link -> link.getBoarding() && link.hasPostedFare() && from.test(link.getFromNode()))
         .mapToDouble(TransitLink::getPostedFare)
         .average();
+  }
+
+  private static boolean isDwell(TransitLink link) {
+    return link.hasPattern() && link.hasBoarding() && !link.getBoarding();
   }
 
   private List<TransitLink> rides() {

@@ -183,9 +183,11 @@ final class NewLine {
         time += minutes.get(i - 1);
         km += placed ? GreatCircle.km(stops.get(i - 1), stops.get(i)) : 0;
       }
-      calls.add(new Line.Call(stops.get(i), i + 1 < stops.size(), i > 0, time, km));
+      calls.add(new Line.Call(stops.get(i), i + 1 < stops.size(), i > 0, time, km, 0));
     }
-    return new Line.Pattern(edit.getId() + "/" + number, calls, departures, time, fare);
+    double span = 60 * StudyWindow.hours(study);
+    return new Line.Pattern(
+        edit.getId() + "/" + number, calls, departures, span, time, fare, List.of());
   }
 
   private List<Double> minutesBySpeed(List<Node> stops) {

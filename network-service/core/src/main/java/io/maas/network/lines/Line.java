@@ -15,6 +15,7 @@ import java.util.Optional;
 /**
  * A line in one period: the patterns that run together or close together, in minutes and km.
  *
+ * @param periodMinutes how long its vehicles work, which may be less than the study's window
  * @param frequencies one for each option: a factor on the departures of all patterns
  * @param common whether its riders board the first suitable line that comes
  */
@@ -30,6 +31,9 @@ public record Line(
   /** Terminals this near, in km, are one place to turn. */
   private static final double SAME_TERMINAL = 0.4;
 
+  /** Trips are bunched if they take this many times the vehicles that even headways would. */
+  private static final double BUNCHED = 1.5;
+
   /** In vehicles. Rounding must not ask for one more. */
   private static final double ROUNDING = 1e-6;
 
@@ -37,19 +41,36 @@ public record Line(
    * The trips that make the same calls.
    *
    * @param departures in the period, at a frequency of 1
+   * @param spanMinutes over which those are spread
    * @param runMinutes of a vehicle from end to end, which may exceed those between the calls
    * @param fare empty if it is bargained
+   * @param seats the patterns whose vehicles go on as this one
    */
   public record Pattern(
-      String id, List<Call> calls, double departures, double runMinutes, Optional<Fare> fare) {
+      String id,
+      List<Call> calls,
+      double departures,
+      double spanMinutes,
+      double runMinutes,
+      Optional<Fare> fare,
+      List<Seat> seats) {
     /** Whether all its stations have a longitude and a latitude. */
     public boolean isPlaced() {
       return calls.stream().map(Call::station).allMatch(GreatCircle::holds);
     }
   }
 
-  /** A vehicle's visit to a station. Minutes and km count from the start of its trip. */
-  public record Call(Node station, boolean boards, boolean alights, double minutes, double km) {}
+  /**
+   * A vehicle's visit to a station. Minutes and km count from the start of its trip.
+   *
+   * @param minutes until it leaves
+   * @param dwell the last of those minutes, in which it stands here
+   */
+  public record Call(
+      Node station, boolean boards, boolean alights, double minutes, double km, double dwell) {}
+
+  /** Riders of another pattern may stay on board at its end, for so many minutes. */
+  public record Seat(String pattern, double minutes) {}
 
   /**
    * What runs a line.
@@ -59,13 +80,24 @@ public record Line(
    * @param returnEmpty whether they run back from where more trips end than start
    * @param paidWholeFrom the least frequency at which each is paid for the whole period. Below it
    *     only the hours of their trips are, as they do other work in between.
+   * @param mostAtOnce the trips that go one way together in today's timetable; 0 if not known
    */
   public record Vehicles(
       double costPerHour,
       double capacity,
       double layoverShare,
       boolean returnEmpty,
-      double paidWholeFrom) {}
+      double paidWholeFrom,
+      int mostAtOnce) {
+    public Vehicles(
+        double costPerHour,
+        double capacity,
+        double layoverShare,
+        boolean returnEmpty,
+        double paidWholeFrom) {
+      this(costPerHour, capacity, layoverShare, returnEmpty, paidWholeFrom, 0);
+    }
+  }
 
   /** Whether a study makes the lines of such an operator common. */
   public static boolean areCommon(Study study, boolean postsFares) {
@@ -78,10 +110,16 @@ public record Line(
   }
 
   public double headwayMinutes(Pattern pattern, double frequency) {
-    return periodMinutes / pattern.departures() / frequency;
+    return pattern.spanMinutes() / pattern.departures() / frequency;
   }
 
-  /** The vehicles that it takes at a frequency. */
+  /** As {@link #fleet}, but today's bunched trips, such as school runs, each take a vehicle. */
+  public double peakFleet(double frequency) {
+    boolean bunched = frequency == 1 && vehicles.mostAtOnce() >= BUNCHED * fleet(1);
+    return bunched ? vehicles.mostAtOnce() : fleet(frequency);
+  }
+
+  /** The vehicles that it takes at a frequency, with even headways. */
   public double fleet(double frequency) {
     return Math.max(1, Math.ceil(60 * vehicleHours() * frequency / periodMinutes - ROUNDING));
   }

@@ -1,6 +1,7 @@
 package io.maas.network.lines;
 
 import static io.maas.model.Rounding.round;
+import static java.util.Objects.requireNonNull;
 
 import io.maas.model.Clock;
 import io.maas.network.lines.Line.Call;
@@ -21,6 +22,10 @@ import java.util.stream.IntStream;
  * link to the next call, and a free walk off. See docs/gtfs.md.
  */
 public final class LineBuilder {
+  /** A pattern with its first and its last node on board. */
+  private record Ends(Pattern pattern, String operator, String first, String last) {}
+
+  private final Map<String, Ends> ends = new HashMap<>();
   private final Clock clock;
   private final Additions additions;
   private final PaidAreas paidAreas;
@@ -48,7 +53,12 @@ public final class LineBuilder {
     Clock clock = new Clock(scenario.getStudy());
     Additions additions = new Additions(scenario);
     PaidAreas paidAreas = new PaidAreas(scenario, lines, additions);
-    lines.forEach(line -> new LineBuilder(clock, additions, paidAreas, line).add());
+    List<LineBuilder> builders =
+        lines.stream().map(line -> new LineBuilder(clock, additions, paidAreas, line)).toList();
+    builders.forEach(LineBuilder::add);
+    Map<String, Ends> ends = new HashMap<>();
+    builders.forEach(builder -> ends.putAll(builder.ends));
+    builders.forEach(builder -> builder.addSeats(ends));
     paidAreas.join(scenario.getWalkLinksList());
     return additions.build();
   }
@@ -77,7 +87,7 @@ public final class LineBuilder {
           .get(0)
           .getOptionsBuilder(option)
           .setVehicleHours(round(paidHours[option]))
-          .setVehicles(line.fleet(frequency));
+          .setVehicles(line.peakFleet(frequency));
     }
     links.forEach(additions::add);
   }
@@ -91,6 +101,15 @@ public final class LineBuilder {
     for (Call call : calls) {
       nodes.add(additions.nodeWithin(call.station(), pattern.id() + "@" + (nodes.size() + 1)));
     }
+    ends.put(
+        pattern.id(),
+        new Ends(pattern, line.operator(), nodes.get(0), nodes.get(nodes.size() - 1)));
+    List<String> arrivals = new ArrayList<>(nodes);
+    for (int i = 1; i + 1 < calls.size(); i++) {
+      if (dwell(calls, i) > 0) {
+        arrivals.set(i, additions.nodeWithin(calls.get(i).station(), nodes.get(i) + ":in"));
+      }
+    }
     Optional<String> group = pattern.fare().map(Fare::group).filter(paidAreas::earnsTransfers);
     List<TransitLink.Builder> links = new ArrayList<>();
     for (int i = 0; i < calls.size(); i++) {
@@ -99,7 +118,10 @@ public final class LineBuilder {
       String node = nodes.get(i);
       Optional<String> paidArea = group.map(own -> paidAreas.at(call.station(), own));
       if (call.alights()) {
-        additions.freeWalk(node + ":alight", node, paidArea.orElse(station));
+        additions.freeWalk(node + ":alight", arrivals.get(i), paidArea.orElse(station));
+      }
+      if (!arrivals.get(i).equals(node)) {
+        links.add(stand(link(pattern, node + ":dwell", arrivals.get(i), node), dwell(calls, i)));
       }
       if (call.boards()) {
         TransitLink.Builder entry = boarding(pattern, i, ":board", station, node, share);
@@ -116,11 +138,49 @@ public final class LineBuilder {
         }
       }
       if (i + 1 < calls.size()) {
-        TransitLink.Builder link = link(pattern, node + ":ride", node, nodes.get(i + 1));
-        links.add(ride(link, pattern, call, calls.get(i + 1), share));
+        TransitLink.Builder link = link(pattern, node + ":ride", node, arrivals.get(i + 1));
+        Call next = calls.get(i + 1);
+        double minutes = next.minutes() - call.minutes() - dwell(calls, i + 1);
+        links.add(ride(link, pattern, minutes, next.km() - call.km(), share));
       }
     }
     return links;
+  }
+
+  /** The minutes at a call that those who get off there are spared. */
+  private static double dwell(List<Call> calls, int i) {
+    Call call = calls.get(i);
+    return call.alights() ? Math.min(call.dwell(), call.minutes() - calls.get(i - 1).minutes()) : 0;
+  }
+
+  /** A link on which riders sit in a vehicle that stands. */
+  private TransitLink.Builder stand(TransitLink.Builder link, double minutes) {
+    for (int i = 0; i < paidHours.length; i++) {
+      link.addOptions(option(clock.ridingCost(minutes), 0).setMinutes(round(minutes)));
+    }
+    return link.setBoarding(false).setLength(0);
+  }
+
+  /**
+   * Who stays on board pays only what the next route costs more, or its fare to another operator.
+   */
+  private void addSeats(Map<String, Ends> all) {
+    for (Pattern pattern : line.patterns()) {
+      String first = requireNonNull(all.get(pattern.id())).first();
+      for (Line.Seat seat : pattern.seats()) {
+        Ends before = requireNonNull(all.get(seat.pattern()));
+        TransitLink.Builder link =
+            stand(link(pattern, before.last() + ":seat", before.last(), first), seat.minutes());
+        double paid =
+            before.operator().equals(line.operator())
+                ? before.pattern().fare().map(Fare::boarding).orElse(0.0)
+                : 0;
+        pattern
+            .fare()
+            .ifPresent(fare -> link.setPostedFare(round(Math.max(0, fare.boarding() - paid))));
+        additions.add(link.clearPattern());
+      }
+    }
   }
 
   private static List<String> hop(Pattern pattern, int call) {
@@ -144,6 +204,9 @@ public final class LineBuilder {
       TransitOption.Builder option =
           option(waitCost + clock.boardingCost(), cost * paidHours[i])
               .setHeadwayMinutes(round(headway));
+      if (pattern.spanMinutes() < clock.windowMinutes()) {
+        option.setSpanMinutes(round(pattern.spanMinutes()));
+      }
       if (share < 1) {
         option.setLineHeadwayMinutes(round(share * headway));
       }
@@ -154,8 +217,7 @@ public final class LineBuilder {
   }
 
   private TransitLink.Builder ride(
-      TransitLink.Builder link, Pattern pattern, Call from, Call to, double cost) {
-    double minutes = to.minutes() - from.minutes();
+      TransitLink.Builder link, Pattern pattern, double minutes, double km, double cost) {
     double capacity = pattern.departures() * line.vehicles().capacity();
     for (int i = 0; i < paidHours.length; i++) {
       double frequency = line.frequencies().get(i);
@@ -164,7 +226,7 @@ public final class LineBuilder {
       link.addOptions(
           Double.isFinite(capacity) ? option.setCapacity(round(capacity * frequency)) : option);
     }
-    link.setBoarding(false).setLength(round(to.km() - from.km()));
+    link.setBoarding(false).setLength(round(km));
     double fare = pattern.fare().map(Fare::perKm).orElse(0.0) * link.getLength();
     return fare > 0 ? link.setPostedFare(round(fare)) : link;
   }

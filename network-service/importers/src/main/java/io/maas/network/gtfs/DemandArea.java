@@ -1,5 +1,7 @@
 package io.maas.network.gtfs;
 
+import io.maas.network.gtfs.timetable.Mode;
+import io.maas.network.gtfs.timetable.ServiceTime;
 import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.gtfs.timetable.Trip;
 import io.maas.network.importing.Assumptions;
@@ -9,6 +11,7 @@ import io.maas.network.importing.Nearby.Neighbor;
 import io.maas.network.importing.Setting;
 import io.maas.v1.Node;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -25,6 +28,11 @@ final class DemandArea {
   /** In km. Zones further apart than this are towns, not parts of one area. */
   private static final double WIDEST_REACH = 5;
 
+  // In minutes. A trip that takes this long to get there counts when it does, not when it starts.
+  private static final double LONG_BY_BUS = 60;
+  private static final double LONG_OTHERWISE = 20;
+
+  private final IdentityHashMap<Trip, Integer> approaches = new IdentityHashMap<>();
   private final Nearby sites;
   private final double access;
   private final Map<String, Boolean> covered = new HashMap<>();
@@ -46,6 +54,22 @@ final class DemandArea {
   /** Whether it calls there twice, so that somebody could ride it. */
   boolean isServedBy(Trip trip) {
     return trip.calls().stream().filter(call -> covers(call.stop())).limit(2).count() == 2;
+  }
+
+  /**
+   * The seconds that a trip takes to get there from afar. 0 if it starts nearby, or never comes.
+   */
+  int approach(Trip trip) {
+    double least = trip.route().mode() == Mode.BUS ? LONG_BY_BUS : LONG_OTHERWISE;
+    return approaches.computeIfAbsent(
+        trip,
+        first ->
+            trip.calls().stream()
+                .filter(call -> covers(call.stop()))
+                .findFirst()
+                .filter(call -> call.minutes() >= least && isServedBy(trip))
+                .map(call -> (int) Math.round(ServiceTime.MINUTE * call.minutes()))
+                .orElse(0));
   }
 
   private boolean reaches(Node stop) {

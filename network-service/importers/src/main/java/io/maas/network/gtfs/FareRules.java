@@ -144,7 +144,7 @@ final class FareRules {
     Feed feed = day.feed();
     Set<String> ignored = Set.copyOf(assumptions.list(Setting.IGNORE_FARES));
     Map<Route, FeedFares> tables =
-        FareReader.read(feed, routes, study.clock(day), study.window(), ignored);
+        FareReader.read(feed, routes, day.clock(), study.window(), ignored);
     issues.problems().throwIfErrors();
     Map<FeedAgency, Set<Ticket>> tickets = new LinkedHashMap<>();
     tables.forEach(

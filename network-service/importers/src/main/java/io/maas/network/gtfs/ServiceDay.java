@@ -10,6 +10,7 @@ import io.maas.network.gtfs.feed.Feed;
 import io.maas.network.gtfs.feed.ServiceCalendar.Days;
 import io.maas.network.gtfs.feed.ServiceCalendar.Span;
 import io.maas.network.gtfs.timetable.ServiceTime;
+import io.maas.network.gtfs.timetable.StudyClock;
 import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.gtfs.timetable.Trip;
 import java.time.DayOfWeek;
@@ -23,9 +24,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
-/** One feed on one date. */
-record ServiceDay(Feed feed, LocalDate date) {
+/**
+ * One feed on one date.
+ *
+ * @param ahead the seconds by which the feed's clock is ahead of the study's
+ * @param approach for a trip, the seconds from its start to where a window counts it
+ */
+record ServiceDay(Feed feed, StudyClock clock, int ahead, ToIntFunction<Trip> approach) {
   /** Calendars "without end" run to the year 9999. A typical day is sought in these years alone. */
   private static final Span SOUGHT = new Span(LocalDate.of(1990, 1, 1), LocalDate.of(2099, 12, 31));
 
@@ -38,31 +46,60 @@ record ServiceDay(Feed feed, LocalDate date) {
           EnumSet.range(MONDAY, FRIDAY),
           EnumSet.allOf(DayOfWeek.class));
 
+  /** On the feed's own clock, with each trip counted at its start. */
+  ServiceDay(Feed feed, LocalDate date) {
+    this(feed, new StudyClock(date, TimeZones.of(feed)), 0, trip -> 0);
+  }
+
+  /** On the clock of a time zone. */
+  ServiceDay on(String zone, ToIntFunction<Trip> newApproach) {
+    StudyClock shared = new StudyClock(date(), zone);
+    return new ServiceDay(feed, shared, shared.lead(TimeZones.of(feed)), newApproach);
+  }
+
+  ServiceDay with(Predicate<Trip> kept) {
+    return new ServiceDay(feed.with(kept), clock, ahead, approach);
+  }
+
+  LocalDate date() {
+    return clock.date();
+  }
+
+  /** The seconds from a trip's start in the feed to when it counts, on the study's clock. */
+  int delay(Trip trip) {
+    return approach.applyAsInt(trip) - ahead;
+  }
+
   /** Counts those of earlier days that run past 24:00, and the next day's in a window that does. */
   double departures(Trip trip, TimeWindow window) {
+    TimeWindow starts = window.earlier(delay(trip));
     double departures = 0;
-    for (int earlier = -1; earlier * ServiceTime.DAY < trip.end(); earlier++) {
-      double inWindow = trip.departures(window.seenFrom(earlier));
-      if (inWindow > 0 && feed.calendar().days(trip.service()).has(date.minusDays(earlier))) {
+    for (int earlier = -2; starts.seenFrom(earlier).start() < trip.end(); earlier++) {
+      double inWindow = trip.departures(starts.seenFrom(earlier));
+      if (inWindow > 0 && feed.calendar().days(trip.service()).has(date().minusDays(earlier))) {
         departures += inWindow;
       }
     }
     return departures;
   }
 
-  /** The trip with just the departures that {@link #departures} counts, on this date's clock. */
+  /**
+   * The trip with just the departures that {@link #departures} counts, on the study's clock. One
+   * that started the day before begins at its first call of this date.
+   */
   Trip within(Trip trip, TimeWindow window) {
+    TimeWindow starts = window.earlier(delay(trip));
     List<Trip.Period> periods = new ArrayList<>();
-    for (int earlier = -1; earlier * ServiceTime.DAY < trip.end(); earlier++) {
-      if (feed.calendar().days(trip.service()).has(date.minusDays(earlier))) {
+    for (int earlier = -2; starts.seenFrom(earlier).start() < trip.end(); earlier++) {
+      if (feed.calendar().days(trip.service()).has(date().minusDays(earlier))) {
         for (Trip.Period period : trip.periods()) {
           period
-              .within(window.seenFrom(earlier), earlier * ServiceTime.DAY)
+              .within(starts.seenFrom(earlier), earlier * ServiceTime.DAY + ahead)
               .ifPresent(periods::add);
         }
       }
     }
-    return trip.leavingIn(periods);
+    return trip.leavingIn(periods).fromMidnight();
   }
 
   double departures(TimeWindow window) {
@@ -73,12 +110,12 @@ record ServiceDay(Feed feed, LocalDate date) {
   double ownDepartures(TimeWindow window) {
     return feed.trips().stream()
         .filter(this::runs)
-        .mapToDouble(trip -> trip.departures(window))
+        .mapToDouble(trip -> trip.departures(window.earlier(delay(trip))))
         .sum();
   }
 
   boolean runs(Trip trip) {
-    return feed.calendar().days(trip.service()).has(date);
+    return feed.calendar().days(trip.service()).has(date());
   }
 
   boolean hasService() {

@@ -1,39 +1,40 @@
 package io.maas.network.gtfs;
 
 import static io.maas.network.input.Problem.NO_LINE;
-import static io.maas.network.input.Problem.quote;
 import static java.util.Comparator.comparingLong;
 
 import io.maas.network.gtfs.feed.Feed;
-import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.ServiceTime;
 import io.maas.network.gtfs.timetable.Stop;
-import io.maas.network.gtfs.timetable.StudyClock;
 import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.gtfs.timetable.Trip;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.Setting;
-import io.maas.network.importing.Words;
 import io.maas.network.input.Problem.Kind;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The date and the time window that a scenario describes: as set, or else chosen. */
-record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
+/**
+ * The date and the time window that a scenario describes: as set, or else chosen.
+ *
+ * @param detailed whether timetables are read for more than the start and the calls of each trip
+ */
+record StudyPeriod(List<ServiceDay> days, TimeWindow window, boolean detailed) {
   private static final int CHOSEN_HOURS = 2;
 
-  /** Only the trips that are {@code near} the demand have a say, if there are any. */
-  static StudyPeriod of(
-      List<Feed> feeds, Predicate<Trip> near, Assumptions assumptions, Issues issues) {
+  /** Only the trips that serve the demand's area have a say, if there are any. */
+  static StudyPeriod of(List<Feed> feeds, DemandArea area, Assumptions assumptions, Issues issues) {
+    Predicate<Trip> near = area::isServedBy;
+    boolean detailed =
+        assumptions.choice(Setting.TIMETABLES, "detailed", "plain").equals("detailed");
     Optional<TimeWindow> given = givenWindow(assumptions);
     List<Feed> nearby =
         feeds.stream()
@@ -45,11 +46,13 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
             ? onDatesOf(typicalDays(nearby.isEmpty() ? feeds : nearby, assumptions, issues), feeds)
             : givenDays(feeds, given, assumptions, issues);
     issues.problems().throwIfErrors();
+    if (detailed) {
+      String zone = TimeZones.choose(days, near, assumptions);
+      days = days.stream().map(day -> day.on(zone, area::approach)).toList();
+      days.forEach(day -> TimeZones.report(day, issues));
+    }
     List<ServiceDay> nearDays =
-        days.stream()
-            .map(day -> new ServiceDay(day.feed().with(near), day.date()))
-            .filter(ServiceDay::hasService)
-            .toList();
+        days.stream().map(day -> day.with(near)).filter(ServiceDay::hasService).toList();
     List<ServiceDay> deciding = nearDays.isEmpty() ? days : nearDays;
     boolean daily = assumptions.demandIsRiders();
     TimeWindow window = given.orElseGet(() -> daily ? wholeDay(deciding) : busiest(deciding));
@@ -82,11 +85,15 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
       }
     }
     issues.problems().throwIfErrors();
-    return new StudyPeriod(days, window);
+    return new StudyPeriod(days, window, detailed);
   }
 
-  StudyClock clock(ServiceDay day) {
-    return new StudyClock(day.date(), day.feed().routes().get(0).agency().getTimezone());
+  List<Feed> feeds() {
+    return days.stream().map(ServiceDay::feed).toList();
+  }
+
+  ServiceSpans spans(FeedLine line) {
+    return detailed ? ServiceSpans.of(line, window) : ServiceSpans.whole(line, window);
   }
 
   /** Each feed on the date that was chosen for it, or else for the first. */
@@ -100,45 +107,6 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
                     .limit(1)
                     .map(day -> new ServiceDay(feed, day.date())))
         .toList();
-  }
-
-  /** One for each trip that starts in the window. Reports the trips and routes that do not. */
-  List<TripPattern> patterns(Issues issues) {
-    List<TripPattern> patterns = new ArrayList<>();
-    for (ServiceDay day : days) {
-      Set<Route> running = new HashSet<>();
-      double total = 0;
-      for (Trip trip : day.feed().trips()) {
-        double departures = day.departures(trip, window);
-        String name = "Trip " + quote(trip.id());
-        if (departures == 0 && day.runs(trip)) {
-          trip.row().dropped("OUTSIDE_WINDOW", name + " does not start in " + window + ".");
-        } else if (departures == 0) {
-          trip.row().dropped("OTHER_DAY", name + " does not run on " + day.date() + ".");
-        } else if (TripPattern.of(trip, departures).at(Stop::station).calls().isEmpty()) {
-          trip.row().dropped("NO_RIDE", name + " takes nobody from one station to another.");
-        } else {
-          patterns.add(TripPattern.of(day.within(trip, window), departures).at(Stop::station));
-          running.add(trip.route());
-          total += departures;
-        }
-      }
-      for (Route route : day.feed().routes()) {
-        if (!running.contains(route)) {
-          route.row().dropped("IDLE_ROUTE", "Route " + quote(route.id()) + " has no trip left.");
-        }
-      }
-      issues.read(
-          "GTFS_SERVICE",
-          day.feed().folder(),
-          "%s on %s in %s on %s."
-              .formatted(
-                  Words.count(Math.rint(total), "departure"),
-                  Words.count(running.size(), "route"),
-                  window,
-                  ServiceTime.text(day.date())));
-    }
-    return TripPattern.combine(patterns);
   }
 
   /**
@@ -239,15 +207,17 @@ record StudyPeriod(List<ServiceDay> days, TimeWindow window) {
 
   /** From the hour of the first departure to that of the last, and at most a day. */
   private static TimeWindow wholeDay(List<ServiceDay> days) {
-    List<Trip.Period> periods =
-        days.stream()
-            .flatMap(day -> day.feed().trips().stream().filter(day::runs))
-            .flatMap(trip -> trip.periods().stream())
-            .toList();
-    int first =
-        Math.min(
-            23, periods.stream().mapToInt(Trip.Period::start).min().orElse(0) / ServiceTime.HOUR);
-    int last = (periods.stream().mapToInt(Trip.Period::end).max().orElse(1) - 1) / ServiceTime.HOUR;
+    IntSummaryStatistics times = new IntSummaryStatistics();
+    for (ServiceDay day : days) {
+      for (Trip trip : day.feed().trips().stream().filter(day::runs).toList()) {
+        for (Trip.Period period : trip.periods()) {
+          times.accept(Math.max(0, period.start() + day.delay(trip)));
+          times.accept(Math.max(0, period.end() - 1 + day.delay(trip)));
+        }
+      }
+    }
+    int first = times.getCount() == 0 ? 0 : Math.min(23, times.getMin() / ServiceTime.HOUR);
+    int last = Math.max(0, times.getMax()) / ServiceTime.HOUR;
     return new TimeWindow(
         first * ServiceTime.HOUR, Math.min(last + 1, first + 24) * ServiceTime.HOUR);
   }

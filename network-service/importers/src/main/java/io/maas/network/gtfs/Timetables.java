@@ -12,6 +12,7 @@ import io.maas.network.gtfs.feed.UniqueIds;
 import io.maas.network.gtfs.timetable.Call;
 import io.maas.network.gtfs.timetable.Route;
 import io.maas.network.gtfs.timetable.Stop;
+import io.maas.network.gtfs.timetable.TimeWindow;
 import io.maas.network.gtfs.timetable.Trip;
 import io.maas.network.importing.Costs;
 import io.maas.v1.FeedAgency;
@@ -36,6 +37,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Keeps what people know the lines by, and enough of the feeds to write a plan as one. */
@@ -51,7 +53,7 @@ final class Timetables {
       Scenario.Builder scenario,
       List<FeedLine> lines,
       Map<Route, String> routeIds,
-      List<Feed> feeds) {
+      StudyPeriod study) {
     lines.forEach(line -> scenario.addTransitLines(label(line)));
     Timetable.Builder timetable = scenario.getTimetableBuilder();
     List<Trip> all =
@@ -67,11 +69,17 @@ final class Timetables {
             .distinct()
             .toList(),
         routeIds);
+    if (study.days().stream().anyMatch(day -> day.ahead() != 0)) {
+      // The trips that are kept are on the study's clock.
+      String zone = study.days().get(0).clock().zone();
+      timetable.getAgenciesBuilderList().forEach(agency -> agency.setTimezone(zone));
+    }
     Map<String, List<Trip>> typical = new HashMap<>();
     lines.forEach(line -> line.patterns().forEach((id, each) -> typical.put(id, typical(each))));
-    Map<List<String>, String> shapes = addShapes(timetable, all, feeds);
+    Map<List<String>, String> shapes = addShapes(timetable, all, study.feeds());
     SourceTrips sources = new SourceTrips(timetable, routeIds, shapes);
     for (FeedLine line : lines) {
+      ServiceSpans spans = study.spans(line);
       line.patterns()
           .forEach(
               (id, pattern) -> {
@@ -89,6 +97,9 @@ final class Timetables {
                             shapes.getOrDefault(List.of(pattern.route().feed(), signs.shape()), ""))
                         .addAllCalls(calls(trips, pattern.runMinutes()));
                 signs.direction().ifPresent(kept::setDirectionId);
+                for (TimeWindow span : starts(pattern, spans.of(id), study.window())) {
+                  kept.addSpansBuilder().setStart(span.start()).setEnd(span.end());
+                }
                 sources.addTo(kept, pattern.trips());
               });
     }
@@ -101,6 +112,15 @@ final class Timetables {
       }
     }
     stops.values().forEach(stop -> timetable.addStops(stop(stop)));
+  }
+
+  /** When its trips start, unless that is all through the window. One from afar starts sooner. */
+  private static List<TimeWindow> starts(
+      TripPattern pattern, List<TimeWindow> spans, TimeWindow window) {
+    int first = IntStream.of(pattern.starts()).min().orElse(window.start());
+    return spans.isEmpty() && first >= 0 && first < window.start()
+        ? List.of(window.earlier(window.start() - first))
+        : spans;
   }
 
   private static TransitLine label(FeedLine line) {

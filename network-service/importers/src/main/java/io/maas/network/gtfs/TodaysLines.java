@@ -1,27 +1,38 @@
 package io.maas.network.gtfs;
 
+import io.maas.model.text.Headways;
+import io.maas.network.gtfs.timetable.Call;
 import io.maas.network.gtfs.timetable.Mode;
 import io.maas.network.gtfs.timetable.Route;
+import io.maas.network.gtfs.timetable.Stop;
+import io.maas.network.gtfs.timetable.Trip;
 import io.maas.network.importing.Assumptions;
 import io.maas.network.importing.Draft;
 import io.maas.network.importing.Issues;
 import io.maas.network.importing.StudyFacts;
 import io.maas.network.importing.Words;
+import io.maas.network.input.Problem;
 import io.maas.network.lines.Line;
 import io.maas.network.lines.LineBuilder;
 import io.maas.v1.Pin;
 import io.maas.v1.Scenario;
 import io.maas.v1.Study;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Gives the feeds' lines the vehicles, frequencies and fares of the settings. */
 final class TodaysLines {
+  /** In minutes, less rounding. A shorter stay counts as riding, which saves a node and a link. */
+  private static final double LEAST_DWELL = 1 - 1e-9;
+
   private final Assumptions assumptions;
   private final Study study;
-  private final double periodMinutes;
+  private final StudyPeriod period;
   private final Map<Route, FareRule> fares;
   private final LineOptions options;
 
@@ -29,18 +40,29 @@ final class TodaysLines {
   private final boolean whole;
 
   TodaysLines(
-      Assumptions assumptions, double periodMinutes, Map<Route, FareRule> fares, boolean whole) {
+      Assumptions assumptions, StudyPeriod period, Map<Route, FareRule> fares, boolean whole) {
     this.assumptions = assumptions;
-    this.periodMinutes = periodMinutes;
+    this.period = period;
     this.fares = fares;
     this.whole = whole;
-    study = StudyFacts.rates(assumptions);
+    study =
+        StudyFacts.rates(assumptions).toBuilder().setTimeWindow(period.window().toString()).build();
     options = new LineOptions(assumptions);
   }
 
   /** Adds their links to the network, and notes in the draft that they run today. */
   void addTo(Scenario.Builder network, List<FeedLine> given, Draft draft, Issues issues) {
-    List<Line> lines = given.stream().map(this::line).toList();
+    Map<String, List<Line.Seat>> seats =
+        period.detailed() ? SeatedTransfers.of(given, period.feeds()) : Map.of();
+    List<Line> lines = given.stream().map(line -> line(line, seats)).toList();
+    if (!seats.isEmpty()) {
+      String text = "Riders may stay on board from the end of a trip onto %s, such as %s.";
+      issues.assumed(
+          "IN_SEAT",
+          text.formatted(
+              Words.count(seats.size(), "pattern"),
+              Problem.quote(Collections.min(seats.keySet()))));
+    }
     network.mergeFrom(LineBuilder.build(lines, network.setStudy(study)));
     for (Line line : lines) {
       int today = line.frequencies().indexOf(1.0);
@@ -68,34 +90,65 @@ final class TodaysLines {
     }
   }
 
-  private Line line(FeedLine line) {
+  private Line line(FeedLine line, Map<String, List<Line.Seat>> seats) {
+    ServiceSpans spans = period.spans(line);
+    spans.report();
     Route route = line.first().route();
     List<Line.Pattern> patterns =
         line.patterns().entrySet().stream()
-            .map(each -> pattern(each.getKey(), each.getValue()))
+            .map(each -> pattern(each.getKey(), each.getValue(), spans, seats))
             .toList();
-    double headway = headway(line);
+    double headway = headway(line, spans);
     Line.Vehicles vehicles =
         new Line.Vehicles(
             assumptions.number(route.mode().costPerHour),
             assumptions.number(route.mode().capacity),
             whole ? study.getLayoverShare() : 0,
             whole,
-            options.paidWholeFrom(headway));
+            options.paidWholeFrom(headway),
+            period.detailed() ? Math.max(mostAtOnce(line, false), mostAtOnce(line, true)) : 0);
     boolean common = Line.areCommon(study, fares.containsKey(route));
     Line today =
         new Line(
-            line.id(), route.operator(), patterns, vehicles, periodMinutes, List.of(1.0), common);
+            line.id(), route.operator(), patterns, vehicles, spans.minutes(), List.of(1.0), common);
     return options.offer(today, headway);
   }
 
-  /** Today's, in the busier direction. */
-  private double headway(FeedLine line) {
-    double[] departures = new double[2];
+  private static double headway(FeedLine line, ServiceSpans spans) {
+    List<Headways.Way> ways = new ArrayList<>();
+    line.patterns()
+        .forEach(
+            (id, pattern) ->
+                ways.add(
+                    new Headways.Way(
+                        Timetables.isReverse(pattern, line),
+                        pattern.stops().stream().map(Stop::id).toList(),
+                        departures(pattern) / spans.minutes(id))));
+    return 1 / Headways.frequency(ways);
+  }
+
+  /** The most trips that are under way together in one direction. */
+  private static int mostAtOnce(FeedLine line, boolean reverse) {
+    SortedMap<Long, Integer> changes = new TreeMap<>();
     for (TripPattern pattern : line.patterns().values()) {
-      departures[Timetables.isReverse(pattern, line) ? 1 : 0] += departures(pattern);
+      if (Timetables.isReverse(pattern, line) != reverse) {
+        continue;
+      }
+      for (Trip trip : pattern.trips()) {
+        long seconds = Math.round(60 * trip.calls().get(trip.calls().size() - 1).minutes());
+        for (long start : trip.starts().toArray()) {
+          changes.merge(start, 1, Integer::sum);
+          changes.merge(start + seconds, -1, Integer::sum);
+        }
+      }
     }
-    return periodMinutes / Math.max(departures[0], departures[1]);
+    int now = 0;
+    int most = 0;
+    for (int change : changes.values()) {
+      now += change;
+      most = Math.max(most, now);
+    }
+    return most;
   }
 
   /** Part of a period of frequencies.txt can come to less than one departure. */
@@ -103,15 +156,23 @@ final class TodaysLines {
     return Math.max(1, pattern.departures());
   }
 
-  private Line.Pattern pattern(String id, TripPattern pattern) {
+  private Line.Pattern pattern(
+      String id, TripPattern pattern, ServiceSpans spans, Map<String, List<Line.Seat>> seats) {
+    List<Line.Call> calls = new ArrayList<>();
+    for (Call call : pattern.calls()) {
+      double dwell = period.detailed() && call.dwell() >= LEAST_DWELL ? call.dwell() : 0;
+      calls.add(
+          new Line.Call(
+              call.stop().node(), call.boards(), call.alights(), call.minutes(), call.km(), dwell));
+    }
     return new Line.Pattern(
         id,
-        pattern.calls().stream()
-            .map(c -> new Line.Call(c.stop().node(), c.boards(), c.alights(), c.minutes(), c.km()))
-            .toList(),
+        calls,
         departures(pattern),
+        spans.minutes(id),
         pattern.runMinutes(),
-        Optional.ofNullable(fares.get(pattern.route())).map(FareRule::fare));
+        Optional.ofNullable(fares.get(pattern.route())).map(FareRule::fare),
+        seats.getOrDefault(id, List.of()));
   }
 
   private void reportFrequencies(List<Line> lines, Issues issues) {

@@ -101,9 +101,10 @@ public final class Transit {
   private void chooseForTimetables(Assumptions assumptions, Draft draft, Issues issues) {
     issues.progress("Choosing the date and the window");
     DemandArea area = new DemandArea(draft, assumptions);
-    StudyPeriod study = StudyPeriod.of(feeds, area::isServedBy, assumptions, issues);
+    StudyPeriod study = StudyPeriod.of(feeds, area, assumptions, issues);
     Streets streets = new Streets(streetFiles, draft.nodes(), assumptions, issues);
-    Stations stations = Stations.of(study.patterns(issues), streets, assumptions, issues);
+    Stations stations =
+        Stations.of(WindowTrips.patterns(study, area, issues), streets, assumptions, issues);
 
     study
         .zoningPatterns(assumptions)
@@ -194,13 +195,13 @@ public final class Transit {
     Map<Route, FareRule> fares =
         FareRules.of(service.study(), routeIds.keySet(), assumptions, issues);
     RouteFares.override(fares, lines, assumptions, issues);
-    new TodaysLines(assumptions, service.study().window().minutes(), fares, whole)
+    new TodaysLines(assumptions, service.study(), fares, whole)
         .addTo(network, lines, draft, issues);
     unchain.accept(network);
     draft.replaceNetwork(network.build());
     FareFit.post(draft, lines, fares, service.study().window(), issues);
     OutsideService.keep(lines, draft, assumptions, issues);
-    Timetables.addTo(draft.facts(), lines, routeIds, service.feeds());
+    Timetables.addTo(draft.facts(), lines, routeIds, service.study());
   }
 
   private static void nameByNearestStop(Set<String> ends, Stations stations, Draft draft) {

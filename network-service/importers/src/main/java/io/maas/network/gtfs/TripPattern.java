@@ -24,9 +24,11 @@ record TripPattern(
   private record Key(Object route, List<Call> untimed) {}
 
   static TripPattern of(Trip trip, double departures) {
-    List<Call> calls = trip.calls();
-    return new TripPattern(
-        trip.route(), calls, departures, calls.get(calls.size() - 1).minutes(), List.of(trip));
+    List<Call> calls = new ArrayList<>(trip.calls());
+    // The last call is timed at its arrival, so its minutes hold no dwell.
+    Call last = calls.get(calls.size() - 1);
+    calls.set(calls.size() - 1, last.timed(last.minutes(), last.km(), 0));
+    return new TripPattern(trip.route(), calls, departures, last.minutes(), List.of(trip));
   }
 
   /** Joins the patterns of one route that are alike. */

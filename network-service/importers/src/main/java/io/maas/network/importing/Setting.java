@@ -24,6 +24,12 @@ public enum Setting {
 
   DATE("auto", Type.TEXT, "The day of GTFS service, such as 2024-01-31. auto: a typical weekday."),
   TIME_WINDOW("auto", Type.TEXT, "Its hours, such as 07:00-09:00. auto: the busiest two."),
+  TIME_ZONE(
+      "auto", Type.TEXT, "The window's clock, such as Europe/Rome. auto: that of the local feed."),
+  TIMETABLES(
+      "detailed",
+      Type.TEXT,
+      "detailed: with dwell, spans of service and in-seat transfers. plain: each trip by its start."),
   PERIODS(
       "", Type.TEXT, "In place of a window, the parts of a day, such as 06:00-09:00,09:00-15:00."),
   ZONE_WINDOW(

@@ -63,6 +63,8 @@ final class SettingsFile {
                   "link",
                   Setting.TABLE_ROWS,
                   "all",
+                  Setting.TIMETABLES,
+                  "plain",
                   Setting.WALKS,
                   "chained",
                   Setting.THINNING,

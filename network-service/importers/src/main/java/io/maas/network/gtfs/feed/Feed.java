@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.maas.network.gtfs.feed.ServiceCalendar.Span;
 import io.maas.network.gtfs.timetable.Route;
+import io.maas.network.gtfs.timetable.SeatRule;
 import io.maas.network.gtfs.timetable.Stop;
 import io.maas.network.gtfs.timetable.Transfer;
 import io.maas.network.gtfs.timetable.Trip;
@@ -13,6 +14,7 @@ import io.maas.network.importing.Words;
 import io.maas.network.input.Problem;
 import io.maas.network.input.Problem.Kind;
 import io.maas.v1.ImportIssueKind;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +34,30 @@ public record Feed(
     List<Trip> trips,
     List<Transfer> transfers,
     ServiceCalendar calendar,
-    Span span) {
+    Span span,
+    List<SeatRule> seats) {
+  public Feed(
+      FeedFiles files,
+      Map<String, Stop> stopsById,
+      List<Route> routes,
+      List<Trip> trips,
+      List<Transfer> transfers,
+      ServiceCalendar calendar,
+      Span span) {
+    this(files, stopsById, routes, trips, transfers, calendar, span, List.of());
+  }
+
   /** The same feed with only some of its trips. */
   public Feed with(Predicate<Trip> kept) {
     return new Feed(
-        files, stopsById, routes, trips.stream().filter(kept).toList(), transfers, calendar, span);
+        files,
+        stopsById,
+        routes,
+        trips.stream().filter(kept).toList(),
+        transfers,
+        calendar,
+        span,
+        seats);
   }
 
   public String folder() {
@@ -51,9 +72,10 @@ public record Feed(
   public static Feed read(FeedFiles files, Map<String, Stop> stops) {
     Issues issues = files.issues();
     Map<String, Route> routes = RouteReader.read(files);
-    ServiceCalendar calendar = new ServiceCalendar(files);
     TripReader tripReader = new TripReader(files, stops);
-    List<Transfer> transfers = TransferReader.read(files, stops);
+    ServiceCalendar calendar = new ServiceCalendar(files, tripReader.services());
+    List<SeatRule> seats = new ArrayList<>();
+    List<Transfer> transfers = TransferReader.read(files, stops, tripReader.tripIds(), seats);
     issues.problems().throwIfErrors();
     List<Trip> trips = tripReader.trips(routes, calendar);
     MisplacedStops.warn(trips);
@@ -92,7 +114,8 @@ public record Feed(
         trips,
         transfers,
         calendar,
-        span.get());
+        span.get(),
+        seats);
   }
 
   private static void warnOfLostTrips(int lost, int all, FeedFiles files) {

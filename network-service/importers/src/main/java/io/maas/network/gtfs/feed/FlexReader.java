@@ -166,7 +166,7 @@ public final class FlexReader {
   private Service service(Map<String, List<CsvRow>> rows) {
     FeedFiles tables = files.hasTimetable() ? quiet : files;
     Map<String, Route> routes = RouteReader.read(tables);
-    ServiceCalendar calendar = new ServiceCalendar(tables);
+    ServiceCalendar calendar = new ServiceCalendar(tables, Set.of());
     Map<String, Trip> trips = new TreeMap<>();
     tables.read(
         FeedTable.TRIPS,

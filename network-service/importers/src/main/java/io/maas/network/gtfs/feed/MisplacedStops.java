@@ -20,6 +20,9 @@ final class MisplacedStops {
   /** Timetables round to minutes, so a hop may take this much longer than they say. */
   private static final double ROUNDING_MINUTES = 2;
 
+  /** A whole trip of no time is absurd from this length on. */
+  private static final double KM_OF_NO_TIME = 0.5;
+
   private MisplacedStops() {}
 
   static void warn(List<Trip> trips) {
@@ -27,10 +30,12 @@ final class MisplacedStops {
     for (Trip trip : trips) {
       double most = trip.route().mode() == Mode.RAIL ? FASTEST_TRAIN : FASTEST_OTHER;
       List<Call> calls = trip.calls();
+      boolean hopTooFast = false;
       for (int i = 1; i < calls.size(); i++) {
         double km = calls.get(i).km() - calls.get(i - 1).km();
         double minutes = calls.get(i).minutes() - calls.get(i - 1).minutes();
         if (60 * km / (minutes + ROUNDING_MINUTES) > most) {
+          hopTooFast = true;
           Stop one = calls.get(i - 1).stop();
           Stop other = calls.get(i).stop();
           Stop stray = remoteness(one, calls) > remoteness(other, calls) ? one : other;
@@ -49,6 +54,34 @@ final class MisplacedStops {
           }
         }
       }
+      if (!hopTooFast) {
+        warnOfStretch(trip, most);
+      }
+    }
+  }
+
+  /** Short hops can each take no time by rounding, but not all of them. */
+  private static void warnOfStretch(Trip trip, double most) {
+    Call last = trip.calls().get(trip.calls().size() - 1);
+    Call from = trip.calls().get(0);
+    for (Call to : trip.calls()) {
+      // How far it has come beyond what its time allows.
+      double excess = to.km() - from.km() - most * (to.minutes() - from.minutes()) / 60;
+      boolean timeless = last.minutes() == 0 && to.km() > KM_OF_NO_TIME;
+      if (timeless || excess > most * ROUNDING_MINUTES / 60) {
+        String text = "Trip %s covers %s km from stop %s to %s in %s minutes. Check its times.";
+        trip.row()
+            .warning(
+                "ABSURD_SPEED",
+                text.formatted(
+                    quote(trip.id()),
+                    Words.amount(to.km() - from.km()),
+                    quote(from.stop().id()),
+                    quote(to.stop().id()),
+                    Words.amount(to.minutes() - from.minutes())));
+        return;
+      }
+      from = excess < 0 ? to : from;
     }
   }
 

@@ -71,11 +71,17 @@ public final class ServiceCalendar {
   /** The first row that names each service. */
   private final Map<String, RowRef> rows = new TreeMap<>();
 
-  ServiceCalendar(FeedFiles files) {
+  /** {@code used} has the ids that trips name. Where they name both 1 and 01, those are two. */
+  ServiceCalendar(FeedFiles files, Set<String> used) {
     files.read(FeedTable.CALENDAR, this::addWeek);
     KnownIds weekly = new KnownIds(weeks.values().keySet(), files.issues());
     files.read(
-        FeedTable.CALENDAR_DATES, row -> addException(row.reference("service_id", weekly), row));
+        FeedTable.CALENDAR_DATES,
+        row -> {
+          String id = row.text("service_id");
+          boolean apart = used.contains(id) && weekly.match(id).filter(used::contains).isPresent();
+          addException(apart ? id : row.reference("service_id", weekly), row);
+        });
   }
 
   Set<String> services() {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Reads trips.txt with its stop times and frequencies. */
 final class TripReader {
@@ -87,6 +88,14 @@ final class TripReader {
         row.text("trip_headsign"),
         row.text("shape_id"),
         RowNotes.ofTrip(row));
+  }
+
+  KnownIds tripIds() {
+    return tripIds;
+  }
+
+  Set<String> services() {
+    return entries.values().values().stream().map(Entry::service).collect(Collectors.toSet());
   }
 
   int tripCount() {

@@ -30,6 +30,10 @@ public record TimeWindow(int start, int end) {
     return (end - start) / (double) ServiceTime.MINUTE;
   }
 
+  public TimeWindow earlier(int seconds) {
+    return new TimeWindow(start - seconds, end - seconds);
+  }
+
   /** The same hours on the clock of a service day that began so many days earlier. */
   public TimeWindow seenFrom(int daysEarlier) {
     return new TimeWindow(

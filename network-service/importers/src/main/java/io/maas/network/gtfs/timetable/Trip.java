@@ -79,6 +79,40 @@ public record Trip(
     return new Trip(id, route, service, signs, row, calls, others);
   }
 
+  /** Without the calls that its first departure makes before second 0, if two are left. */
+  public Trip fromMidnight() {
+    int start = periods.stream().mapToInt(Period::start).min().orElse(0);
+    if (start >= 0) {
+      return this;
+    }
+    List<Call> kept =
+        calls.stream()
+            .filter(call -> start + Math.round(ServiceTime.MINUTE * call.minutes()) >= 0)
+            .toList();
+    if (kept.size() < 2) {
+      return this;
+    }
+    Call first = kept.get(0);
+    int later = (int) Math.round(ServiceTime.MINUTE * first.minutes());
+    return new Trip(
+        id,
+        route,
+        service,
+        signs,
+        row,
+        kept.stream()
+            .map(
+                c ->
+                    c.timed(
+                        c.minutes() - first.minutes(),
+                        c.km() - first.km(),
+                        c.equals(first) ? 0 : c.dwell()))
+            .toList(),
+        periods.stream()
+            .map(one -> new Period(one.start + later, one.end + later, one.headway, one.exact))
+            .toList());
+  }
+
   /** The second after its last departure. */
   public int end() {
     return periods.stream().mapToInt(Period::end).max().orElse(0);
