@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.maas.network.ValidScenario;
 import io.maas.network.edits.EditsFile;
 import io.maas.network.input.BadInputException;
+import io.maas.orchestrator.quote.Quoter;
 import io.maas.reports.plan.Change;
 import io.maas.studies.Studies;
 import io.maas.v1.HeldOperator;
@@ -35,6 +36,8 @@ class HoldTest {
     Result plan = STUDIES.solve(market, market).plan().result();
     EditsFile file = EditsFile.parse(("{\"edits\": [" + edits + "]}").getBytes(UTF_8), "edits");
     Change held = STUDIES.hold(market, plan, Maas.edit(market, file));
+    assertThatThrownBy(() -> Quoter.requirePlan(held.plan().result()))
+        .hasMessageContaining("held plan");
     assertThat(Maas.verify(held.plan().scenario(), held.plan().result()).getPassed()).isTrue();
     return held.plan().result();
   }

@@ -75,6 +75,10 @@ public final class Quoter {
     if (!result.hasSplit() || result.getStatus().getFallback()) {
       throw QuoteException.invalid(
           "result", "The result publishes no plan. Solve its scenario again, with enough time.");
+    } else if (result.hasHold()) {
+      throw QuoteException.invalid(
+          "result",
+          "The result only tries a held plan, and is no plan to sell. Name the plan that it holds.");
     }
   }
 

@@ -225,13 +225,19 @@ final class FlexService {
                 passage -> shares.merge(passage, share(trip, from, date, window), Double::sum));
       }
     }
-    shares.values().removeIf(share -> share < LEAST_SHARE);
     Route route = trips.get(0).route();
     String name =
         Stream.of(route.label().getLongName(), route.label().getShortName(), route.operator())
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(route.id());
+    if (shares.isEmpty()) {
+      String text =
+          "No trip of %s has a pickup and a later drop-off in known places, so it is left out.";
+      issues.warning("FLEX_WITHOUT_RIDES", feed.folder(), NO_LINE, text.formatted(quote(name)));
+      return Optional.empty();
+    }
+    shares.values().removeIf(share -> share < LEAST_SHARE);
     if (shares.isEmpty()) {
       String text =
           "%s takes riders on demand for less than half of %s%s, so it is left out. Set date and time_window to its hours.";

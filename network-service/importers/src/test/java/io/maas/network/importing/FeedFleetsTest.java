@@ -189,6 +189,10 @@ class FeedFleetsTest {
     flex(ALL_DAY.replace("18:00:00,1", "late,1"));
     assertThat(imports().error()).contains("stop_times.txt", "\"late\"");
 
+    flex(ALL_DAY.replace("town,,2", "twon,,2"));
+    assertThat(imports().issue("UNKNOWN_LOCATION").getRowsList()).containsExactly(3);
+    assertThat(imports().issue("FLEX_WITHOUT_RIDES").getDescription()).contains("Dial");
+
     flex(ALL_DAY);
     files.put("flex/locations.geojson", "{'features': [{'id': 'town', 'geometry': null}]}");
     assertThat(imports().error()).contains("Location \"town\" is no polygon");
