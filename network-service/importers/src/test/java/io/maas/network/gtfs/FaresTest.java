@@ -223,6 +223,14 @@ class FaresTest {
   }
 
   @Test
+  void ruleForAnAreaThatNoStopHasGetsAWarning() {
+    withPeakFare("07:00:00", "08:00:00")
+        .put("stop_areas", "area_id,stop_id", "air,C")
+        .put("fare_leg_rules", "to_area_id,fare_product_id", ",base", "Air,peak");
+    assertThat(sample.run().place("IDLE_FARE_RULE")).isEqualTo("feed/fare_leg_rules.txt[3]");
+  }
+
+  @Test
   void timeframeThatEndsBeforeItStartsIsRefused() {
     assertThat(withPeakFare("22:00:00", "05:00:00").error().description())
         .contains("end_time", "a row of their own");

@@ -165,12 +165,12 @@ public final class FareReader {
                   .computeIfAbsent(id, first -> new LinkedHashMap<>())
                   .computeIfAbsent(
                       new Scope(
-                          row.reference("route_id", routes),
-                          row.reference("origin_id", zones),
-                          row.reference("destination_id", zones)),
+                          condition(row, "route_id", routes),
+                          condition(row, "origin_id", zones),
+                          condition(row, "destination_id", zones)),
                       first -> new HashSet<>());
           if (!row.text("contains_id").isEmpty()) {
-            contains.add(row.reference("contains_id", zones));
+            contains.add(condition(row, "contains_id", zones));
           }
         });
     return scopes;
@@ -178,6 +178,17 @@ public final class FareReader {
 
   private <T> KnownIds known(Collection<T> rows, Function<T, String> id) {
     return new KnownIds(rows.stream().map(id).collect(toSet()), files.issues());
+  }
+
+  /** The id in a cell of a rule. A slip in it would silently leave another fare in force. */
+  static String condition(FeedRow row, String column, KnownIds known) {
+    String id = row.reference(column, known);
+    if (!id.isEmpty() && known.match(id).isEmpty()) {
+      String text =
+          "%s %s fits no timetabled ride of the feed. Check it, if this rule should apply.";
+      row.ref().warning("IDLE_FARE_RULE", text.formatted(column, quote(id)));
+    }
+    return id;
   }
 
   static double amount(FeedRow row, String column, double least) {

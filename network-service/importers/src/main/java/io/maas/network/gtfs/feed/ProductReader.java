@@ -208,9 +208,9 @@ final class ProductReader {
                   product ->
                       new LegRules.Rule(
                           row.text("leg_group_id"),
-                          row.reference("network_id", networkIds),
-                          row.reference("from_area_id", areas),
-                          row.reference("to_area_id", areas),
+                          FareReader.condition(row, "network_id", networkIds),
+                          FareReader.condition(row, "from_area_id", areas),
+                          FareReader.condition(row, "to_area_id", areas),
                           ends.get(0),
                           ends.get(1),
                           product,
@@ -264,8 +264,8 @@ final class ProductReader {
               price ->
                   rules.add(
                       new TransferRules.Rule(
-                          row.reference("from_leg_group_id", groupIds),
-                          row.reference("to_leg_group_id", groupIds),
+                          FareReader.condition(row, "from_leg_group_id", groupIds),
+                          FareReader.condition(row, "to_leg_group_id", groupIds),
                           count > 0 ? count : UNLIMITED,
                           seconds > 0 ? seconds : UNLIMITED,
                           timing == FeedRow.NONE
@@ -284,8 +284,8 @@ final class ProductReader {
         row ->
             joins.add(
                 new ProductFares.Join(
-                    row.reference("from_network_id", networkIds),
-                    row.reference("to_network_id", networkIds),
+                    FareReader.condition(row, "from_network_id", networkIds),
+                    FareReader.condition(row, "to_network_id", networkIds),
                     node(row, "from_stop_id"),
                     node(row, "to_stop_id"))));
     return joins;
