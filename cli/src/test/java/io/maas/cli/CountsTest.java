@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.maas.Maas;
+import io.maas.studies.calibration.Calibrated;
 import io.maas.v1.CalibrationRequest;
 import io.maas.v1.CalibrationResult;
 import io.maas.v1.CountComparison;
+import io.maas.v1.Group;
 import io.maas.v1.ImportIssue;
+import io.maas.v1.TableChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +35,13 @@ class CountsTest {
   }
 
   private CalibrationResult fit(String counts) throws IOException {
+    return calibrated(counts).result();
+  }
+
+  private Calibrated calibrated(String counts) throws IOException {
     return Maas.importing(List.of(TOWN))
         .withSettings(List.of("fare=1.5", "opt_out_classes=5"))
-        .calibrate(CalibrationRequest.getDefaultInstance(), Optional.of(table(counts)))
-        .result();
+        .calibrate(CalibrationRequest.getDefaultInstance(), Optional.of(table(counts)));
   }
 
   private static void assertMet(List<CountComparison> counts, int size) {
@@ -67,6 +73,17 @@ class CountsTest {
 
     assertThat(leftOut.getCount().getLine()).isEqualTo("1");
     assertThat(leftOut.getLeftOut()).isCloseTo(uncounted, withinPercentage(20)).isLessThan(560);
+  }
+
+  @Test
+  void addedRidersBringAtMostTheirOwnNumberOfOtherTrips() throws IOException {
+    Calibrated done = calibrated("route,boardings\nT,300\n1,100\n3,100\n");
+    TableChange change = done.result().getTableChange();
+
+    assertThat(done.result().getRoutes(1).getBefore()).isLessThan(5);
+    assertThat(change.getTripsAfter() - change.getTripsBefore()).isLessThan(2 * 100);
+    assertThat(done.scenario().getGroupsList().stream().mapToDouble(Group::getDemand).sum())
+        .isCloseTo(change.getTripsAfter(), withinPercentage(0.5));
   }
 
   @Test

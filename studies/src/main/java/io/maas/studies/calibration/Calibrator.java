@@ -158,7 +158,8 @@ public final class Calibrator {
     FitWarnings warnings = new FitWarnings(result, new Labels(start.getScenario()));
     warnings.growth(best.found(), fit.logit.pairs.stream().mapToDouble(Group::getDemand).sum());
     if (estimates) {
-      result.setTableChange(quality.tableChange(fit.logit.pairs, start.getScenario()));
+      result.setTableChange(
+          quality.tableChange(fit.logit.pairs, start.getScenario(), start.getDemandIsRiders()));
       warnings.counts(best.today().fullLines());
     }
     warnings.targets(Math.abs(totalRatio(best) - 1), estimates);

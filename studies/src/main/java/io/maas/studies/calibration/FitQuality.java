@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.maas.model.GreatCircle;
+import io.maas.network.ridership.AddedRiders;
 import io.maas.network.ridership.CountPlace;
 import io.maas.studies.calibration.DemandFit.Found;
 import io.maas.studies.calibration.MatrixEstimation.Row;
@@ -103,7 +104,8 @@ final class FitQuality {
     return some.stream().mapToDouble(value::applyAsDouble).sum();
   }
 
-  TableChange tableChange(List<Group> pairs, Scenario scenario) {
+  /** {@code ofRiders}: the table holds only riders. */
+  TableChange tableChange(List<Group> pairs, Scenario scenario, boolean ofRiders) {
     Map<String, Node> nodes = new HashMap<>();
     scenario.getNodesList().stream()
         .filter(GreatCircle::holds)
@@ -121,8 +123,11 @@ final class FitQuality {
     for (int i = 0; i < pairs.size(); i++) {
       double own = found.growth() * pairs.get(i).getDemand();
       trips += own;
-      added += own * (found.estimate().factors[i] - 1);
-      moved += own * Math.abs(found.estimate().factors[i] - 1);
+      double factor = found.estimate().factors[i];
+      double rise =
+          (ofRiders || own == 0 ? factor : AddedRiders.tripFactor(factor, before[i] / own)) - 1;
+      added += own * rise;
+      moved += own * Math.abs(rise);
       movedRiders += Math.abs(after[i] / ridersAfter - before[i] / ridersBefore) / 2;
       if (before[i] > 0) {
         Node from = nodes.get(pairs.get(i).getOrigin());

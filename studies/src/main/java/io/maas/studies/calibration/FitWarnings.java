@@ -2,6 +2,7 @@ package io.maas.studies.calibration;
 
 import static io.maas.model.text.Numbers.people;
 import static io.maas.network.input.Problem.quote;
+import static java.util.Comparator.comparingDouble;
 
 import io.maas.model.text.Labels;
 import io.maas.model.text.Numbers;
@@ -11,6 +12,7 @@ import io.maas.v1.CalibrationResult;
 import io.maas.v1.CountComparison;
 import io.maas.v1.ImportIssue;
 import io.maas.v1.ImportIssueKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -28,6 +30,8 @@ final class FitWarnings {
    * A route whose count is this many times the start's has riders that the zones do not explain.
    */
   private static final double LIKELY_FACTOR = 10;
+
+  private static final int MOST_EXPLAINED = 8;
 
   /** Of the operating cost. */
   private static final double LOW_WORTH = 0.75;
@@ -96,17 +100,28 @@ final class FitWarnings {
 
   /** For counts that the trips were adjusted to. */
   void counts(Set<String> fullLines) {
-    for (CountComparison route : result.getRoutesList()) {
+    List<CountComparison> worstFirst =
+        result.getRoutesList().stream()
+            .sorted(
+                comparingDouble(
+                    route -> -Math.abs(route.getAfter() - route.getCount().getBoardings())))
+            .toList();
+    List<String> more = new ArrayList<>();
+    int explained = 0;
+    for (CountComparison route : worstFirst) {
       String line = route.getCount().getLine();
       double counted = route.getCount().getBoardings();
       String name = "Route " + quote(labels.line(line));
-      if (!CountFit.isMet(counted, route.getAfter())) {
+      boolean met = CountFit.isMet(counted, route.getAfter());
+      if (!met && explained++ >= MOST_EXPLAINED) {
+        more.add(quote(labels.line(line)));
+      } else if (!met) {
         String why =
             route.getBefore() == 0
                 ? "No pair's best way takes it, so no trip table could meet that. Give finer zones along it, raise access_distance or max_pairs, or set its own fare."
                 : fullLines.contains(line) && route.getAfter() < counted
                     ? "Its vehicles are full, so no trip table could meet that. Check that the count is for time_window, and their capacity."
-                    : "No trip table could meet that together with the other counts. Check it, and those of its stops and of the routes that share its riders.";
+                    : "No trip table could meet that together with the other counts: routes on one street share riders by their frequency. Check it, and the counts of such routes and of its stops.";
         add(
             "COUNT_NOT_MET",
             "%s has %s boardings for a count of %s. %s"
@@ -114,9 +129,18 @@ final class FitWarnings {
       } else if (route.getBefore() > 0 && counted > LIKELY_FACTOR * route.getBefore()) {
         add(
             "LARGE_ADJUSTMENT",
-            "%s needed %s times its trips, so little is known of where its riders go. If it is free or cheaper, set route.%s.fare."
+            "%s needed %s times its riders, so little is known of where its riders go. If it is free or cheaper, set route.%s.fare."
                 .formatted(name, people(counted / route.getBefore()), line));
       }
+    }
+    if (!more.isEmpty()) {
+      add(
+          "COUNT_NOT_MET",
+          "The fit also misses the counts of "
+              + Words.count(more.size(), "route")
+              + ": "
+              + String.join(", ", more)
+              + ".");
     }
     List<CountComparison> missed =
         result.getPartsList().stream()

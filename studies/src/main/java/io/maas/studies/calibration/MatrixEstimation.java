@@ -35,6 +35,12 @@ final class MatrixEstimation {
   /** A count that needs more is not met: the start then says nothing about its riders. */
   static final double LARGEST_FACTOR = 1000;
 
+  /**
+   * Of a count that is missed by far. Pressing on would bend the table, and other counts, for
+   * nothing.
+   */
+  private static final double EASED_SLACK = 0.5;
+
   private static final int MOST_SWEEPS = 200;
 
   /** Of the logarithm of a factor. Counts are not nearly so exact. */
@@ -53,6 +59,30 @@ final class MatrixEstimation {
     factors = new double[start.length];
     Arrays.fill(factors, 1);
     riders = start.clone();
+    settle(rows);
+    List<Row> eased =
+        rows.stream()
+            .map(
+                row ->
+                    isOutOfReach(row)
+                        ? new Row(row.pairs(), row.boardings(), row.count(), EASED_SLACK)
+                        : row)
+            .toList();
+    if (rows.stream().anyMatch(this::isOutOfReach)) {
+      Arrays.fill(logFactors, 0);
+      Arrays.fill(factors, 1);
+      System.arraycopy(start, 0, riders, 0, start.length);
+      settle(eased);
+    }
+  }
+
+  private boolean isOutOfReach(Row row) {
+    return row.pairs().length > 0
+        && Math.abs(row.modeled(riders) - row.count())
+            > Math.max(CountFit.FEW_BOARDINGS, CountFit.TOLERANCE * row.count());
+  }
+
+  private void settle(List<Row> rows) {
     double moved = Double.POSITIVE_INFINITY;
     for (int sweep = 0; sweep < MOST_SWEEPS && moved > SETTLED; sweep++) {
       moved = 0;

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import io.maas.network.TodaysAssignment.Expected;
 import io.maas.network.edits.OptOutClasses;
+import io.maas.network.ridership.AddedRiders;
 import io.maas.v1.Group;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,8 +44,12 @@ final class MarginClasses {
     this.captives = captives;
   }
 
-  /** Each pair has its mean opt-out cost, which may be negative. */
-  List<Group> of(List<Group> pairs, List<Expected> today) {
+  /**
+   * @param pairs each with its mean opt-out cost, which may be negative, and its trips times the
+   *     factor on its riders
+   * @param unadjusted the same without those factors
+   */
+  List<Group> of(List<Group> pairs, List<Group> unadjusted, List<Expected> today) {
     double[] shares = new double[pairs.size()];
     double riders = 0;
     double trips = 0;
@@ -71,7 +76,14 @@ final class MarginClasses {
               : 0;
       classes.set(
           i,
-          classes(pairs.get(i), today.get(i), shares[i], Math.max(shares[i], usual), place, size));
+          classes(
+              pairs.get(i),
+              today.get(i),
+              shares[i],
+              Math.max(shares[i], usual),
+              place,
+              size,
+              unadjusted.get(i).getDemand()));
     }
     return classes.stream().flatMap(List::stream).toList();
   }
@@ -80,10 +92,18 @@ final class MarginClasses {
    * @param hoped the share from which gains count
    * @param place within each stratum
    * @param size its riders over those of the mean pair
+   * @param known its trips before any counts
    */
   private List<Group> classes(
-      Group pair, Expected today, double share, double hoped, double place, double size) {
+      Group pair,
+      Expected today,
+      double share,
+      double hoped,
+      double place,
+      double size,
+      double known) {
     List<Group> classes = new ArrayList<>();
+    double own = Math.min(known, pair.getDemand());
     double captive = today.rides() ? captives.shareOf(pair) : 0;
     if (captive * share * pair.getDemand() >= LEAST_CLASS) {
       classes.add(captives.of(pair, captive * share * pair.getDemand(), today.cost()));
@@ -98,13 +118,27 @@ final class MarginClasses {
           i <= riding
               ? share * i / riding
               : logistic(Math.log(WON_ODDS) * (i - riding) / won - offset(hoped));
-      double demand = (1 - captive) * (end - above) * pair.getDemand();
+      double demand = (1 - captive) * (end - above) * (i <= riding ? pair.getDemand() : own);
       if (demand >= LEAST_CLASS) {
         classes.add(part(pair, classes.size(), demand, above + place * (end - above)));
       }
       above = end;
     }
-    double rest = pair.getDemand() - classes.stream().mapToDouble(Group::getDemand).sum();
+    double winnable =
+        (1 - captive) * (pair.getDemand() - own) * share * AddedRiders.winnable(share);
+    for (int i = 0; i < won && winnable / won >= LEAST_CLASS; i++) {
+      // They thin out below today's cost as the riders do above it.
+      double optOut = today.cost() + spread * Math.log(1 - (i + place) / won);
+      classes.add(
+          OptOutClasses.part(
+              pair,
+              classes.size(),
+              Costs.roundTrips(winnable / won),
+              optOut - pair.getOptOutCost()));
+    }
+    double trips =
+        own < pair.getDemand() ? own * AddedRiders.tripFactor(pair.getDemand() / own, share) : own;
+    double rest = trips - classes.stream().mapToDouble(Group::getDemand).sum();
     if (rest >= LEAST_CLASS || classes.isEmpty()) {
       classes.add(part(pair, classes.size(), rest, (above + 1) / 2));
     }

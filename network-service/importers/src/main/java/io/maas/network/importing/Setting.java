@@ -164,7 +164,7 @@ public enum Setting {
   TRIP_FACTOR(
       "1",
       Type.POSITIVE,
-      "Multiplies the trips that today's lines can carry. For those on one: route.ID.trip_factor."),
+      "Multiplies the riders of today's lines. For those on one: route.ID.trip_factor."),
   DEMAND_FACTOR("1", Type.POSITIVE, "Multiplies all trips."),
   GRAVITY_TRIP_RATE("0.08", Type.POSITIVE, "With no trip table: trips per resident and hour."),
   GRAVITY_DISTANCE("5", Type.POSITIVE, "In km. Over this distance, a job's pull falls to 37%."),

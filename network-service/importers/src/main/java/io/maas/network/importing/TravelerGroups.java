@@ -66,6 +66,7 @@ public final class TravelerGroups {
               + ". Give fewer, or set max_pairs.";
       throw assumptions.refuse(Setting.OPT_OUT_CLASSES, fix);
     }
+    List<Group> unadjusted = pairs;
     List<Expected> today = List.of();
     if (TripFactors.areSet(assumptions) || (nearMargin && !riders)) {
       if (scenario.getTodayCount() == 0) {
@@ -98,7 +99,8 @@ public final class TravelerGroups {
     if (nearMargin && classes > 1) {
       List<Group> means =
           pairs.stream().map(pair -> withOptOut(pair, pair.getOptOutCost() + constant)).toList();
-      scenario.addAllGroups(new MarginClasses(classes, spread, captives).of(means, today));
+      scenario.addAllGroups(
+          new MarginClasses(classes, spread, captives).of(means, unadjusted, today));
     } else if (captives.exist()) {
       throw assumptions.refuse(Setting.OPT_OUT_CLASSES, "With no_car_share, give 2 or more.");
     } else {

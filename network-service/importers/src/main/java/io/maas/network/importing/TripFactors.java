@@ -57,7 +57,6 @@ final class TripFactors {
     }
     double ofAll = assumptions.number(Setting.TRIP_FACTOR);
     List<Group> adjusted = new ArrayList<>();
-    double added = 0;
     for (int i = 0; i < pairs.size(); i++) {
       double log = 0;
       for (Map.Entry<String, Double> boarding : today.get(i).boardings().entrySet()) {
@@ -70,15 +69,11 @@ final class TripFactors {
             Setting.TRIP_FACTOR,
             "With those of routes and stops, it makes too many trips. Give smaller ones.");
       }
-      added += trips - pair.getDemand();
       adjusted.add(pair.toBuilder().setDemand(Costs.roundTrips(trips)).build());
     }
     issues.assumed(
         "TRIP_FACTORS",
-        "The trips that today's lines can carry are adjusted to counts (trip_factor), which %s %s."
-            .formatted(
-                added < 0 ? "takes away" : "adds",
-                Words.count(Math.rint(Math.abs(added)), "trip")));
+        "The riders of today's lines are adjusted to counts (trip_factor), and their pairs' trips with them.");
     return adjusted;
   }
 }
