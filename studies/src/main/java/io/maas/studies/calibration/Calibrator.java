@@ -226,9 +226,16 @@ public final class Calibrator {
       fitted.add(setting("wait_exponent", waits.getWaitExponent()));
       fitted.add(setting("timed_headway", waits.getTimedHeadway()));
     }
-    double[] logs = found.estimate().logFactors;
+    double[] logs = found.estimate().logFactors.clone();
     int counts = estimates ? fit.counts.places.size() : 0;
-    fitted.add(setting("trip_factor", logs.length > counts ? Math.exp(logs[counts]) : 1));
+    int row = counts;
+    for (List<Integer> parts : estimates ? fit.counts.partedRoutes() : List.<List<Integer>>of()) {
+      for (int part : parts) {
+        logs[part] += logs[row];
+      }
+      row++;
+    }
+    fitted.add(setting("trip_factor", logs.length > row ? Math.exp(logs[row]) : 1));
     Map<String, Double> factors = new TreeMap<>();
     for (int count = 0; count < counts; count++) {
       if (logs[count] != 0) {

@@ -3,6 +3,8 @@ package io.maas.studies.calibration;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import io.maas.model.GreatCircle;
 import io.maas.model.util.DoubleList;
@@ -156,6 +158,41 @@ final class Counts {
       rows.add(new Row(pairs.get(i).toArray(), boardings.get(i).toArray(), aims[i], slack));
     }
     return rows;
+  }
+
+  /** For each route that is counted only in parts, those counts. Their sum is surer than each. */
+  List<List<Integer>> partedRoutes() {
+    return IntStream.of(outermost())
+        .filter(count -> !places.get(count).line().isEmpty())
+        .boxed()
+        .collect(groupingBy(count -> places.get(count).line(), TreeMap::new, toList()))
+        .values()
+        .stream()
+        .filter(parts -> parts.size() > 1)
+        .toList();
+  }
+
+  /** One for each of the {@link #partedRoutes}, from the rows of all counts. */
+  List<Row> sumsOfParts(List<Row> rows) {
+    List<Row> sums = new ArrayList<>();
+    for (List<Integer> parts : partedRoutes()) {
+      Map<Integer, Double> boardings = new TreeMap<>();
+      double count = 0;
+      for (int part : parts) {
+        Row row = rows.get(part);
+        count += row.count();
+        for (int i = 0; i < row.pairs().length; i++) {
+          boardings.merge(row.pairs()[i], row.boardings()[i], Double::sum);
+        }
+      }
+      sums.add(
+          new Row(
+              boardings.keySet().stream().mapToInt(pair -> pair).toArray(),
+              boardings.values().stream().mapToDouble(share -> share).toArray(),
+              count,
+              ROUTE_SLACK));
+    }
+    return sums;
   }
 
   /** By count, from boardings by link. */

@@ -40,7 +40,8 @@ final class DemandFit {
    * @param growth a factor on all trips
    * @param start each pair's riders before the estimation
    * @param rows one for each count
-   * @param estimate of those rows and then of the riders, or of none if counts are only compared
+   * @param estimate of those rows, of the parted routes and then of the riders, or of none if
+   *     counts are only compared
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Found(
@@ -167,7 +168,11 @@ final class DemandFit {
 
   private Found to(Aims aims, Responses responses) {
     List<Row> rows = counts.rows(responses.today(), aims.counts());
-    List<Row> fitted = new ArrayList<>(estimates ? rows : List.of());
+    List<Row> fitted = new ArrayList<>();
+    if (estimates) {
+      fitted.addAll(rows);
+      fitted.addAll(counts.sumsOfParts(rows));
+    }
     Row total = total(aims, responses.today(), rows);
     if (estimates && aims.riders().isPresent()) {
       fitted.add(total);

@@ -50,7 +50,8 @@ record Plausible(double least, double most, List<Unit> units, boolean isMoney) {
     measure(Unit.TIMES, 2, 120, Setting.TIMED_HEADWAY);
     measure(Unit.TIMES, 5, 240, Setting.NO_CAR_TOLERANCE);
     number(1, 240, Setting.HEADWAYS);
-    measure(Unit.PERCENT, 0.001, 1000, Setting.DEMAND_FACTOR, Setting.TRIP_FACTOR);
+    measure(Unit.PERCENT, 0.001, 1000, Setting.DEMAND_FACTOR);
+    number(1e-7, 1e7, Setting.TRIP_FACTOR);
     measure(Unit.PERCENT, 0.0001, 1, Setting.GRAVITY_TRIP_RATE);
     measure(Unit.POINTS, 0.5, 50, Setting.EQUITY_THRESHOLD);
     measure(Unit.TIMES, 2, 90, Setting.FREQUENT_HEADWAY);
