@@ -79,7 +79,12 @@ record FeedRow(CsvRow cells, Map<String, Column> columns, RowRef ref) {
 
   /** NaN if blank or bad, which is no error: for a value that the import can do without. */
   double hint(String name) {
-    return cells.tryNumber(column(name));
+    // Most cells of a large feed are blank or one digit, and the general parser is slow.
+    String text = text(name);
+    if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') {
+      return text.charAt(0) - '0';
+    }
+    return text.isEmpty() ? Double.NaN : cells.tryNumber(column(name));
   }
 
   /** A whole number from {@code least} to {@code most}, which are not negative. It may be blank. */
