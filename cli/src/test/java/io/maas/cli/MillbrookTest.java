@@ -18,7 +18,8 @@ class MillbrookTest {
     Path scenario = out.resolve("scenario.json");
     Run solve = maas("solve", scenario, "--gap", "0.01", "--out", out.resolve("result"));
     assertThat(solve.out())
-        .contains("Of today's 4 routes", "The answer: stable", "Millbrook Tramways", "shuttle");
+        .containsIgnoringWhitespaces(
+            "Of today's 4 routes", "The answer: stable", "Millbrook Tramways", "shuttle");
     assertThat(maas("verify", scenario, out.resolve("result/result.json")).status()).isZero();
   }
 

@@ -20,7 +20,7 @@ public final class OutputTables {
           operator_accounts group_service link_loads zone_loads other_designs
           other_design_open_links other_design_fleets other_design_operators history checks notes
           unproven_ranges routes stops fleet_service zone_service segment_service
-          changes day_routes coverage population_equity fleet_loads
+          changes day_routes coverage population_equity fleet_loads hold_operators hold_pairs
           grants settlements settlement_shares subsidy_reasons subsidy_reason_legs equity limit_uses
           """);
   private static final List<String> OF_FIVE_TABLE_FORMAT =
