@@ -39,6 +39,7 @@ final class FareRules {
   private final Assumptions assumptions;
   private final Issues issues;
   private final Map<Route, FareRule> rules = new LinkedHashMap<>();
+  private final Set<String> fareIds = new HashSet<>();
 
   private FareRules(Assumptions assumptions, Issues issues) {
     this.assumptions = assumptions;
@@ -96,7 +97,23 @@ final class FareRules {
               + " at the study's date and hours.",
           "Give an amount, such as fare = 1.20.");
     }
+    fares.warnOfUnknownIgnored();
     return fares.rules;
+  }
+
+  private boolean isIgnored(String id) {
+    fareIds.add(id);
+    return assumptions.list(Setting.IGNORE_FARES).contains(id);
+  }
+
+  private void warnOfUnknownIgnored() {
+    for (String id : assumptions.list(Setting.IGNORE_FARES)) {
+      if (!fareIds.isEmpty() && !fareIds.contains(id)) {
+        String text =
+            "ignore_fares names %s, but no fare in use has that id. Give a fare_id or a fare_product_id of the feed.";
+        issues.warning("UNKNOWN_IGNORED_FARE", "", NO_LINE, text.formatted(quote(id)));
+      }
+    }
   }
 
   private Assumptions of(FeedAgency agency) {
@@ -142,9 +159,8 @@ final class FareRules {
   /** Adds the routes that the feed has fares for. */
   private void addFromFeed(ServiceDay day, StudyPeriod study, List<Route> routes) {
     Feed feed = day.feed();
-    Set<String> ignored = Set.copyOf(assumptions.list(Setting.IGNORE_FARES));
     Map<Route, FeedFares> tables =
-        FareReader.read(feed, routes, day.clock(), study.window(), ignored);
+        FareReader.read(feed, routes, day.clock(), study.window(), this::isIgnored);
     issues.problems().throwIfErrors();
     Map<FeedAgency, Set<Ticket>> tickets = new LinkedHashMap<>();
     tables.forEach(

@@ -39,7 +39,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -278,7 +277,7 @@ final class FlexService {
     }
     FeedFares fares =
         FareReader.read(
-                feed, List.of(route), clock, window, Set.copyOf(own.list(Setting.IGNORE_FARES)))
+                feed, List.of(route), clock, window, own.list(Setting.IGNORE_FARES)::contains)
             .get(route);
     if (fares == null || !fares.isFlat(route)) {
       String text =

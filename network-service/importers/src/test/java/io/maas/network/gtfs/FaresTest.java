@@ -179,6 +179,15 @@ class FaresTest {
   }
 
   @Test
+  void misspelledFareToIgnoreIsReported() {
+    sample
+        .set("fare", "feed")
+        .set("ignore_fares", "chlid")
+        .put("fare_attributes", ATTRIBUTES, "1,3,USD,0,0", "child,1,USD,0,0");
+    assertThat(sample.run().issue("UNKNOWN_IGNORED_FARE").toString()).contains("chlid");
+  }
+
+  @Test
   void fareWithoutRulesDoesNotPayForTheExpress() {
     sample
         .set("fare", "feed")

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Reads a feed's fares. Those of fare_attributes.txt and fare_rules.txt it reads itself. */
@@ -36,7 +37,7 @@ public final class FareReader {
   private final FeedFiles files;
   private final FullFares fullFares;
 
-  private FareReader(Feed feed, Set<String> ignored) {
+  private FareReader(Feed feed, Predicate<String> ignored) {
     this.feed = feed;
     files = feed.files();
     fullFares = new FullFares(ignored);
@@ -48,16 +49,20 @@ public final class FareReader {
 
   /** Its Fares v1, as a table without rules if it has none. */
   public static FareTable read(Feed feed) {
-    return new FareReader(feed, Set.of()).table();
+    return new FareReader(feed, id -> false).table();
   }
 
   /**
    * The fares of each of the routes that has any. As GTFS advises, Fares v2 goes before v1.
    *
-   * @param ignored the ids of fares and products to leave out
+   * @param ignored whether to leave out the fare or product with an id
    */
   public static Map<Route, FeedFares> read(
-      Feed feed, List<Route> routes, StudyClock clock, TimeWindow window, Set<String> ignored) {
+      Feed feed,
+      List<Route> routes,
+      StudyClock clock,
+      TimeWindow window,
+      Predicate<String> ignored) {
     Map<Route, FeedFares> fares = new LinkedHashMap<>();
     FeedFares products = new ProductReader(feed, new FullFares(ignored)).read(clock, window);
     routes.stream()

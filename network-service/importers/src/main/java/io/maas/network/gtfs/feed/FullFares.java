@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -33,13 +34,13 @@ final class FullFares {
               + "|reduc|concession|discount|half|kind|ermass|schuler|enfant|jeune|redui|etudiant"
               + "|nino|estudiant|estudant|idoso|meia|ridott|bambin)");
 
-  private final Set<String> ignored;
+  private final Predicate<String> ignored;
   private final Set<String> concessions = new HashSet<>();
   private final Map<String, RowRef> rows = new HashMap<>();
   private final Set<String> reported = new HashSet<>();
 
-  /** {@code ignored} has the ids that the settings leave out. */
-  FullFares(Set<String> ignored) {
+  /** {@code ignored} is asked of each id, and holds for those that the settings leave out. */
+  FullFares(Predicate<String> ignored) {
     this.ignored = ignored;
   }
 
@@ -59,10 +60,10 @@ final class FullFares {
     if (namesConcession(id + " " + name)) {
       concessions.add(id);
     }
-    if (ignored.contains(id)) {
+    if (ignored.test(id)) {
       row.dropped("IGNORED_FARE", "ignore_fares leaves out " + quote(id) + ".");
     }
-    return !ignored.contains(id);
+    return !ignored.test(id);
   }
 
   boolean isKnown(String id) {
