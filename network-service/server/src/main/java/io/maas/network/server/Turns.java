@@ -12,6 +12,9 @@ import io.maas.server.threads.ThreadBudget;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Gives work its memory and then a thread. Small work has threads of its own. */
@@ -23,6 +26,9 @@ final class Turns {
 
   private static final int PER_UNPACKED_BYTE = 4;
   private static final int LEAST_UNPACKED_BYTES = 1 << 20;
+
+  /** Small files can be long work. After this it gives way to small work that waits. */
+  private static final double SMALL_SECONDS = 10;
 
   /** An import that refuses files which unpack to more than so many bytes. */
   interface Import<R> {
@@ -38,13 +44,14 @@ final class Turns {
   Turns(Memory memory, HeapGuard heap, Settings settings, MeterRegistry metrics) {
     this.memory = memory;
     this.heap = heap;
-    forLarge = new ThreadBudget(settings.network().threads(), metrics);
+    forLarge = new ThreadBudget(settings.network().threads().orElseGet(ThreadBudget::defaultCount));
     forSmall = new ThreadBudget(forLarge.count());
+    ThreadBudget.publish(metrics, List.of(forLarge, forSmall));
     mostUnpacked = settings.limits().unpackedBytes();
   }
 
   <R> R onScenario(Caller caller, long scenarioBytes, StopSignal stop, Supplier<R> work) {
-    return take(caller, PER_SCENARIO_BYTE * scenarioBytes, stop, work);
+    return take(caller, PER_SCENARIO_BYTE * scenarioBytes, stop, signal -> work.get());
   }
 
   /**
@@ -59,7 +66,7 @@ final class Turns {
             caller,
             (long) PER_UNPACKED_BYTE * allowed + upload.size(),
             stop,
-            () -> heap.guard(stop, signal -> work.within(allowed, signal)));
+            turn -> heap.guard(turn, signal -> work.within(allowed, signal)));
       } catch (BadInputException bad) {
         if (allowed == mostUnpacked
             || bad.errors().stream().noneMatch(error -> error.kind() == Problem.Kind.OVER_LIMIT)) {
@@ -69,8 +76,17 @@ final class Turns {
     }
   }
 
-  private <R> R take(Caller caller, long heapBytes, StopSignal stop, Supplier<R> work) {
-    ThreadBudget threads = memory.isSmall(heapBytes) ? forSmall : forLarge;
-    return memory.use(caller.tenant(), heapBytes, stop, () -> threads.use(stop, work));
+  private <R> R take(Caller caller, long heapBytes, StopSignal stop, Function<StopSignal, R> work) {
+    return memory.use(
+        caller.tenant(),
+        heapBytes,
+        stop,
+        () -> {
+          Optional<R> done =
+              memory.isSmall(heapBytes)
+                  ? forSmall.useBriefly(SMALL_SECONDS, stop, work)
+                  : Optional.empty();
+          return done.orElseGet(() -> forLarge.use(stop, () -> work.apply(stop)));
+        });
   }
 }

@@ -1,14 +1,20 @@
 package io.maas.server.threads;
 
 import io.maas.model.StopSignal;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /** Shares a server's threads among its calls, first come, first served. */
 public final class ThreadBudget {
@@ -32,15 +38,25 @@ public final class ThreadBudget {
    */
   public ThreadBudget(Optional<Integer> threads, MeterRegistry metrics) {
     this(threads.orElseGet(ThreadBudget::defaultCount));
-    metrics.gauge("maas.threads", this, ThreadBudget::count);
-    metrics.gauge("maas.threads.busy", this, budget -> count - budget.free.availablePermits());
-    metrics.gauge("maas.calls.waiting", waiting);
+    publish(metrics, List.of(this));
   }
 
-  /** A further budget, which no gauge shows. */
+  /** A budget that no gauge shows until it is published. */
   public ThreadBudget(int count) {
     this.count = count;
     free = new Semaphore(count);
+  }
+
+  /** Shows a server's budgets together. */
+  public static void publish(MeterRegistry metrics, List<ThreadBudget> budgets) {
+    Map<String, ToIntFunction<ThreadBudget>> gauges =
+        Map.of(
+            "maas.threads", ThreadBudget::count,
+            "maas.threads.busy", one -> one.count - one.free.availablePermits(),
+            "maas.calls.waiting", one -> one.waiting.get());
+    gauges.forEach(
+        (name, value) ->
+            Gauge.builder(name, () -> budgets.stream().mapToInt(value).sum()).register(metrics));
   }
 
   public static int defaultCount() {
@@ -79,6 +95,31 @@ public final class ThreadBudget {
   /** Like the other, for work that needs one thread. */
   public <R> R use(StopSignal stop, Supplier<R> work) {
     return use(1, stop, one -> work.get());
+  }
+
+  /** Stops work that has run for so many seconds once another call waits. It then gives nothing. */
+  public <R> Optional<R> useBriefly(double seconds, StopSignal stop, Function<StopSignal, R> work) {
+    AtomicBoolean givesWay = new AtomicBoolean();
+    try {
+      return use(
+          stop,
+          () -> {
+            StopSignal overdue = StopSignal.after(seconds);
+            StopSignal displaced =
+                () -> {
+                  if (waiting.get() > 0 && free.availablePermits() == 0 && overdue.isRaised()) {
+                    givesWay.set(true);
+                  }
+                  return givesWay.get();
+                };
+            return Optional.of(work.apply(stop.or(displaced)));
+          });
+    } catch (CancellationException stopped) {
+      if (!givesWay.get()) {
+        throw stopped;
+      }
+      return Optional.empty();
+    }
   }
 
   private void awaitOne(StopSignal stop) {

@@ -8,6 +8,9 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ThreadBudgetTest {
@@ -41,5 +44,24 @@ class ThreadBudgetTest {
             () ->
                 budget.use(3, StopSignal.NEVER, all -> budget.use(StopSignal.after(0.1), () -> 1)))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void briefWorkGivesWayToACallThatWaits() throws InterruptedException {
+    ThreadBudget one = new ThreadBudget(1);
+    CountDownLatch begun = new CountDownLatch(1);
+    Function<StopSignal, String> endless =
+        stop -> {
+          begun.countDown();
+          while (true) {
+            stop.throwIfRaised();
+            Thread.onSpinWait();
+          }
+        };
+    var first = CompletableFuture.supplyAsync(() -> one.useBriefly(0, StopSignal.NEVER, endless));
+    begun.await();
+
+    assertThat(one.useBriefly(0, StopSignal.NEVER, stop -> "done")).contains("done");
+    assertThat(first.join()).isEmpty();
   }
 }
