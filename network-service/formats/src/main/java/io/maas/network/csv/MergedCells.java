@@ -22,6 +22,10 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 final class MergedCells {
   private static final Pattern LABEL_TITLE =
       Pattern.compile("(origin|dest|from|hour|time|day|date|month|year|route|line|stop|zone).*|to");
+  private static final Pattern VALUE_TITLE =
+      Pattern.compile(
+          ".*(trips|count|volume|demand|flow|total|passengers|travelers|riders|boardings|value"
+              + "|weight|population|residents|jobs)");
 
   private record Label(String text, int lastRow, String title) {}
 
@@ -82,7 +86,7 @@ final class MergedCells {
 
   /**
    * Call it for each row in order. A merged value must not count twice, so a number is filled in
-   * only under a label's title, or before a number of the row's own.
+   * only under a label's title, or under an unknown one before a number of the row's own.
    */
   void fill(int row, List<String> cells) {
     open.values().removeIf(label -> label.lastRow() < row);
@@ -124,7 +128,8 @@ final class MergedCells {
   /** A number with only words after it is a value beside its notes. */
   private static boolean labelsWhatFollows(Label label, int column, List<String> cells) {
     return !isNumber(label.text())
-        || cells.stream().skip(column + 1L).anyMatch(MergedCells::isNumber);
+        || (!VALUE_TITLE.matcher(label.title()).matches()
+            && cells.stream().skip(column + 1L).anyMatch(MergedCells::isNumber));
   }
 
   private static boolean isNumber(String cell) {

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -38,10 +39,6 @@ final class TripMatrix {
       "Give a matrix the ids of its rows and columns, and a list the header origin,destination,trips.";
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?[.,]?\\d[\\d.,'\\h]*+(?:[eE][-+]?\\d++)?");
-
-  /** A corner that says that the rows are the destinations. */
-  private static final Pattern TRANSPOSED =
-      Pattern.compile("(destinations?|dest|to|d|exit)(origins?|orig|from|o|entry)|destinations?");
 
   private final CsvTable table;
   private final Predicate<String> isPlace;
@@ -114,10 +111,10 @@ final class TripMatrix {
 
   static TripRows read(InputFile file, Predicate<String> isPlace, Issues issues) {
     CsvTable table = CsvTable.openMatrix(file.name(), delimited(file), isPlace, issues.problems());
-    return new TripMatrix(table, isPlace, issues).read();
+    return new TripMatrix(table, isPlace, issues).read(file.opening());
   }
 
-  private TripRows read() {
+  private TripRows read(String opening) {
     int firstPlace =
         IntStream.range(1, header.size())
             .filter(i -> isPlace.test(header.get(i)))
@@ -151,7 +148,8 @@ final class TripMatrix {
     }
     Set<String> origins = new HashSet<>();
     List<Row> rows = new ArrayList<>();
-    boolean transposed = TRANSPOSED.matcher(Column.key(header.get(0))).matches();
+    Optional<String> transposing = MatrixAxes.wordsForRowsOfDestinations(table, opening);
+    boolean transposed = transposing.isPresent();
     for (CsvRow row : table) {
       // A data frame names its columns in the corner, and its rows below it.
       transposed &= !Column.key(row.text(0)).matches("origins?|from");
@@ -181,12 +179,12 @@ final class TripMatrix {
                   row.trips(),
                   row.line()));
       String text =
-          "The corner says %s, so the rows are read as destinations. If they are origins, empty it.";
+          "The file says %s, so the rows are read as destinations. If they are origins, delete that.";
       issues.warning(
           "ROWS_ARE_DESTINATIONS",
           table.name(),
           table.headerLine(),
-          text.formatted(quote(header.get(0))));
+          text.formatted(quote(transposing.orElseThrow())));
     }
     return new TripRows(table.name(), TripRows.Ids.ZONES_OR_NODES, rows);
   }

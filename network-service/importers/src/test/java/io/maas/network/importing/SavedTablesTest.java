@@ -39,6 +39,11 @@ class SavedTablesTest {
         "    1   2   3 / 1   0  10  20 / 2  30   0   0 / 3   0   0   0",
         ",X1,X2,X3 / 1,\u2013,10,20 / 2,30,\u2013,0",
         "destination\\origin,1,2,3 / 1,0,30,0 / 2,10,0,0 / 3,20,0,0",
+        "Trips (rows are destinations) / ,1,2,3 / 1,0,30,0 / 2,10,0,0 / 3,20,0,0",
+        "Origins in columns /  / zone,1,2,3 / 1,0,30,0 / 2,10,0,0 / 3,20,0,0",
+        "Exit stations,Entry stations->,, / ,1,2,3 / 1,0,30,0 / 2,10,0,0 / 3,20,0,0",
+        "Origins in rows: destinations in columns / ,1,2,3 / 1,0,10,20 / 2,30,0,0",
+        "Rows: origins; columns: destinations / ,1,2,3 / 1,0,10,20 / 2,30,0,0",
         "destination,1,2,3 / origin,,, / 1,,10,20 / 2,30,,",
         "origin,destination,trips / 1,2,10 / ,3,20 / 2,1,30 / ,3,0",
         "origin,destination,trips / 1,2,10 / 1,3,20 / 1 Total,,30 / 2,1,30 / 2 Total,,30",
@@ -144,6 +149,14 @@ class SavedTablesTest {
     assertThat(imports.trips())
         .isEqualTo(Map.of("zone:1-zone:2", 10.0, "zone:1-zone:3", 20.0, "zone:2-zone:1", 30.0));
     assertThat(reasons(imports)).contains(reason);
+  }
+
+  @Test
+  void countThatIsMergedOverRowsCountsOnce() {
+    Imports imports =
+        new Imports().file("zones.csv", ZONES).file(FormatsTest.load("merged-count.xlsx"));
+
+    assertThat(imports.trips()).isEqualTo(Map.of("zone:1-zone:2", 10.0, "zone:2-zone:1", 30.0));
   }
 
   @ParameterizedTest
