@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.maas.Maas;
+import io.maas.model.BarredArc;
+import io.maas.model.Design;
+import io.maas.model.Flows;
+import io.maas.model.StopSignal;
 import io.maas.network.Markets;
 import io.maas.v1.FareRule;
 import io.maas.v1.LinkLoad;
 import io.maas.v1.Result;
 import io.maas.v1.Scenario;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +71,22 @@ class CommonTownsTest {
     assertThat(stable.getLowerBound()).isLessThanOrEqualTo(matchingCost * (1 + CLOSE));
     assertThat(matching.getVerification().getPassed()).isTrue();
     assertThat(stable.getVerification().getPassed()).isTrue();
+  }
+
+  @Test
+  void subsidyOnCommonLinesIsNotMetWithBars() {
+    List<BarredArc> asked = new CopyOnWriteArrayList<>();
+    Workers workers =
+        new Workers(town("common-3010")) {
+          @Override
+          public Flows exactFlows(Design design, List<BarredArc> barred, StopSignal stop) {
+            asked.addAll(barred);
+            return super.exactFlows(design, barred, stop);
+          }
+        };
+
+    assertThat(workers.solve(Workers.STABLE).getSubsidy()).isPositive();
+    assertThat(asked).isEmpty();
   }
 
   @ParameterizedTest

@@ -96,7 +96,10 @@ final class PricingSchedule {
     if (settings.isStable()
         && Settings.isClearlyBelow(score, work.parentScore())
         && answer.result().getSubsidy() > 0) {
-      moves.addAll(BarMoves.of(network, answer, score));
+      // The model has no bars where riders follow strategies.
+      if (!network.hasCommonLines()) {
+        moves.addAll(BarMoves.of(network, answer, score));
+      }
       if (score < work.leastScore()) {
         moves.addAll(DesignMoves.of(network, answer, score));
       }
