@@ -15,7 +15,8 @@
     <!-- Only tests: nothing to install. -->
     <maven.install.skip>true</maven.install.skip>
     <!-- Of the tests that start processes, two show quickly that the servers are whole and work together. -->
-    <maas.excludedTests>%regex[.*/(?!Packaging|Quote)\w+IT\b.*]</maas.excludedTests>
+    <maas.includedTests>PackagingIT,QuoteIT</maas.includedTests>
+    <maas.excludedTests>none</maas.excludedTests>
   </properties>
 
   <dependencies>
@@ -114,6 +115,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <includes>
+            <include>${maas.includedTests}</include>
+          </includes>
           <excludes>
             <exclude>${maas.excludedTests}</exclude>
           </excludes>
@@ -139,7 +143,7 @@
     <profile>
       <id>cluster</id>
       <properties>
-        <maas.excludedTests>none</maas.excludedTests>
+        <maas.includedTests>*IT</maas.includedTests>
       </properties>
     </profile>
   </profiles>

@@ -35,6 +35,7 @@ class ReleasedPlansIT {
   private static final Path STORED = RELEASED.resolve("1cbf4f6/cluster");
   private static final String IN_FORCE = "a30f5612-1a0c-4b8a-a61b-aa1d7b9efde8";
   private static final String EARLIER = "ea3c61dc-daf8-40e2-ab84-7ba5c268a9f4";
+  private static final double HALF_A_CENT = 0.005;
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   static Path folder;
@@ -86,7 +87,19 @@ class ReleasedPlansIT {
     QuoteRequest.Builder trip =
         QuoteRequest.newBuilder().setOrigin("9.996,49.978").setDestination("10.049,50.003");
 
-    assertHasAllOf(stored.build(), client.quote(trip.setPlan("town").build()));
+    QuoteResponse now = client.quote(trip.setPlan("town").build());
+
+    // These points are near the zones of a planned group, so the trip gets that group's way, in
+    // whole cents, and with the real stops of the station where it changes.
+    assertThat(now.getTrip().getGroup()).isEqualTo("zone:Meadows-zone:Campus");
+    assertThat(now.getTrip().getOutsideMatching()).isFalse();
+    assertThat(now.getTrip().getItinerary().getSettlement().getFare()).isEqualTo(1.23);
+    var way = stored.getTripBuilder().setOutsideMatching(false).getItineraryBuilder();
+    way.getStagesBuilder(0).clearNodes().addNodes("zone:Meadows").addNodes("meadows");
+    way.getStagesBuilder(1).setToName("Central Station, bus");
+    way.getStagesBuilder(2).setFromName("Central Station, tram");
+    way.getStagesBuilder(3).addNodes("zone:Campus");
+    assertHasAllOf(stored.build(), now);
   }
 
   /** A later release may add fields. */
@@ -100,7 +113,7 @@ class ReleasedPlansIT {
       IntStream.range(0, list.size())
           .forEach(i -> assertHasAllOf(list.get(i), ((List<?>) now).get(i)));
     } else if (stored instanceof Double number) {
-      assertThat((Double) now).isCloseTo(number, within(1e-9));
+      assertThat((Double) now).isCloseTo(number, within(HALF_A_CENT));
     } else {
       assertThat(now).isEqualTo(stored);
     }

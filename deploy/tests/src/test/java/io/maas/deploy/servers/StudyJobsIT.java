@@ -158,7 +158,7 @@ class StudyJobsIT {
         http.send(http.form(route, files, List.of(Map.entry("settings", "faer=1"))))
             .as(Job.getDefaultInstance());
     assertThat(job.getError().getCode()).isEqualTo(Status.Code.INVALID_ARGUMENT.value());
-    assertThat(job.getError().getMessage()).contains("\"fare\"");
+    assertThat(job.getError().getMessage()).contains("\"faer\"", "Did you mean fare?");
     assertThat(http.get("/v1/calibrations/" + job.getId()).error(400).getString("message"))
         .contains("failed");
   }
