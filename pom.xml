@@ -39,6 +39,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maas.buildDirectory>target</maas.buildDirectory>
+    <!-- A module's tests end before the optimizing compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jacoco.version>0.8.13</jacoco.version>
     <!-- These three are the versions that Quarkus brings. -->
     <protobuf.version>4.33.2</protobuf.version>
