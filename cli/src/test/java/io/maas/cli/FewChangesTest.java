@@ -130,5 +130,7 @@ class FewChangesTest {
     assertThat(maas("solve", town, "--keep-residents", "0.95").err())
         .contains("Give a share such as 95%");
     assertThat(maas("solve", town, "--keep-headway", 30).err()).contains("needs --keep-residents");
+    assertThat(maas("solve", town, "--keep-residents", "100%", "--keep-headway", 2).err())
+        .contains("Give a headway of 10 or more.");
   }
 }

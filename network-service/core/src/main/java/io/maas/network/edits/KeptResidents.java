@@ -57,6 +57,9 @@ final class KeptResidents {
   private final Map<String, TodaysOptions.Route> routes;
   private final Map<Set<Service>, Neighborhood> neighborhoods = new LinkedHashMap<>();
 
+  /** Of the routes near any resident today, in minutes. */
+  private double shortestHeadway = Double.POSITIVE_INFINITY;
+
   private KeptResidents(KeepResidents edit, Scenario scenario) {
     this.edit = edit;
     routes = TodaysOptions.of(scenario);
@@ -93,7 +96,10 @@ final class KeptResidents {
           edit.hasHeadwayMinutes()
               ? " that runs every " + Problem.number(edit.getHeadwayMinutes()) + " min"
               : "";
-      String fix = often.isEmpty() ? "Raise access_distance." : "Give a longer headway.";
+      String fix =
+          Double.isFinite(kept.shortestHeadway)
+              ? "Give a headway of " + Problem.number(Math.ceil(kept.shortestHeadway)) + " or more."
+              : "Raise access_distance.";
       step.report(Kind.CONFLICT, "", "Nobody lives near a route" + often + " today.", fix);
       return;
     }
@@ -109,6 +115,9 @@ final class KeptResidents {
       TodaysOptions.Route route = requireNonNull(routes.get(id));
       for (int option = 0; option < route.options(); option++) {
         double headway = near.headway(id, option);
+        if (route.today().contains(option)) {
+          shortestHeadway = Math.min(shortestHeadway, headway);
+        }
         if (!edit.hasHeadwayMinutes() || headway <= edit.getHeadwayMinutes()) {
           services.add(new Service(id, option));
           if (route.today().contains(option) && (main == null || headway < shortest)) {
