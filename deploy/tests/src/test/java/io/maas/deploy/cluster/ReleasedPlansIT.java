@@ -35,7 +35,6 @@ class ReleasedPlansIT {
   private static final Path STORED = RELEASED.resolve("1cbf4f6/cluster");
   private static final String IN_FORCE = "a30f5612-1a0c-4b8a-a61b-aa1d7b9efde8";
   private static final String EARLIER = "ea3c61dc-daf8-40e2-ab84-7ba5c268a9f4";
-  private static final double HALF_A_CENT = 0.005;
 
   @TempDir(cleanup = CleanupMode.ON_SUCCESS)
   static Path folder;
@@ -93,12 +92,15 @@ class ReleasedPlansIT {
     // whole cents, and with the real stops of the station where it changes.
     assertThat(now.getTrip().getGroup()).isEqualTo("zone:Meadows-zone:Campus");
     assertThat(now.getTrip().getOutsideMatching()).isFalse();
-    assertThat(now.getTrip().getItinerary().getSettlement().getFare()).isEqualTo(1.23);
     var way = stored.getTripBuilder().setOutsideMatching(false).getItineraryBuilder();
     way.getStagesBuilder(0).clearNodes().addNodes("zone:Meadows").addNodes("meadows");
-    way.getStagesBuilder(1).setToName("Central Station, bus");
-    way.getStagesBuilder(2).setFromName("Central Station, tram");
-    way.getStagesBuilder(3).addNodes("zone:Campus");
+    way.getStagesBuilder(1).setToName("Central Station, bus").setFare(1);
+    way.getStagesBuilder(2).setFromName("Central Station, tram").setFare(0.23);
+    way.getStagesBuilder(3).addNodes("zone:Campus").setMinutes(0.5452214106);
+    way.setMinutes(29.4431394711).setTravelCost(5.8886278942);
+    var paid = way.getSettlementBuilder().setFare(1.23).setTravelerPays(1.23);
+    paid.getSharesBuilder(0).setAmount(1);
+    paid.getSharesBuilder(1).setAmount(0.23);
     assertHasAllOf(stored.build(), now);
   }
 
@@ -113,7 +115,7 @@ class ReleasedPlansIT {
       IntStream.range(0, list.size())
           .forEach(i -> assertHasAllOf(list.get(i), ((List<?>) now).get(i)));
     } else if (stored instanceof Double number) {
-      assertThat((Double) now).isCloseTo(number, within(HALF_A_CENT));
+      assertThat((Double) now).isCloseTo(number, within(1e-9));
     } else {
       assertThat(now).isEqualTo(stored);
     }
